@@ -8,7 +8,7 @@ GOLANGCI_LINT_VERSION := v2.15.0
 MODULE := github.com/tricert/tricert
 RELEASE := $(shell git describe --tags --always --dirty 2>/dev/null)
 COMMIT := $(shell git describe --always --dirty --abbrev=40 --exclude='*' 2>/dev/null)
-LDFLAGS := -X $(MODULE)/internal/version.release=$(RELEASE) -X $(MODULE)/internal/version.commit=$(COMMIT)
+LDFLAGS := -X $(MODULE)/internal/base/version.release=$(RELEASE) -X $(MODULE)/internal/base/version.commit=$(COMMIT)
 
 .PHONY: help build install test test-long lint lint-scripts api dist clean
 
@@ -23,7 +23,7 @@ install: ## Install tricert in Go's bin folder
 
 test: ## Run the tests; TESTFLAGS=-race adds the race detector
 	$(GO) test $(TESTFLAGS) ./...
-	$(GO) test $(TESTFLAGS) -tags portable ./internal/mem
+	$(GO) test $(TESTFLAGS) -tags portable ./internal/base/mem
 
 test-long: ## Run the tests at their exhaustive sizes, in about half an hour
 	TRICERT_LONG=1 $(GO) test -timeout 3h $(TESTFLAGS) ./...
@@ -66,7 +66,7 @@ fuzz: ## Run go-fuzz for FUZZTIME (2m) in all, on the targets that match FUZZ
 
 fuzz-short: ## Run every target FUZZRUNS (3000) times under Go's own fuzzer
 	@set -e; cache=$$(mktemp -d); trap 'rm -rf "$$cache"' EXIT; \
-	for package in harness/internal/fuzz internal/fuzzparse; do \
+	for package in harness/internal/fuzz harness/internal/fuzz/graphfile; do \
 		$(GO) test -c -fuzz . -o "$$cache/targets" ./$$package; \
 		for target in $$("$$cache/targets" -test.list '^Fuzz'); do \
 			printf '%-20s' $$target; \
@@ -96,7 +96,7 @@ lint-scripts: ## Run mypy, flake8 and shellcheck, which must be installed
 	shellcheck .ci/run
 
 api: ## Record new exported names, commands and flags, to be kept for good
-	TRICERT_UPDATE=1 $(GO) test -count=1 -run TestInterfaceIsKept ./internal/compat ./cmd/tricert
+	TRICERT_UPDATE=1 $(GO) test -count=1 -run TestInterfaceIsKept ./internal/testkit/compat ./cmd/tricert
 
 PLATFORMS := linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
 

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/tricert/tricert/impl/graph"
-	"github.com/tricert/tricert/internal/mem"
+	"github.com/tricert/tricert/internal/base/mem"
 )
 
 // A builder is a graph under construction. A family adds vertices and edges,

@@ -19,8 +19,8 @@ package greedy
 import (
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graph"
-	"github.com/tricert/tricert/internal/chain"
-	"github.com/tricert/tricert/internal/mem"
+	"github.com/tricert/tricert/internal/algo/chain"
+	"github.com/tricert/tricert/internal/base/mem"
 )
 
 // A Solver keeps its buffers from one small graph to the next, so a certificate

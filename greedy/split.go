@@ -1,6 +1,6 @@
 package greedy
 
-import "github.com/tricert/tricert/internal/chain"
+import "github.com/tricert/tricert/internal/algo/chain"
 
 // A vertex, while it is inside a link, knows that link, its neighbours on it,
 // and the ends of the chains that wait there.

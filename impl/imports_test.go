@@ -10,13 +10,13 @@ import (
 func TestImportRules(t *testing.T) {
 	const module = "github.com/tricert/tricert/"
 	shared := "impl impl/graph impl/cert "
-	machinery := shared + "internal/mem internal/chain internal/overlap "
+	machinery := shared + "internal/base/mem internal/algo/chain internal/algo/overlap "
 	for pkg, allowed := range map[string]string{
 		"impl/check":  "impl/graph impl/cert",
 		"naive":       shared,
 		"greedy":      machinery,
 		"linear":      machinery,
-		"linear/spqr": machinery + "impl/check internal/spqrtree",
+		"linear/spqr": machinery + "impl/check internal/algo/spqrtree",
 	} {
 		out, err := exec.Command("go", "list", "-deps", "-f", "{{if and .DepOnly (not .Standard)}}{{.ImportPath}}{{end}}", module+pkg).Output()
 		if err != nil || !strings.Contains(string(out), module+"impl/graph") {

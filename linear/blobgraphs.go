@@ -3,7 +3,7 @@ package linear
 import (
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graph"
-	"github.com/tricert/tricert/internal/mem"
+	"github.com/tricert/tricert/internal/base/mem"
 )
 
 // blobGraphs holds the graph of each blob: its vertices, the edges between

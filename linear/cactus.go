@@ -3,8 +3,8 @@ package linear
 import (
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graph"
-	"github.com/tricert/tricert/internal/chain"
-	"github.com/tricert/tricert/internal/mem"
+	"github.com/tricert/tricert/internal/algo/chain"
+	"github.com/tricert/tricert/internal/base/mem"
 )
 
 // This file is the paper's "Computing a Cactus Representation".

@@ -3,9 +3,9 @@ package linear
 import (
 	"slices"
 
-	"github.com/tricert/tricert/internal/chain"
-	"github.com/tricert/tricert/internal/mem"
-	"github.com/tricert/tricert/internal/overlap"
+	"github.com/tricert/tricert/internal/algo/chain"
+	"github.com/tricert/tricert/internal/algo/overlap"
+	"github.com/tricert/tricert/internal/base/mem"
 )
 
 // This file is part II of every phase. Preorder numbers serve as the positions

@@ -1,9 +1,9 @@
 package linear
 
 import (
-	"github.com/tricert/tricert/internal/chain"
-	"github.com/tricert/tricert/internal/mem"
-	"github.com/tricert/tricert/internal/overlap"
+	"github.com/tricert/tricert/internal/algo/chain"
+	"github.com/tricert/tricert/internal/algo/overlap"
+	"github.com/tricert/tricert/internal/base/mem"
 )
 
 // A segment is a chain that has to wait, its minimal chain, together with the

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/tricert/tricert/impl/check"
-	"github.com/tricert/tricert/internal/testgraph"
+	"github.com/tricert/tricert/internal/testkit/testgraph"
 	"github.com/tricert/tricert/linear"
 )
 

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tricert/tricert/internal/results"
+	"github.com/tricert/tricert/internal/base/results"
 )
 
 // A finding is a topic and what the data says about it. Every number and every

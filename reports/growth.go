@@ -7,7 +7,7 @@ import (
 
 	"gonum.org/v1/gonum/stat"
 
-	"github.com/tricert/tricert/internal/results"
+	"github.com/tricert/tricert/internal/base/results"
 )
 
 // classes lists the growth classes that are fitted, slowest growing first.

@@ -3,8 +3,8 @@ package reports
 import (
 	"slices"
 
-	"github.com/tricert/tricert/internal/results"
-	"github.com/tricert/tricert/internal/table"
+	"github.com/tricert/tricert/internal/base/results"
+	"github.com/tricert/tricert/internal/base/table"
 	"github.com/tricert/tricert/reports/internal/chart"
 )
 

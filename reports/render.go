@@ -10,8 +10,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/tricert/tricert/internal/results"
-	"github.com/tricert/tricert/internal/table"
+	"github.com/tricert/tricert/internal/base/results"
+	"github.com/tricert/tricert/internal/base/table"
 	"github.com/tricert/tricert/reports/internal/chart"
 )
 

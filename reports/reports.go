@@ -15,8 +15,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tricert/tricert/internal/atomicfile"
-	"github.com/tricert/tricert/internal/results"
+	"github.com/tricert/tricert/internal/base/atomicfile"
+	"github.com/tricert/tricert/internal/base/results"
 )
 
 // A Report is ready to be printed or written. Make one with [Open].

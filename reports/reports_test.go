@@ -14,7 +14,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/tricert/tricert/internal/results"
+	"github.com/tricert/tricert/internal/base/results"
 )
 
 // A model makes up the measurements of a solver on n edges. A time of zero

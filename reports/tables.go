@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/tricert/tricert/internal/results"
-	"github.com/tricert/tricert/internal/table"
+	"github.com/tricert/tricert/internal/base/results"
+	"github.com/tricert/tricert/internal/base/table"
 )
 
 // What stands in a table for a solver that was left out on its time budget, and

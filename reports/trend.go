@@ -7,8 +7,8 @@ import (
 
 	"gonum.org/v1/gonum/stat"
 
-	"github.com/tricert/tricert/internal/results"
-	"github.com/tricert/tricert/internal/table"
+	"github.com/tricert/tricert/internal/base/results"
+	"github.com/tricert/tricert/internal/base/table"
 	"github.com/tricert/tricert/reports/internal/chart"
 )
 

@@ -11,7 +11,7 @@ import (
 	"github.com/tricert/tricert/impl/check"
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/impl/graphio"
-	"github.com/tricert/tricert/internal/atomicfile"
+	"github.com/tricert/tricert/internal/base/atomicfile"
 )
 
 // answerFlags are the flags of the commands that answer a question about each

@@ -18,8 +18,8 @@ import (
 	"golang.org/x/term"
 
 	"github.com/tricert/tricert/harness/bench"
-	"github.com/tricert/tricert/internal/results"
-	"github.com/tricert/tricert/internal/table"
+	"github.com/tricert/tricert/internal/base/results"
+	"github.com/tricert/tricert/internal/base/table"
 )
 
 type benchFlags struct {

@@ -9,7 +9,7 @@ import (
 
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graph"
-	"github.com/tricert/tricert/internal/mem"
+	"github.com/tricert/tricert/internal/base/mem"
 	"github.com/tricert/tricert/internal/solvers"
 )
 

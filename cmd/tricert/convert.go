@@ -13,7 +13,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/tricert/tricert/impl/graphio"
-	"github.com/tricert/tricert/internal/atomicfile"
+	"github.com/tricert/tricert/internal/base/atomicfile"
 )
 
 func convertCommand() *cobra.Command {

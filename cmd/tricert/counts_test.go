@@ -13,7 +13,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/tricert/tricert/internal/testgraph"
+	"github.com/tricert/tricert/internal/testkit/testgraph"
 )
 
 // runJSON runs a command with --json and returns what it says of each graph.

@@ -16,8 +16,8 @@ import (
 
 	"github.com/tricert/tricert/harness/diff"
 	"github.com/tricert/tricert/impl/graphio"
-	"github.com/tricert/tricert/internal/atomicfile"
-	"github.com/tricert/tricert/internal/words"
+	"github.com/tricert/tricert/internal/base/atomicfile"
+	"github.com/tricert/tricert/internal/base/english"
 )
 
 type diffFlags struct {
@@ -98,7 +98,7 @@ func (f *diffFlags) run(cmd *cobra.Command, args []string) error {
 		return err
 	}
 	if n := result.NumFindings(); n > 0 {
-		return findingf("%s", words.Count(n, "finding"))
+		return findingf("%s", english.Count(n, "finding"))
 	}
 	return result.Incomplete()
 }

@@ -12,7 +12,7 @@ import (
 
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graphio"
-	"github.com/tricert/tricert/internal/draw"
+	"github.com/tricert/tricert/internal/show/draw"
 )
 
 // A drawFlag is the file named by --draw, or empty.

@@ -6,7 +6,7 @@ import (
 
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graphio"
-	"github.com/tricert/tricert/internal/explain"
+	"github.com/tricert/tricert/internal/show/explain"
 )
 
 // explainAnswer is the work of --explain. A vertex goes by its label where that

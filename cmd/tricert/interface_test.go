@@ -9,7 +9,7 @@ import (
 
 	"github.com/tricert/tricert/gen"
 	"github.com/tricert/tricert/impl/graphio"
-	"github.com/tricert/tricert/internal/compat"
+	"github.com/tricert/tricert/internal/testkit/compat"
 )
 
 // TestInterfaceIsKept records the commands, their flags, and the names of

@@ -9,7 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/tricert/tricert/internal/version"
+	"github.com/tricert/tricert/internal/base/version"
 )
 
 // commands lists the subcommands in the order of the help page.

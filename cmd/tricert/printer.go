@@ -8,7 +8,7 @@ import (
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/check"
 	"github.com/tricert/tricert/impl/graphio"
-	"github.com/tricert/tricert/internal/partition"
+	"github.com/tricert/tricert/internal/algo/partition"
 )
 
 // A printer words the answers about the graphs of one file. It appends to a

@@ -11,7 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/tricert/tricert/harness/regress"
-	"github.com/tricert/tricert/internal/atomicfile"
+	"github.com/tricert/tricert/internal/base/atomicfile"
 )
 
 type regressFlags struct {

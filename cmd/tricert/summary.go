@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/tricert/tricert/impl/cert"
-	"github.com/tricert/tricert/internal/impact"
+	"github.com/tricert/tricert/internal/show/impact"
 )
 
 // summary prints what was read, the answer, and what proves it.

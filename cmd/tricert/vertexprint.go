@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"github.com/tricert/tricert/impl/cert"
-	"github.com/tricert/tricert/internal/mem"
-	"github.com/tricert/tricert/internal/spqrtree"
+	"github.com/tricert/tricert/internal/algo/spqrtree"
+	"github.com/tricert/tricert/internal/base/mem"
 )
 
 func (p *printer) separatorSummary(c *cert.Separator) {

@@ -16,8 +16,8 @@ import (
 	"runtime"
 	"time"
 
-	"github.com/tricert/tricert/internal/results"
-	"github.com/tricert/tricert/internal/version"
+	"github.com/tricert/tricert/internal/base/results"
+	"github.com/tricert/tricert/internal/base/version"
 )
 
 // ErrWrongAnswer is wrapped by the error for a solver whose certificate is

@@ -17,9 +17,9 @@ import (
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/check"
 	"github.com/tricert/tricert/impl/graph"
-	"github.com/tricert/tricert/internal/mem"
-	"github.com/tricert/tricert/internal/results"
-	"github.com/tricert/tricert/internal/testgraph"
+	"github.com/tricert/tricert/internal/base/mem"
+	"github.com/tricert/tricert/internal/base/results"
+	"github.com/tricert/tricert/internal/testkit/testgraph"
 )
 
 // ample is a budget that drops nothing, however slow the machine.

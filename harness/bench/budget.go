@@ -6,7 +6,7 @@ import (
 	"slices"
 	"time"
 
-	"github.com/tricert/tricert/internal/results"
+	"github.com/tricert/tricert/internal/base/results"
 )
 
 // A call in this process cannot be interrupted, so the budget works by

@@ -6,7 +6,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/tricert/tricert/internal/results"
+	"github.com/tricert/tricert/internal/base/results"
 )
 
 func TestPredict(t *testing.T) {

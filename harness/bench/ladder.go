@@ -9,7 +9,7 @@ import (
 
 	"github.com/tricert/tricert/gen"
 	"github.com/tricert/tricert/impl/graph"
-	"github.com/tricert/tricert/internal/results"
+	"github.com/tricert/tricert/internal/base/results"
 )
 
 // A step is one graph of a run.

@@ -8,7 +8,7 @@ import (
 	"github.com/tricert/tricert/harness/internal/measure"
 	"github.com/tricert/tricert/impl/check"
 	"github.com/tricert/tricert/impl/graph"
-	"github.com/tricert/tricert/internal/results"
+	"github.com/tricert/tricert/internal/base/results"
 )
 
 // An entry is one solver on one graph.

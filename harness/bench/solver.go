@@ -11,7 +11,7 @@ import (
 	"github.com/tricert/tricert/harness/internal/external"
 	"github.com/tricert/tricert/harness/internal/measure"
 	"github.com/tricert/tricert/impl/graph"
-	"github.com/tricert/tricert/internal/results"
+	"github.com/tricert/tricert/internal/base/results"
 )
 
 // A solver is a built-in one, or an external program if it has a runner.

@@ -10,7 +10,7 @@ import (
 
 	"github.com/tricert/tricert/harness/internal/external"
 	"github.com/tricert/tricert/harness/internal/measure"
-	"github.com/tricert/tricert/internal/results"
+	"github.com/tricert/tricert/internal/base/results"
 )
 
 // measure takes the samples of one graph, in about the given time.

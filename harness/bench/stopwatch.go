@@ -6,7 +6,7 @@ import (
 	"time"
 
 	"github.com/tricert/tricert/harness/internal/measure"
-	"github.com/tricert/tricert/internal/results"
+	"github.com/tricert/tricert/internal/base/results"
 )
 
 const (

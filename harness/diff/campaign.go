@@ -13,11 +13,11 @@ import (
 	"slices"
 	"time"
 
+	"github.com/tricert/tricert/harness/internal/campaign"
 	"github.com/tricert/tricert/harness/internal/cases"
 	"github.com/tricert/tricert/harness/internal/finding"
 	"github.com/tricert/tricert/harness/internal/judge"
-	"github.com/tricert/tricert/harness/internal/report"
-	"github.com/tricert/tricert/internal/words"
+	"github.com/tricert/tricert/internal/base/english"
 )
 
 const (
@@ -32,14 +32,14 @@ const (
 // The same configuration gives the same cases, counts and findings with any
 // number of threads, as far as no limit on time cuts it short.
 func Run(ctx context.Context, options Options) (*Result, error) {
-	c, err := newCampaign(options)
+	c, err := newRunner(options)
 	if err != nil {
 		return nil, err
 	}
 	if err := c.resume(); err != nil {
 		return nil, err
 	}
-	if c.shard().End == report.OutOfTime {
+	if c.shard().End == campaign.OutOfTime {
 		return &Result{*c.report}, nil
 	}
 	source, err := c.openSource()
@@ -52,24 +52,24 @@ func Run(ctx context.Context, options Options) (*Result, error) {
 
 // A campaign is the state of one run. Its report covers a prefix of the shard's
 // cases exactly, so it can be saved at any time.
-type campaign struct {
+type runner struct {
 	Options
 	solvers []judge.Solver
 	program *judge.Program // nil without Exec
 	filter  cases.Filter
 	plan    *cases.Plan // nil with Inputs
-	report  *report.Report
+	report  *campaign.Report
 
 	began time.Time // as if there had been no interruption
 	saved time.Time
 }
 
-func newCampaign(options Options) (*campaign, error) {
+func newRunner(options Options) (*runner, error) {
 	err := options.validate()
 	if err != nil {
 		return nil, err
 	}
-	c := &campaign{Options: options}
+	c := &runner{Options: options}
 	if err := c.enterSolvers(); err != nil {
 		return nil, err
 	}
@@ -88,7 +88,7 @@ func newCampaign(options Options) (*campaign, error) {
 	c.Threads = cmp.Or(c.Threads, runtime.GOMAXPROCS(0))
 	c.MaxFindings = cmp.Or(c.MaxFindings, defaultMaxFindings)
 	c.ShrinkTime = cmp.Or(c.ShrinkTime, finding.DefaultShrinkTime)
-	c.report = report.New(report.Settings{
+	c.report = campaign.New(campaign.Settings{
 		Seed: c.Seed, Shards: c.Shards, Cases: c.Cases, Time: c.Time, Files: c.Inputs != nil, Presplit: c.Presplit,
 		Sources: c.Sources, Families: c.Families, Only: c.Only, VertexLimit: c.VertexLimit, EdgeLimit: c.EdgeLimit,
 		Exec: c.Exec, Batch: c.Batch, Certificate: c.Certificate, Timeout: c.Timeout,
@@ -96,7 +96,7 @@ func newCampaign(options Options) (*campaign, error) {
 	return c, nil
 }
 
-func (c *campaign) enterSolvers() (err error) {
+func (c *runner) enterSolvers() (err error) {
 	for _, name := range c.Questions {
 		if !slices.Contains(judge.Questions, judge.Question(name)) {
 			return fmt.Errorf("unknown question %q; the questions are edge, components, vertex, spqr", name)
@@ -118,13 +118,13 @@ func (c *campaign) enterSolvers() (err error) {
 	return nil
 }
 
-func (c *campaign) shard() *report.Shard { return &c.report.Shards[0] }
+func (c *runner) shard() *campaign.Shard { return &c.report.Shards[0] }
 
-func (c *campaign) statePath() string {
-	return filepath.Join(c.Out, report.FileName(c.Shard, c.Shards))
+func (c *runner) statePath() string {
+	return filepath.Join(c.Out, campaign.FileName(c.Shard, c.Shards))
 }
 
-func (c *campaign) notef(format string, args ...any) {
+func (c *runner) notef(format string, args ...any) {
 	if c.Note != nil {
 		c.Note(fmt.Sprintf(format, args...))
 	}
@@ -133,37 +133,37 @@ func (c *campaign) notef(format string, args ...any) {
 // resume takes up the stored state, if there is one. A finished shard stands,
 // so that a job engine may simply run all of them again. A finished run that is
 // no shard starts over: its user has mended the solver, and wants to know.
-func (c *campaign) resume() error {
+func (c *runner) resume() error {
 	if !c.Checkpoint || c.Fresh {
 		return nil
 	}
-	stored, err := report.Load(c.statePath())
-	if errors.Is(err, fs.ErrNotExist) || err == nil && c.Shards == 1 && stored.Shards[0].End != report.Unfinished {
+	stored, err := campaign.Load(c.statePath())
+	if errors.Is(err, fs.ErrNotExist) || err == nil && c.Shards == 1 && stored.Shards[0].End != campaign.Unfinished {
 		return nil
 	} else if err != nil {
 		return fmt.Errorf("%w; --fresh starts over", err)
 	}
-	if err := report.Differences(stored.Settings, c.report.Settings); err != nil {
+	if err := campaign.Differences(stored.Settings, c.report.Settings); err != nil {
 		return c.cannotResume(err)
 	}
 	if len(stored.Shards) != 1 || stored.Shards[0].Index != c.Shard {
 		return c.cannotResume(errors.New("it is of another shard"))
 	}
 	c.report = stored
-	c.notef("resuming from %s, after %s; --fresh starts over", c.statePath(), words.Count(int(stored.Cases), "graph"))
+	c.notef("resuming from %s, after %s; --fresh starts over", c.statePath(), english.Count(int(stored.Cases), "graph"))
 	return nil
 }
 
-func (c *campaign) cannotResume(cause error) error {
+func (c *runner) cannotResume(cause error) error {
 	return fmt.Errorf("%s is the state of another campaign: %w; use another --out, or --fresh to start over", c.statePath(), cause)
 }
 
 // save brings the report up to date, and stores it if it is to be stored.
-func (c *campaign) save() error {
+func (c *runner) save() error {
 	c.saved = time.Now()
 	c.shard().Elapsed = c.saved.Sub(c.began)
 	if c.program != nil {
-		c.report.Solvers[len(c.solvers)-1].Add(report.Tally{SlowAt: c.program.SlowAt()})
+		c.report.Solvers[len(c.solvers)-1].Add(campaign.Tally{SlowAt: c.program.SlowAt()})
 	}
 	if !c.Checkpoint {
 		return nil
@@ -175,24 +175,24 @@ func (c *campaign) save() error {
 }
 
 // record counts failures, and makes a finding of the first of each class.
-func (c *campaign) record(ctx context.Context, f failed) error {
+func (c *runner) record(ctx context.Context, f failed) error {
 	if group := c.report.Group(f.Class); group != nil {
 		group.Count += f.count
 		return nil
 	}
-	c.notef("%s, %s: %s on case %s; shrinking", f.Solver, f.Question, f.Symptom, words.Number(int(f.index+1)))
+	c.notef("%s, %s: %s on case %s; shrinking", f.Solver, f.Question, f.Symptom, english.Number(int(f.index+1)))
 	in := finding.Investigator{Solvers: c.solvers, Filter: c.filter, Timeout: judge.Timeout(c.Timeout), ShrinkTime: c.ShrinkTime}
 	evidence := in.Investigate(ctx, f.on, f.index, f.Failure)
 	var err error
 	if c.Out != "" {
 		err = evidence.Save(filepath.Join(c.Out, "findings"), c.replayFlags(f.Solver))
 	}
-	c.report.Findings = append(c.report.Findings, report.Group{Finding: evidence.Finding, Count: f.count})
+	c.report.Findings = append(c.report.Findings, campaign.Group{Finding: evidence.Finding, Count: f.count})
 	return err
 }
 
 // replayFlags returns the flags that run one solver as this campaign does.
-func (c *campaign) replayFlags(solver string) []string {
+func (c *runner) replayFlags(solver string) []string {
 	flags := []string{"--solver", solver}
 	if solver == judge.ExternalName {
 		flags = []string{"--exec", c.Exec}

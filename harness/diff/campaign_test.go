@@ -12,15 +12,15 @@ import (
 	"time"
 
 	"github.com/tricert/tricert/harness/diff"
+	"github.com/tricert/tricert/harness/internal/campaign"
 	"github.com/tricert/tricert/harness/internal/cases"
-	"github.com/tricert/tricert/harness/internal/report"
-	"github.com/tricert/tricert/internal/testgraph"
+	"github.com/tricert/tricert/internal/testkit/testgraph"
 )
 
 // sameWork compares what two reports say was tested and found.
-func sameWork(t *testing.T, got, want *report.Report) {
+func sameWork(t *testing.T, got, want *campaign.Report) {
 	t.Helper()
-	work := func(r *report.Report) []any {
+	work := func(r *campaign.Report) []any {
 		all := []any{r.Cases, r.Excluded, r.Yes, r.Solvers}
 		for _, g := range r.Findings {
 			all = append(all, g.Class, g.Count, g.Graph.Edges)
@@ -32,7 +32,7 @@ func sameWork(t *testing.T, got, want *report.Report) {
 	}
 }
 
-func merge(t *testing.T, paths ...string) *report.Report {
+func merge(t *testing.T, paths ...string) *campaign.Report {
 	t.Helper()
 	result, err := diff.Merge(paths...)
 	return decode(t, result, err)
@@ -62,7 +62,7 @@ func TestBuiltinSolversPassWithAnyThreads(t *testing.T) {
 
 func TestTimeEndsARun(t *testing.T) {
 	r := run(t, diff.Options{Time: 200 * time.Millisecond, Questions: []string{"edge"}, EdgeLimit: 100})
-	if r.Shards[0].End != report.OutOfTime {
+	if r.Shards[0].End != campaign.OutOfTime {
 		t.Error(r.Text())
 	}
 }

@@ -17,7 +17,7 @@ import (
 	"path/filepath"
 	"time"
 
-	"github.com/tricert/tricert/harness/internal/report"
+	"github.com/tricert/tricert/harness/internal/campaign"
 	"github.com/tricert/tricert/impl/graph"
 )
 
@@ -86,7 +86,7 @@ type Input struct {
 }
 
 // A Result is the outcome of a run, or of a merge.
-type Result struct{ report report.Report }
+type Result struct{ report campaign.Report }
 
 // NumFindings returns the number of distinct findings.
 func (r *Result) NumFindings() int { return len(r.report.Findings) }
@@ -122,7 +122,7 @@ func Merge(paths ...string) (*Result, error) {
 		}
 		files = append(files, found...)
 	}
-	merged, err := report.Merge(files)
+	merged, err := campaign.Merge(files)
 	if err != nil {
 		return nil, err
 	}
@@ -135,12 +135,12 @@ func shardFiles(path string) (files []string, err error) {
 	}
 	entries, err := os.ReadDir(path)
 	for _, entry := range entries {
-		if ok, _ := filepath.Match(report.FilePattern, entry.Name()); ok {
+		if ok, _ := filepath.Match(campaign.FilePattern, entry.Name()); ok {
 			files = append(files, filepath.Join(path, entry.Name()))
 		}
 	}
 	if err == nil && files == nil {
-		err = fmt.Errorf("%s holds no file %s", path, report.FilePattern)
+		err = fmt.Errorf("%s holds no file %s", path, campaign.FilePattern)
 	}
 	return files, err
 }
@@ -150,8 +150,8 @@ func (o *Options) validate() error {
 	switch {
 	case min(o.Time, o.Timeout, o.ShrinkTime) < 0 || o.Cases < 0 || o.MaxFindings < 0 || o.Threads < 0:
 		return errors.New("a time or a count is negative")
-	case o.Shards < 0 || o.Shards > report.MaxShards || o.Shard < 0 || o.Shard >= max(o.Shards, 1):
-		return fmt.Errorf("there is no shard %d of %d; a campaign has up to %d", o.Shard, o.Shards, report.MaxShards)
+	case o.Shards < 0 || o.Shards > campaign.MaxShards || o.Shard < 0 || o.Shard >= max(o.Shards, 1):
+		return fmt.Errorf("there is no shard %d of %d; a campaign has up to %d", o.Shard, o.Shards, campaign.MaxShards)
 	case o.Exec == "" && (o.Batch || o.Certificate):
 		return errors.New("--batch and --certificate are about an external solver; name it with --exec")
 	case o.Exec != "" && len(o.Questions) > 1:

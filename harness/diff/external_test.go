@@ -12,8 +12,8 @@ import (
 	"time"
 
 	"github.com/tricert/tricert/harness/diff"
+	"github.com/tricert/tricert/harness/internal/campaign"
 	"github.com/tricert/tricert/harness/internal/judge"
-	"github.com/tricert/tricert/harness/internal/report"
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/check"
 	"github.com/tricert/tricert/impl/graphio"
@@ -23,26 +23,26 @@ import (
 // being cut short.
 const patient = 2 * time.Minute
 
-func decode(t *testing.T, result *diff.Result, err error) *report.Report {
+func decode(t *testing.T, result *diff.Result, err error) *campaign.Report {
 	t.Helper()
 	if err != nil {
 		t.Fatal(err)
 	}
 	var text bytes.Buffer
-	r := new(report.Report)
+	r := new(campaign.Report)
 	if err := result.WriteJSON(&text); err != nil || json.Unmarshal(text.Bytes(), r) != nil {
 		t.Fatalf("%v: %s", err, &text)
 	}
 	return r
 }
 
-func run(t *testing.T, c diff.Options) *report.Report {
+func run(t *testing.T, c diff.Options) *campaign.Report {
 	t.Helper()
 	result, err := diff.Run(t.Context(), c)
 	return decode(t, result, err)
 }
 
-func onlyFinding(t *testing.T, r *report.Report) report.Group {
+func onlyFinding(t *testing.T, r *campaign.Report) campaign.Group {
 	t.Helper()
 	if len(r.Findings) != 1 {
 		t.Fatalf("want one finding:\n%s", r.Text())

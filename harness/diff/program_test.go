@@ -11,7 +11,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/tricert/tricert/harness/internal/draft"
+	"github.com/tricert/tricert/harness/internal/graphedit"
 	"github.com/tricert/tricert/harness/internal/judge"
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graph"
@@ -48,7 +48,7 @@ func serve(flaws []string) {
 	in, question := bufio.NewReader(os.Stdin), judge.Question(os.Getenv("TRICERT_QUESTION"))
 	has := func(flaw string) bool { return slices.Contains(flaws, flaw) }
 	for served := 0; ; served++ {
-		var d draft.Graph
+		var d graphedit.Graph
 		var m int
 		if _, err := fmt.Fscan(in, &d.N, &m); err != nil {
 			return

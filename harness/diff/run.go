@@ -9,7 +9,7 @@ import (
 	"sync"
 	"time"
 
-	"github.com/tricert/tricert/harness/internal/report"
+	"github.com/tricert/tricert/harness/internal/campaign"
 )
 
 // One goroutine cuts the cases into batches, workers test them, and the
@@ -26,8 +26,8 @@ const (
 // to a Go solver that hangs.
 var errEnough = errors.New("enough findings")
 
-func (c *campaign) run(ctx context.Context, s *source) error {
-	c.began, c.shard().End = time.Now().Add(-c.shard().Elapsed), report.Unfinished
+func (c *runner) run(ctx context.Context, s *source) error {
+	c.began, c.shard().End = time.Now().Add(-c.shard().Elapsed), campaign.Unfinished
 	if err := c.save(); err != nil { // to learn of an unwritable folder now
 		s.close()
 		return err
@@ -60,20 +60,20 @@ func (c *campaign) run(ctx context.Context, s *source) error {
 	}
 	switch {
 	case errors.Is(err, io.EOF):
-		c.shard().End, err = report.Complete, nil
+		c.shard().End, err = campaign.Complete, nil
 	case errors.Is(err, errEnough):
-		c.shard().End, err = report.Enough, nil
+		c.shard().End, err = campaign.Enough, nil
 	case ctx.Err() != nil:
 		err = nil // an interrupt may have broken the input too
 	case err == nil:
-		c.shard().End = report.OutOfTime
+		c.shard().End = campaign.OutOfTime
 	}
 	return errors.Join(err, c.save())
 }
 
 // collect commits outcomes until one ends the run, which the error tells, or
 // until the workers have stopped.
-func (c *campaign) collect(ctx context.Context, outcomes <-chan *outcome) error {
+func (c *runner) collect(ctx context.Context, outcomes <-chan *outcome) error {
 	waiting, next := map[int]*outcome{}, 0
 	for o := range outcomes {
 		if ctx.Err() != nil {
@@ -106,7 +106,7 @@ func (c *campaign) collect(ctx context.Context, outcomes <-chan *outcome) error 
 
 // commit adds an outcome to the report. Its findings are on disk before any
 // checkpoint moves past it, so a kill loses none: at worst they are found again.
-func (c *campaign) commit(ctx context.Context, o *outcome) error {
+func (c *runner) commit(ctx context.Context, o *outcome) error {
 	known := len(c.report.Findings)
 	var errs []error
 	for _, f := range o.failures {
@@ -129,7 +129,7 @@ func (c *campaign) commit(ctx context.Context, o *outcome) error {
 	return o.end
 }
 
-func (c *campaign) count(o *outcome) {
+func (c *runner) count(o *outcome) {
 	r := c.report
 	r.Cases += o.tested
 	r.Excluded += o.excluded

@@ -45,7 +45,7 @@ type source struct {
 }
 
 // openSource returns the source, moved on to where the report has come.
-func (c *campaign) openSource() (*source, error) {
+func (c *runner) openSource() (*source, error) {
 	s := &source{limit: math.MaxInt64, perBatch: batchCases, plan: c.plan, close: func() {}}
 	s.mine = func(index int64) bool { return c.Presplit || cases.ShardOf(index, c.Shards) == c.Shard }
 	if c.Cases > 0 {

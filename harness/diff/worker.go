@@ -4,9 +4,9 @@ import (
 	"context"
 	"slices"
 
+	"github.com/tricert/tricert/harness/internal/campaign"
 	"github.com/tricert/tricert/harness/internal/cases"
 	"github.com/tricert/tricert/harness/internal/judge"
-	"github.com/tricert/tricert/harness/internal/report"
 )
 
 // An outcome is the result of a batch. It keeps no graph but those that failed.
@@ -16,8 +16,8 @@ type outcome struct {
 	end    error
 
 	tested, excluded int64
-	tallies          []report.Tally // by solver
-	yes              []int64        // by solver
+	tallies          []campaign.Tally // by solver
+	yes              []int64          // by solver
 	failures         []failed
 	// stalled says that a Go solver hangs, and is the one failure.
 	stalled bool
@@ -41,7 +41,7 @@ type schedule struct {
 }
 
 // work tests batches until there are no more to begin.
-func (c *campaign) work(until schedule, batches <-chan *batch, outcomes chan<- *outcome) {
+func (c *runner) work(until schedule, batches <-chan *batch, outcomes chan<- *outcome) {
 	j, err := judge.New(c.solvers)
 	if err != nil {
 		outcomes <- &outcome{err: err}
@@ -66,12 +66,12 @@ func (c *campaign) work(until schedule, batches <-chan *batch, outcomes chan<- *
 	}
 }
 
-func (c *campaign) newOutcome(b *batch) *outcome {
+func (c *runner) newOutcome(b *batch) *outcome {
 	n := len(c.solvers)
-	return &outcome{number: b.number, after: b.after, end: b.end, tallies: make([]report.Tally, n), yes: make([]int64, n)}
+	return &outcome{number: b.number, after: b.after, end: b.end, tallies: make([]campaign.Tally, n), yes: make([]int64, n)}
 }
 
-func (c *campaign) test(until schedule, j *judge.Judge, b *batch) *outcome {
+func (c *runner) test(until schedule, j *judge.Judge, b *batch) *outcome {
 	o := c.newOutcome(b)
 	for i, one := range b.cases {
 		if !c.filter.Admits(one.Graph) {
@@ -95,7 +95,7 @@ func (o *outcome) count(c cases.Case, index int64, verdict *judge.Verdict) {
 	o.tested++
 	for i, result := range verdict.Outcomes {
 		if result.Judged {
-			o.tallies[i].Add(report.Tally{Cases: 1, Largest: c.Graph.NumEdges()})
+			o.tallies[i].Add(campaign.Tally{Cases: 1, Largest: c.Graph.NumEdges()})
 		}
 		if result.Yes {
 			o.yes[i]++
@@ -110,7 +110,7 @@ func (o *outcome) count(c cases.Case, index int64, verdict *judge.Verdict) {
 	}
 }
 
-func (c *campaign) stalled(b *batch, stall *judge.Stall) *outcome {
+func (c *runner) stalled(b *batch, stall *judge.Stall) *outcome {
 	at := slices.IndexFunc(b.cases, func(one cases.Case) bool { return one.Graph == stall.Graph })
 	o := c.newOutcome(b)
 	o.stalled, o.failures = true, []failed{{stall.Failure, b.cases[at], b.indexes[at], 1}}

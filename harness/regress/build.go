@@ -10,7 +10,7 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/tricert/tricert/harness/internal/wire"
+	"github.com/tricert/tricert/harness/internal/probe/protocol"
 )
 
 // A workspace is the user's module, which is only read, and a temporary folder
@@ -39,7 +39,7 @@ func openWorkspace(ctx context.Context, dir string) (*workspace, error) {
 func (w *workspace) close() { _ = os.RemoveAll(w.temp) } // the system's to clean up if this fails
 
 func hasProbe(root string) bool {
-	_, err := os.Stat(filepath.Join(root, wire.ProbePath))
+	_, err := os.Stat(filepath.Join(root, protocol.ProbePath))
 	return err == nil
 }
 
@@ -78,7 +78,7 @@ func (w *workspace) buildCommit(ctx context.Context, commit string) (program, er
 		}
 	}
 	if tree = filepath.Join(tree, within); !hasProbe(tree) {
-		return program{}, fmt.Errorf("%s is older than the gate: it has no %s; choose a later base", label, wire.ProbePath)
+		return program{}, fmt.Errorf("%s is older than the gate: it has no %s; choose a later base", label, protocol.ProbePath)
 	}
 	return build(ctx, tree, program{label, filepath.Join(w.temp, "base.exe")})
 }
@@ -91,7 +91,7 @@ func (w *workspace) buildHead(ctx context.Context) (program, error) {
 // since the base is checked out without a repository.
 func build(ctx context.Context, root string, p program, flags ...string) (program, error) {
 	args := append([]string{"go", "build", "-buildvcs=false", "-o", p.path}, flags...)
-	if _, err := command(ctx, root, []string{"GOWORK=off"}, append(args, wire.ProbePath)...); err != nil {
+	if _, err := command(ctx, root, []string{"GOWORK=off"}, append(args, protocol.ProbePath)...); err != nil {
 		return p, fmt.Errorf("%s does not build, so nothing was compared: %w", p.label, err)
 	}
 	return p, nil

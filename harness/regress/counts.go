@@ -9,9 +9,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tricert/tricert/harness/internal/wire"
-	"github.com/tricert/tricert/internal/atomicfile"
-	"github.com/tricert/tricert/internal/results"
+	"github.com/tricert/tricert/harness/internal/probe/protocol"
+	"github.com/tricert/tricert/internal/base/atomicfile"
+	"github.com/tricert/tricert/internal/base/results"
 )
 
 // countedGraphs has a yes and a no, random and regular graphs, and the worst
@@ -55,7 +55,7 @@ func count(ctx context.Context, prog program, graphs []testGraph) (counts, error
 	for _, g := range graphs {
 		for _, target := range p.Targets {
 			n := name{SolverID: target.SolverID, GraphID: g.GraphID, Stage: target.Stage}
-			if c[n], err = p.ask(ctx, wire.Count, n, 0); err != nil {
+			if c[n], err = p.ask(ctx, protocol.Count, n, 0); err != nil {
 				return nil, err
 			}
 		}

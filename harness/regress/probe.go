@@ -14,8 +14,8 @@ import (
 
 	"github.com/tricert/tricert/gen"
 	"github.com/tricert/tricert/harness/internal/measure"
-	"github.com/tricert/tricert/harness/internal/wire"
-	"github.com/tricert/tricert/internal/results"
+	"github.com/tricert/tricert/harness/internal/probe/protocol"
+	"github.com/tricert/tricert/internal/base/results"
 )
 
 type name = results.Name
@@ -26,7 +26,7 @@ const seed = 1
 // A testGraph is a generated graph, ready to be sent.
 type testGraph struct {
 	results.Graph
-	load wire.Request
+	load protocol.Request
 }
 
 func generate(ids []results.GraphID) ([]testGraph, error) {
@@ -45,7 +45,7 @@ func generate(ids []results.GraphID) ([]testGraph, error) {
 		if err != nil {
 			return nil, err
 		}
-		graphs = append(graphs, testGraph{measure.Describe(id, g), wire.Request{Op: wire.Load, Graph: handle(id), Vertices: g.NumVertices(), Ends: ends}})
+		graphs = append(graphs, testGraph{measure.Describe(id, g), protocol.Request{Op: protocol.Load, Graph: handle(id), Vertices: g.NumVertices(), Ends: ends}})
 	}
 	return graphs, nil
 }
@@ -54,7 +54,7 @@ func handle(id results.GraphID) string { return fmt.Sprint(id.Graph, " ", id.Siz
 
 // A probe is a running program.
 type probe struct {
-	wire.Hello
+	protocol.Hello
 	label   string
 	cmd     *exec.Cmd
 	stdin   io.WriteCloser
@@ -81,8 +81,8 @@ func start(ctx context.Context, prog program, graphs []testGraph) (*probe, error
 		return nil, err
 	}
 	p.replies = json.NewDecoder(stdout)
-	if err = p.receive(ctx, &p.Hello); err == nil && p.Protocol != wire.Version {
-		err = fmt.Errorf("%s speaks version %d of the gate's protocol, and this tricert version %d; use the tricert of the newer commit", p.label, p.Protocol, wire.Version)
+	if err = p.receive(ctx, &p.Hello); err == nil && p.Protocol != protocol.Version {
+		err = fmt.Errorf("%s speaks version %d of the gate's protocol, and this tricert version %d; use the tricert of the newer commit", p.label, p.Protocol, protocol.Version)
 	}
 	for i := 0; err == nil && i < len(graphs); i++ {
 		_, err = p.send(ctx, graphs[i].load)
@@ -101,9 +101,9 @@ func (p *probe) stop() {
 	_ = p.cmd.Wait()
 }
 
-func (p *probe) ask(ctx context.Context, op wire.Op, n name, calls int) (results.Figures, error) {
-	figures, err := p.send(ctx, wire.Request{Op: op, Graph: handle(n.GraphID), Target: targetOf(n), Calls: calls})
-	if err == nil && op == wire.Time && figures[results.Time] <= 0 {
+func (p *probe) ask(ctx context.Context, op protocol.Op, n name, calls int) (results.Figures, error) {
+	figures, err := p.send(ctx, protocol.Request{Op: op, Graph: handle(n.GraphID), Target: targetOf(n), Calls: calls})
+	if err == nil && op == protocol.Time && figures[results.Time] <= 0 {
 		err = fmt.Errorf("%s gave no time", p.label)
 	}
 	if err != nil {
@@ -112,11 +112,11 @@ func (p *probe) ask(ctx context.Context, op wire.Op, n name, calls int) (results
 	return figures, nil
 }
 
-func targetOf(n name) wire.Target { return wire.Target{SolverID: n.SolverID, Stage: n.Stage} }
+func targetOf(n name) protocol.Target { return protocol.Target{SolverID: n.SolverID, Stage: n.Stage} }
 
-func (p *probe) send(ctx context.Context, request wire.Request) (results.Figures, error) {
+func (p *probe) send(ctx context.Context, request protocol.Request) (results.Figures, error) {
 	_ = json.NewEncoder(p.stdin).Encode(request) // if the probe is gone, the missing reply tells why
-	var reply wire.Reply
+	var reply protocol.Reply
 	if err := p.receive(ctx, &reply); err != nil {
 		return nil, err
 	}

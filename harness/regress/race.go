@@ -6,8 +6,8 @@ import (
 	"slices"
 	"time"
 
-	"github.com/tricert/tricert/harness/internal/wire"
-	"github.com/tricert/tricert/internal/results"
+	"github.com/tricert/tricert/harness/internal/probe/protocol"
+	"github.com/tricert/tricert/internal/base/results"
 )
 
 // timedGraphs has a random yes, a regular yes and a no with many cuts. They are
@@ -83,7 +83,7 @@ func (r *race) runBlock(ctx context.Context, first int, names []name, all []laps
 		best := [2]float64{math.Inf(1), math.Inf(1)}
 		for _, turn := range turns {
 			side := turn ^ first
-			figures, err := probes[side].ask(ctx, wire.Time, n, r.calls[n])
+			figures, err := probes[side].ask(ctx, protocol.Time, n, r.calls[n])
 			if err != nil {
 				return err
 			}
@@ -101,7 +101,7 @@ func (r *race) calibrate(ctx context.Context, probes [2]*probe, n name) error {
 	}
 	slowest := 0.0
 	for _, p := range probes {
-		figures, err := p.ask(ctx, wire.Time, n, 1)
+		figures, err := p.ask(ctx, protocol.Time, n, 1)
 		if err != nil {
 			return err
 		}

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tricert/tricert/internal/results"
-	"github.com/tricert/tricert/internal/table"
+	"github.com/tricert/tricert/internal/base/results"
+	"github.com/tricert/tricert/internal/base/table"
 )
 
 // A Result is the outcome of a comparison.

@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/tricert/tricert/internal/results"
+	"github.com/tricert/tricert/internal/base/results"
 )
 
 const (

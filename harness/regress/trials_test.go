@@ -14,7 +14,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/tricert/tricert/internal/results"
+	"github.com/tricert/tricert/internal/base/results"
 )
 
 // A plant is the body of a new linear.Solver.Certify, which may call the real

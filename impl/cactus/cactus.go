@@ -16,7 +16,7 @@ import (
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/check"
 	"github.com/tricert/tricert/impl/graph"
-	"github.com/tricert/tricert/internal/partition"
+	"github.com/tricert/tricert/internal/algo/partition"
 )
 
 // A Cactus is a proven answer, safe for concurrent use. Make one with [New].

@@ -7,7 +7,7 @@ import (
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/check"
 	"github.com/tricert/tricert/impl/graph"
-	"github.com/tricert/tricert/internal/testgraph"
+	"github.com/tricert/tricert/internal/testkit/testgraph"
 )
 
 type darts = []graph.Dart

@@ -9,7 +9,7 @@ import (
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/check"
 	"github.com/tricert/tricert/impl/graph"
-	"github.com/tricert/tricert/internal/testgraph"
+	"github.com/tricert/tricert/internal/testkit/testgraph"
 	"github.com/tricert/tricert/linear/spqr"
 	"github.com/tricert/tricert/naive"
 )

@@ -7,7 +7,7 @@ import (
 	"sync"
 
 	"github.com/tricert/tricert/impl/graph"
-	"github.com/tricert/tricert/internal/mem"
+	"github.com/tricert/tricert/internal/base/mem"
 )
 
 // This file reads long runs of lines that each hold two numbers, on all cores.

@@ -1,6 +1,6 @@
 package graphio
 
-import "github.com/tricert/tricert/internal/mem"
+import "github.com/tricert/tricert/internal/base/mem"
 
 // firstParallel returns, for each edge, the first edge with the same two ends.
 // It sorts the edges into buckets by their lesser end, and within a bucket

@@ -7,7 +7,7 @@ import (
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/internal/canonical"
-	"github.com/tricert/tricert/internal/testgraph"
+	"github.com/tricert/tricert/internal/testkit/testgraph"
 )
 
 func cycles(virtual []int32, rows ...[]graph.Dart) *cert.SPQR {

@@ -9,7 +9,7 @@ import (
 	"github.com/tricert/tricert/impl/check"
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/internal/solvers"
-	"github.com/tricert/tricert/internal/testgraph"
+	"github.com/tricert/tricert/internal/testkit/testgraph"
 )
 
 // A panel is one of each edge solver. Reusing them tests their buffers too.

@@ -9,8 +9,6 @@ import (
 	"github.com/tricert/tricert/greedy"
 	"github.com/tricert/tricert/impl"
 	"github.com/tricert/tricert/impl/graph"
-	"github.com/tricert/tricert/internal/galil"
-	"github.com/tricert/tricert/internal/tsin"
 	"github.com/tricert/tricert/linear"
 	"github.com/tricert/tricert/linear/spqr"
 	"github.com/tricert/tricert/naive"
@@ -53,7 +51,7 @@ var Components = List[impl.ComponentCertifier]{
 
 // Partitions lists the solvers that find them without a proof.
 var Partitions = List[impl.Partitioner]{
-	{"tsin", Linear, func() impl.Partitioner { return new(tsin.Solver) }},
+	{"tsin", Linear, func() impl.Partitioner { return new(tsin) }},
 	{"naive", Quadratic, func() impl.Partitioner { return new(naive.Solver) }},
 }
 
@@ -78,7 +76,7 @@ type Decider interface {
 
 // Deciders lists further opinions on 3-edge-connectivity.
 var Deciders = List[Decider]{
-	{"galil-italiano", Linear, func() Decider { return new(galil.Solver) }},
+	{"galil-italiano", Linear, func() Decider { return new(galil) }},
 }
 
 // Names returns the names in l.

@@ -3,13 +3,12 @@ package solvers
 import (
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graph"
-	"github.com/tricert/tricert/internal/tsin"
 	"github.com/tricert/tricert/linear"
 )
 
 // twoStage finds the components with Tsin's algorithm and then proves them.
 type twoStage struct {
-	first  tsin.Solver
+	first  tsin
 	second linear.Solver
 }
 

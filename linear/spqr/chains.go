@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"github.com/tricert/tricert/impl/graph"
-	"github.com/tricert/tricert/internal/mem"
+	"github.com/tricert/tricert/internal/base/mem"
 )
 
 // findChains fills vertices and chains from the chain decomposition of g. It

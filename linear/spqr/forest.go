@@ -7,8 +7,8 @@ import (
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/check"
 	"github.com/tricert/tricert/impl/graph"
-	"github.com/tricert/tricert/internal/mem"
-	"github.com/tricert/tricert/internal/spqrtree"
+	"github.com/tricert/tricert/internal/algo/spqrtree"
+	"github.com/tricert/tricert/internal/base/mem"
 )
 
 // A Forest is the checked decomposition of a graph: one SPQR tree for each

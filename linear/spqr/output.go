@@ -5,7 +5,7 @@ import (
 
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graph"
-	"github.com/tricert/tricert/internal/mem"
+	"github.com/tricert/tricert/internal/base/mem"
 )
 
 // An output collects the nodes of a certificate. They are made children first

@@ -1,6 +1,6 @@
 package spqr
 
-import "github.com/tricert/tricert/internal/mem"
+import "github.com/tricert/tricert/internal/base/mem"
 
 // A class says where a segment starts on its parent chain, in the order in
 // which the sweep of that chain opens them.

@@ -3,9 +3,9 @@ package spqr
 import (
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graph"
-	"github.com/tricert/tricert/internal/chain"
-	"github.com/tricert/tricert/internal/mem"
-	"github.com/tricert/tricert/internal/overlap"
+	"github.com/tricert/tricert/internal/algo/chain"
+	"github.com/tricert/tricert/internal/algo/overlap"
+	"github.com/tricert/tricert/internal/base/mem"
 )
 
 const none = chain.None

@@ -16,7 +16,7 @@ import (
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/impl/graphio"
 	"github.com/tricert/tricert/internal/canonical"
-	"github.com/tricert/tricert/internal/testgraph"
+	"github.com/tricert/tricert/internal/testkit/testgraph"
 	"github.com/tricert/tricert/linear/spqr"
 	"github.com/tricert/tricert/naive"
 )

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/tricert/tricert/impl/cert"
-	"github.com/tricert/tricert/internal/spqrtree"
+	"github.com/tricert/tricert/internal/algo/spqrtree"
 )
 
 // A Block is a maximal connected subgraph without a cut vertex of its own, with

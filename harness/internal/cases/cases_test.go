@@ -6,9 +6,9 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/tricert/tricert/harness/internal/draft"
+	"github.com/tricert/tricert/harness/internal/graphedit"
 	"github.com/tricert/tricert/impl/graph"
-	"github.com/tricert/tricert/internal/testgraph"
+	"github.com/tricert/tricert/internal/testkit/testgraph"
 )
 
 func plan(t *testing.T, maxVertices, maxEdges int, sources ...string) func(int64) Case {
@@ -33,7 +33,7 @@ func plan(t *testing.T, maxVertices, maxEdges int, sources ...string) func(int64
 func TestCensusHasEachMultigraphOnce(t *testing.T) {
 	at, seen := plan(t, 3, 4, Exhaustive), map[string]bool{}
 	for i := int64(0); at(i).Graph != nil; i++ {
-		d := draft.Of(at(i).Graph)
+		d := graphedit.Of(at(i).Graph)
 		slices.SortFunc(d.Edges, func(a, b [2]int32) int { return slices.Compare(a[:], b[:]) })
 		key := fmt.Sprint(*d)
 		if seen[key] || d.N > 3 || len(d.Edges) > 4 {
@@ -116,7 +116,7 @@ func TestPropertiesMatchTheirDefinitions(t *testing.T) {
 		if r.IntN(4) > 0 {
 			g = testgraph.Random(r, 7)
 		}
-		simplified := draft.Of(g)
+		simplified := graphedit.Of(g)
 		simplified.Simplify()
 		for name, want := range map[string]bool{
 			"simple":      len(simplified.Edges) == g.NumEdges(),
@@ -132,7 +132,7 @@ func TestPropertiesMatchTheirDefinitions(t *testing.T) {
 }
 
 func connectedWithout(g *graph.Graph, gone int32) bool {
-	d := draft.Of(g)
+	d := graphedit.Of(g)
 	d.Keep(func(v int32) bool { return v != gone })
 	d.Contract(0, len(d.Edges))
 	return d.N == 1

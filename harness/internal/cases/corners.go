@@ -1,6 +1,6 @@
 package cases
 
-import "github.com/tricert/tricert/harness/internal/draft"
+import "github.com/tricert/tricert/harness/internal/graphedit"
 
 // corners are the smallest graphs of the kinds that implementations are known
 // to get wrong. Each edge is a word of two digits.
@@ -41,7 +41,7 @@ func AllCorners() []Case {
 
 func corner(i int) Case {
 	c := corners[i]
-	d := draft.Graph{N: c.vertices}
+	d := graphedit.Graph{N: c.vertices}
 	for at := 0; at < len(c.edges); at += len("uv ") {
 		d.AddEdge(int32(c.edges[at]-'0'), int32(c.edges[at+1]-'0'))
 	}

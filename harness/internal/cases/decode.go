@@ -3,7 +3,7 @@ package cases
 import (
 	"math/rand/v2"
 
-	"github.com/tricert/tricert/harness/internal/draft"
+	"github.com/tricert/tricert/harness/internal/graphedit"
 	"github.com/tricert/tricert/impl/graph"
 )
 
@@ -20,7 +20,7 @@ const (
 // 3-edge-connected and the others make one small cut, so that changing a byte
 // leads from a yes to a near miss.
 func Decode(data []byte) *graph.Graph {
-	d := new(draft.Graph)
+	d := new(graphedit.Graph)
 	if len(data) == 0 {
 		return d.Graph()
 	}
@@ -62,7 +62,7 @@ func RandomCode(r *rand.Rand) []byte {
 }
 
 // An editor reads any number as a vertex or an edge of its graph.
-type editor struct{ *draft.Graph }
+type editor struct{ *graphedit.Graph }
 
 func (d editor) vertex(x int) int32 { return int32(x) % d.N }
 func (d editor) edge(x int) int     { return x % len(d.Edges) }

@@ -1,6 +1,6 @@
 package cases
 
-import "github.com/tricert/tricert/harness/internal/draft"
+import "github.com/tricert/tricert/harness/internal/graphedit"
 
 // The largest graphs of the exhaustive source. There are 6 billion in all.
 const (
@@ -37,7 +37,7 @@ func multisets(n, k int) int64 {
 }
 
 // at returns graph number rank, which must be below c.total.
-func (c census) at(rank int64) *draft.Graph {
+func (c census) at(rank int64) *graphedit.Graph {
 	for _, size := range c.sizes {
 		n, m := size[0], size[1]
 		count := multisets(n*(n+1)/2, m)
@@ -51,8 +51,8 @@ func (c census) at(rank int64) *draft.Graph {
 
 // unrank goes through the pairs in order. The graphs with one more copy of the
 // current pair come before those without.
-func unrank(n int32, m int, rank int64) *draft.Graph {
-	d := &draft.Graph{N: n}
+func unrank(n int32, m int, rank int64) *graphedit.Graph {
+	d := &graphedit.Graph{N: n}
 	pairsLeft := int(n * (n + 1) / 2)
 	for u := range n {
 		for v := u; v < n; v++ {

@@ -4,13 +4,13 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"github.com/tricert/tricert/harness/internal/draft"
+	"github.com/tricert/tricert/harness/internal/graphedit"
 )
 
 // A specimen is a graph whose components are known, and stay known through
 // each change. Labels are below the number of vertices.
 type specimen struct {
-	draft.Graph
+	graphedit.Graph
 	labels []int32
 	r      *rand.Rand
 }
@@ -33,7 +33,7 @@ var changes = []struct {
 func metamorphic(base Case, r *rand.Rand) Case {
 	s, origin := maderSpecimen(r), "a Mader graph"
 	if base.Known.Partition != nil && base.Graph.NumEdges() > 0 {
-		s, origin = &specimen{*draft.Of(base.Graph), slices.Clone(base.Known.Partition), r}, base.Origin
+		s, origin = &specimen{*graphedit.Of(base.Graph), slices.Clone(base.Known.Partition), r}, base.Origin
 	}
 	for range 1 + r.IntN(5) {
 		change := changes[r.IntN(len(changes))]
@@ -45,7 +45,7 @@ func metamorphic(base Case, r *rand.Rand) Case {
 }
 
 func maderSpecimen(r *rand.Rand) *specimen {
-	s := &specimen{draft.Graph{N: 2, Edges: [][2]int32{{0, 1}, {0, 1}, {0, 1}}}, []int32{0, 0}, r}
+	s := &specimen{graphedit.Graph{N: 2, Edges: [][2]int32{{0, 1}, {0, 1}, {0, 1}}}, []int32{0, 0}, r}
 	for range r.IntN(6) {
 		s.grow()
 	}

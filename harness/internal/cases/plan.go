@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/tricert/tricert/gen"
-	"github.com/tricert/tricert/harness/internal/draft"
+	"github.com/tricert/tricert/harness/internal/graphedit"
 )
 
 // The sources of generated cases.
@@ -184,7 +184,7 @@ func deep(name string, edges int) (Case, error) {
 		}
 		return generate(family, edges, 0)
 	}
-	d := draft.Graph{N: int32(edges), Edges: make([][2]int32, 0, edges)}
+	d := graphedit.Graph{N: int32(edges), Edges: make([][2]int32, 0, edges)}
 	for v := range d.N {
 		d.AddEdge(v, (v+1)%d.N)
 	}

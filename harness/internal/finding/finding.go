@@ -9,7 +9,7 @@ import (
 	"github.com/tricert/tricert/harness/internal/cases"
 	"github.com/tricert/tricert/harness/internal/judge"
 	"github.com/tricert/tricert/impl/graph"
-	"github.com/tricert/tricert/internal/words"
+	"github.com/tricert/tricert/internal/base/english"
 )
 
 // A Finding stands for all failures of one class. Its JSON form is stored.
@@ -57,7 +57,7 @@ func outline(g *graph.Graph) Outline {
 }
 
 func (o Outline) size() string {
-	return words.Count(o.Vertices, "vertex") + ", " + words.Count(o.Edges, "edge")
+	return english.Count(o.Vertices, "vertex") + ", " + english.Count(o.Edges, "edge")
 }
 
 // Title returns one line that names the class of f.
@@ -66,7 +66,7 @@ func (f *Finding) Title() string {
 	if f.Symptom == judge.WrongAnswer {
 		title += " (" + f.Kind + ")"
 	}
-	return words.Visible(title)
+	return english.Visible(title)
 }
 
 // Describe returns the indented lines that go under the title.
@@ -74,7 +74,7 @@ func (f *Finding) Describe() string {
 	var text strings.Builder
 	line := func(label, value string) {
 		if value != "" {
-			fmt.Fprintf(&text, "  %-8s %s\n", label, words.Visible(value))
+			fmt.Fprintf(&text, "  %-8s %s\n", label, english.Visible(value))
 		}
 	}
 	line("graph", f.describeGraph())
@@ -83,7 +83,7 @@ func (f *Finding) Describe() string {
 	if log := strings.TrimSpace(f.Log); f.Solver == judge.ExternalName {
 		line("stderr", fmt.Sprintf("%.200s", log[strings.LastIndex(log, "\n")+1:]))
 	}
-	line("from", fmt.Sprintf("case %s, %s (%s)", words.Number(int(f.Case)), f.Origin, f.Original.size()))
+	line("from", fmt.Sprintf("case %s, %s (%s)", english.Number(int(f.Case)), f.Origin, f.Original.size()))
 	if !f.Repeats {
 		line("note", "a fresh solver gets this graph right: the failure depends on earlier graphs, on load or on chance")
 	}

@@ -14,8 +14,8 @@ import (
 	"github.com/tricert/tricert/harness/internal/cases"
 	"github.com/tricert/tricert/harness/internal/external"
 	"github.com/tricert/tricert/harness/internal/judge"
-	"github.com/tricert/tricert/internal/atomicfile"
-	"github.com/tricert/tricert/internal/draw"
+	"github.com/tricert/tricert/internal/base/atomicfile"
+	"github.com/tricert/tricert/internal/show/draw"
 )
 
 // A File is the contents of finding.json.

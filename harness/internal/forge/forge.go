@@ -10,7 +10,7 @@ package forge
 import (
 	"math/rand/v2"
 
-	"github.com/tricert/tricert/harness/internal/draft"
+	"github.com/tricert/tricert/harness/internal/graphedit"
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graph"
 )
@@ -77,7 +77,7 @@ func (f forger) careless(q cert.Question) []cert.Certificate {
 // neighbour returns a graph that differs in one edge or vertex. Other edges keep
 // their numbers, so that most of a proof about it holds here too.
 func (f forger) neighbour() *graph.Graph {
-	d := draft.Of(f.g)
+	d := graphedit.Of(f.g)
 	switch m, choice := len(d.Edges), f.r.IntN(8); {
 	case choice == 0:
 		d.Keep(func(v int32) bool { return v != f.n-1 })

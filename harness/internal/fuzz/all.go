@@ -5,7 +5,7 @@ import (
 	"path"
 	"sync"
 
-	"github.com/tricert/tricert/internal/fuzzparse"
+	"github.com/tricert/tricert/harness/internal/fuzz/graphfile"
 )
 
 // TargetVariable is the environment variable that tells [Fuzz] its target.
@@ -18,8 +18,8 @@ func All() map[string]Target {
 		t.Package = "harness/internal/fuzz"
 		all[name] = t
 	}
-	for name, t := range fuzzparse.Targets {
-		all[name] = Target{Fuzz: t.Fuzz, Seeds: t.Seeds, Package: "internal/fuzzparse"}
+	for name, t := range graphfile.Targets {
+		all[name] = Target{Fuzz: t.Fuzz, Seeds: t.Seeds, Package: "harness/internal/fuzz/graphfile"}
 	}
 	return all
 }

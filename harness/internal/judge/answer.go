@@ -9,8 +9,8 @@ import (
 
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graph"
+	"github.com/tricert/tricert/internal/algo/partition"
 	"github.com/tricert/tricert/internal/canonical"
-	"github.com/tricert/tricert/internal/partition"
 )
 
 // A Question is what a solver is asked, by its name on the command line.

@@ -6,7 +6,7 @@ import (
 
 	"github.com/tricert/tricert/harness/internal/cases"
 	"github.com/tricert/tricert/impl/graph"
-	"github.com/tricert/tricert/internal/testgraph"
+	"github.com/tricert/tricert/internal/testkit/testgraph"
 	"github.com/tricert/tricert/linear/spqr"
 )
 

@@ -5,8 +5,8 @@ import (
 
 	"github.com/tricert/tricert/impl"
 	"github.com/tricert/tricert/impl/graph"
-	"github.com/tricert/tricert/internal/chain"
-	"github.com/tricert/tricert/internal/results"
+	"github.com/tricert/tricert/internal/algo/chain"
+	"github.com/tricert/tricert/internal/base/results"
 	"github.com/tricert/tricert/internal/solvers"
 )
 

@@ -9,14 +9,14 @@ type fault struct {
 
 // faults keep the program compiling, and each changes what it answers.
 var faults = []fault{
-	{"parent vertex skipped, not parent edge", "internal/chain/search.go", "dart != node.Up &&", "w != node.Parent &&"},
-	{"loop taken for a back edge", "internal/chain/search.go", " && w != v {", " {"},
-	{"chain climbs past its source", "internal/chain/chain.go", " && node.Source != node.Parent", ""},
+	{"parent vertex skipped, not parent edge", "internal/algo/chain/search.go", "dart != node.Up &&", "w != node.Parent &&"},
+	{"loop taken for a back edge", "internal/algo/chain/search.go", " && w != v {", " {"},
+	{"chain climbs past its source", "internal/algo/chain/chain.go", " && node.Source != node.Parent", ""},
 
-	{"right sweep left out", "internal/overlap/overlap.go", "g.joinRightNeighbours(intervals, g.spare[:0])", ""},
-	{"left sweep left out", "internal/overlap/overlap.go", "g.joinLeftNeighbours(g.spare, intervals[:0])", ""},
-	{"strict comparison in the right sweep", "internal/overlap/overlap.go", "iv.Right >= stack", "iv.Right > stack"},
-	{"strict comparison in the left sweep", "internal/overlap/overlap.go", "iv.Left <= stack", "iv.Left < stack"},
+	{"right sweep left out", "internal/algo/overlap/overlap.go", "g.joinRightNeighbours(intervals, g.spare[:0])", ""},
+	{"left sweep left out", "internal/algo/overlap/overlap.go", "g.joinLeftNeighbours(g.spare, intervals[:0])", ""},
+	{"strict comparison in the right sweep", "internal/algo/overlap/overlap.go", "iv.Right >= stack", "iv.Right > stack"},
+	{"strict comparison in the left sweep", "internal/algo/overlap/overlap.go", "iv.Left <= stack", "iv.Left < stack"},
 
 	{"terminal not made a branch vertex", "greedy/greedy.go", "s.makeBranch(s.terminal[c])", ""},
 	{"chain to the end of a link kept waiting", "greedy/greedy.go", "e.other <= t", "e.other < t"},
@@ -29,9 +29,9 @@ var faults = []fault{
 	{"cactus cycle closed too soon", "linear/cactus.go", "to == cycle.parent", "to >= cycle.parent"},
 	{"bridge points at its parent", "linear/cactus.go", "node.Up.Reverse())", "node.Up)"},
 
-	{"parallel edge taken for the tree edge", "internal/tsin/tsin.go", "w.parent = none", ""},
-	{"vertex of degree two not ejected", "internal/tsin/tsin.go", "child.degree <= 2", "child.degree < 2"},
-	{"last descendant left out", "internal/tsin/tsin.go", "u <= vertices[x].last", "u < vertices[x].last"},
+	{"parallel edge taken for the tree edge", "internal/solvers/tsin.go", "w.parent = none", ""},
+	{"vertex of degree two not ejected", "internal/solvers/tsin.go", "child.degree <= 2", "child.degree < 2"},
+	{"last descendant left out", "internal/solvers/tsin.go", "u <= vertices[x].last", "u < vertices[x].last"},
 
 	{"flow is never cancelled", "naive/flow.go", "n.carries[d.Reverse()] = false", ""},
 	{"a vertex carries two paths", "naive/vertexflow.go", "a < 2*net.n:\n\t\treturn 1", "a < 2*net.n:\n\t\treturn 2"},

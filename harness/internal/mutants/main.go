@@ -20,9 +20,9 @@ import (
 	"time"
 
 	"github.com/tricert/tricert/harness/diff"
+	"github.com/tricert/tricert/harness/internal/campaign"
 	"github.com/tricert/tricert/harness/internal/cases"
-	"github.com/tricert/tricert/harness/internal/report"
-	"github.com/tricert/tricert/internal/words"
+	"github.com/tricert/tricert/internal/base/english"
 )
 
 func main() {
@@ -59,7 +59,7 @@ func hunt(ctx context.Context, count int64) error {
 type trial struct {
 	fault  *fault
 	done   chan struct{}
-	report *report.Report
+	report *campaign.Report
 	err    error
 }
 
@@ -113,13 +113,13 @@ func (t *trial) print() error {
 	case t.fault == nil && len(t.report.Findings) > 0:
 		return fmt.Errorf("without a fault:\n%s", t.report.Text())
 	case t.fault == nil:
-		fmt.Printf("\nWithout a fault, nothing is found in %s.\n", words.Count(int(t.report.Cases), "case"))
+		fmt.Printf("\nWithout a fault, nothing is found in %s.\n", english.Count(int(t.report.Cases), "case"))
 	case len(t.report.Findings) == 0:
 		fmt.Printf(row, t.fault.file, t.fault.name, "", "", "NOT CAUGHT")
-		return fmt.Errorf("%q survived %s", t.fault.name, words.Count(int(t.report.Cases), "case"))
+		return fmt.Errorf("%q survived %s", t.fault.name, english.Count(int(t.report.Cases), "case"))
 	default:
 		f := t.report.Findings[0]
-		fmt.Printf(row, t.fault.file, t.fault.name, words.Number(int(f.Case)), words.Number(f.Graph.Edges), f.Title())
+		fmt.Printf(row, t.fault.file, t.fault.name, english.Number(int(f.Case)), english.Number(f.Graph.Edges), f.Title())
 	}
 	return nil
 }

@@ -10,7 +10,7 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/tricert/tricert/harness/internal/report"
+	"github.com/tricert/tricert/harness/internal/campaign"
 )
 
 // apply returns the file of f, in the module at root, with the fault in it.
@@ -38,7 +38,7 @@ func (f *fault) writeOverlay(dir string) (string, error) {
 }
 
 // buildAndHunt returns the report of a hunter built with f, which may be nil.
-func buildAndHunt(ctx context.Context, f *fault, count int64) (*report.Report, error) {
+func buildAndHunt(ctx context.Context, f *fault, count int64) (*campaign.Report, error) {
 	dir, err := os.MkdirTemp("", "tricert-mutant")
 	if err != nil {
 		return nil, err
@@ -61,6 +61,6 @@ func buildAndHunt(ctx context.Context, f *fault, count int64) (*report.Report, e
 	if err != nil {
 		return nil, fmt.Errorf("the hunt for %q broke down: %w", name, err)
 	}
-	r := new(report.Report)
+	r := new(campaign.Report)
 	return r, json.Unmarshal(output, r)
 }

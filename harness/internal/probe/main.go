@@ -14,11 +14,11 @@ import (
 	"runtime/debug"
 
 	"github.com/tricert/tricert/harness/internal/measure"
-	"github.com/tricert/tricert/harness/internal/wire"
+	"github.com/tricert/tricert/harness/internal/probe/protocol"
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/check"
 	"github.com/tricert/tricert/impl/graph"
-	"github.com/tricert/tricert/internal/results"
+	"github.com/tricert/tricert/internal/base/results"
 )
 
 func main() {
@@ -48,15 +48,15 @@ type solved struct {
 
 func serve(in io.Reader, out io.Writer) error {
 	s := server{map[results.SolverID]measure.Subject{}, map[string]*graph.Graph{}, map[solved]cert.Certificate{}}
-	hello := wire.Hello{Protocol: wire.Version}
+	hello := protocol.Hello{Protocol: protocol.Version}
 	for _, subject := range measure.Subjects() {
 		if subject.Claim.Power() > 1 || subject.Question == results.Floor {
 			continue // the references are not meant to be fast
 		}
 		s.subjects[subject.SolverID] = subject
-		hello.Targets = append(hello.Targets, wire.Target{SolverID: subject.SolverID, Stage: results.Solve})
+		hello.Targets = append(hello.Targets, protocol.Target{SolverID: subject.SolverID, Stage: results.Solve})
 		if measure.Prover(subject.Question).SolverID == subject.SolverID {
-			hello.Targets = append(hello.Targets, wire.Target{SolverID: subject.SolverID, Stage: results.Check})
+			hello.Targets = append(hello.Targets, protocol.Target{SolverID: subject.SolverID, Stage: results.Check})
 		}
 	}
 	decoder, encoder := json.NewDecoder(in), json.NewEncoder(out)
@@ -64,21 +64,21 @@ func serve(in io.Reader, out io.Writer) error {
 		if err := encoder.Encode(message); err != nil {
 			return err
 		}
-		var request wire.Request
+		var request protocol.Request
 		if err := decoder.Decode(&request); errors.Is(err, io.EOF) {
 			return nil
 		} else if err != nil {
 			return err
 		}
 		figures, err := s.answer(request)
-		if message = (wire.Reply{Figures: figures}); err != nil {
-			message = wire.Reply{Error: err.Error()}
+		if message = (protocol.Reply{Figures: figures}); err != nil {
+			message = protocol.Reply{Error: err.Error()}
 		}
 	}
 }
 
-func (s *server) answer(r wire.Request) (figures results.Figures, err error) {
-	if r.Op == wire.Load {
+func (s *server) answer(r protocol.Request) (figures results.Figures, err error) {
+	if r.Op == protocol.Load {
 		ends := make([]int32, len(r.Ends)/4)
 		if _, err = binary.Decode(r.Ends, binary.LittleEndian, ends); err == nil {
 			s.graphs[r.Graph], err = graph.FromEnds(r.Vertices, ends)
@@ -100,10 +100,10 @@ func (s *server) answer(r wire.Request) (figures results.Figures, err error) {
 		call = func() { err = check.Certificate(g, certificate) }
 	}
 	switch r.Op {
-	case wire.Time:
+	case protocol.Time:
 		runtime.GC()
 		figures = results.Figures{results.Time: measure.Time(max(1, r.Calls), call)}
-	case wire.Count:
+	case protocol.Count:
 		figures = count(call)
 		maps.Copy(figures, outcome.Figures())
 	default:

@@ -10,25 +10,25 @@ import (
 	"context"
 	"hash/maphash"
 
-	"github.com/tricert/tricert/harness/internal/draft"
+	"github.com/tricert/tricert/harness/internal/graphedit"
 	"github.com/tricert/tricert/impl/graph"
 )
 
 // A move takes a run of edges, or of vertices, out of a graph.
 type move struct {
 	count func(*graph.Graph) int
-	apply func(d *draft.Graph, from, to int)
+	apply func(d *graphedit.Graph, from, to int)
 }
 
 var moves = []move{
-	{(*graph.Graph).NumEdges, (*draft.Graph).Contract},
-	{(*graph.Graph).NumVertices, func(d *draft.Graph, from, to int) {
+	{(*graph.Graph).NumEdges, (*graphedit.Graph).Contract},
+	{(*graph.Graph).NumVertices, func(d *graphedit.Graph, from, to int) {
 		d.Keep(func(v int32) bool { return int(v) < from || int(v) >= to })
 	}},
-	{(*graph.Graph).NumEdges, (*draft.Graph).Delete},
+	{(*graph.Graph).NumEdges, (*graphedit.Graph).Delete},
 	// The last two keep a graph simple or connected, for solvers that need that.
-	{(*graph.Graph).NumEdges, func(d *draft.Graph, from, to int) { d.Contract(from, to); d.Simplify() }},
-	{(*graph.Graph).NumEdges, func(d *draft.Graph, from, to int) { d.Delete(from, to); d.DropIsolated() }},
+	{(*graph.Graph).NumEdges, func(d *graphedit.Graph, from, to int) { d.Contract(from, to); d.Simplify() }},
+	{(*graph.Graph).NumEdges, func(d *graphedit.Graph, from, to int) { d.Delete(from, to); d.DropIsolated() }},
 }
 
 // Graph returns the smallest graph that it finds for which fails is true,
@@ -80,7 +80,7 @@ func (s *search) bisect(ctx context.Context) {
 
 // try applies m to the best graph, and keeps the result if it fails.
 func (s *search) try(m move, from, to int) bool {
-	d := draft.Of(s.best)
+	d := graphedit.Of(s.best)
 	m.apply(d, from, to)
 	g := d.Graph()
 	if !s.isNew(d) || !s.fails(g) {
@@ -90,7 +90,7 @@ func (s *search) try(m move, from, to int) bool {
 	return true
 }
 
-func (s *search) isNew(d *draft.Graph) bool {
+func (s *search) isNew(d *graphedit.Graph) bool {
 	var h maphash.Hash
 	h.SetSeed(s.seed)
 	maphash.WriteComparable(&h, d.N)

@@ -6,9 +6,9 @@ import (
 	"testing"
 
 	"github.com/tricert/tricert/gen"
-	"github.com/tricert/tricert/harness/internal/draft"
+	"github.com/tricert/tricert/harness/internal/graphedit"
 	"github.com/tricert/tricert/impl/graph"
-	"github.com/tricert/tricert/internal/testgraph"
+	"github.com/tricert/tricert/internal/testkit/testgraph"
 	"github.com/tricert/tricert/linear"
 )
 
@@ -46,7 +46,7 @@ func TestResultIsLocallyMinimal(t *testing.T) {
 			t.Fatalf("%v became %v", g.Ends(), small.Ends())
 		}
 		for e := range small.NumEdges() {
-			deleted, contracted := draft.Of(small), draft.Of(small)
+			deleted, contracted := graphedit.Of(small), graphedit.Of(small)
 			deleted.Delete(e, e+1)
 			contracted.Contract(e, e+1)
 			if fails(deleted.Graph()) || fails(contracted.Graph()) {

@@ -20,7 +20,7 @@ import (
 	"time"
 
 	"github.com/tricert/tricert/harness/internal/fuzz"
-	"github.com/tricert/tricert/internal/words"
+	"github.com/tricert/tricert/internal/base/english"
 )
 
 func main() {
@@ -64,7 +64,7 @@ func run(ctx context.Context, pattern string, duration time.Duration, cpus int, 
 		return err
 	}
 
-	fmt.Fprintf(os.Stderr, "fuzzing %s, %d at a time, for %v each\n", words.Count(len(names), "target"), atOnce, s.share.Round(time.Second))
+	fmt.Fprintf(os.Stderr, "fuzzing %s, %d at a time, for %v each\n", english.Count(len(names), "target"), atOnce, s.share.Round(time.Second))
 	var errs []error
 	for round := range slices.Chunk(names, atOnce) {
 		failures, statistics := make([]error, len(round)), make([]string, len(round))

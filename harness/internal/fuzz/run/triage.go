@@ -13,8 +13,8 @@ import (
 
 	"github.com/tricert/tricert/harness/diff"
 	"github.com/tricert/tricert/harness/internal/fuzz"
-	"github.com/tricert/tricert/internal/atomicfile"
-	"github.com/tricert/tricert/internal/words"
+	"github.com/tricert/tricert/internal/base/atomicfile"
+	"github.com/tricert/tricert/internal/base/english"
 )
 
 // triage reports the crashers of a target and stores them under root, the
@@ -40,7 +40,7 @@ func triage(w io.Writer, root, out, name string, target fuzz.Target) error {
 		output, _ := os.ReadFile(crasher + ".output") // only to quote from
 		cause, _, _ := strings.Cut(string(output), "\n")
 		errs = append(errs,
-			fmt.Errorf("%s: %s\n  the output is in %s.output, and go test now runs %s", name, words.Visible(cause), crasher, regression),
+			fmt.Errorf("%s: %s\n  the output is in %s.output, and go test now runs %s", name, english.Visible(cause), crasher, regression),
 			storeRegression(regression, data))
 		if target.Graph != nil {
 			graphs = append(graphs, diff.Input{Graph: target.Graph(data), Name: crasher})

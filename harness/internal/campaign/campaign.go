@@ -1,0 +1,170 @@
+// Package campaign is the record of a differential run, and its forms as text,
+// JSON and JUnit XML.
+//
+// One type serves as the checkpoint of a running shard, as its result, and as
+// the merged result of many, so there is one stored format to keep.
+package campaign
+
+import (
+	"encoding/json"
+	"fmt"
+	"os"
+	"slices"
+	"time"
+
+	"github.com/tricert/tricert/harness/internal/finding"
+	"github.com/tricert/tricert/harness/internal/judge"
+)
+
+const (
+	format  = "tricert-campaign"
+	version = 1
+	// MaxShards bounds the number of shards of one campaign.
+	MaxShards = 1_000_000
+)
+
+// A Report says what was tested and what was found.
+type Report struct {
+	Format   string   `json:"format"`
+	Version  int      `json:"version"`
+	Settings Settings `json:"settings"`
+	// Cases counts the graphs tested, and Excluded those that a restriction kept out.
+	Cases    int64 `json:"cases"`
+	Excluded int64 `json:"excluded"`
+	// Yes counts the proven yeses of each question that is asked and has them.
+	Yes      map[judge.Question]int64 `json:"yes"`
+	Solvers  []Tally                  `json:"solvers"`
+	Findings []Group                  `json:"findings"`
+	Shards   []Shard                  `json:"shards"`
+	// Missing lists the shards that a merge did not find.
+	Missing []int `json:"missing,omitempty"`
+}
+
+// Settings decide what a campaign tests. All of its shards have the same.
+type Settings struct {
+	Seed        uint64        `json:"seed"`
+	Shards      int           `json:"shards"`
+	Cases       int64         `json:"cases,omitempty"`
+	Time        time.Duration `json:"time_ns,omitempty"`
+	Files       bool          `json:"files,omitempty"`
+	Presplit    bool          `json:"presplit,omitempty"`
+	Sources     []string      `json:"sources,omitempty"`
+	Families    []string      `json:"families,omitempty"`
+	Only        []string      `json:"only,omitempty"`
+	VertexLimit int           `json:"vertex_limit,omitempty"`
+	EdgeLimit   int           `json:"edge_limit,omitempty"`
+	Solvers     []string      `json:"solvers"` // as "question/name"
+	Exec        string        `json:"exec,omitempty"`
+	Batch       bool          `json:"batch,omitempty"`
+	Certificate bool          `json:"certificate,omitempty"`
+	Timeout     time.Duration `json:"timeout_ns,omitempty"`
+}
+
+// A Tally counts the cases of one solver.
+type Tally struct {
+	Question judge.Question `json:"question"`
+	Solver   string         `json:"solver"`
+	Cases    int64          `json:"cases"`
+	Failed   int64          `json:"failed"`
+	Largest  int            `json:"largest"` // in edges
+	// SlowAt is the least size at which the solver ran out of time without blame.
+	SlowAt int `json:"slow_at,omitempty"`
+}
+
+// A Group is a finding with the number of cases that failed in its way.
+type Group struct {
+	finding.Finding
+	Count int64 `json:"count"`
+}
+
+// An End is the reason why a shard stopped.
+type End string
+
+// The ends.
+const (
+	Unfinished End = "unfinished" // it is running, or was interrupted or killed
+	Complete   End = "complete"   // it has tested all of its cases
+	OutOfTime  End = "time"
+	Enough     End = "findings" // it has found as much as it was to find
+)
+
+// A Shard is the progress of one part of a campaign.
+type Shard struct {
+	Index int `json:"index"`
+	End   End `json:"end"`
+	// Next is the number of cases of the whole campaign that it has passed, and
+	// Digest the hash of those, if they come from files.
+	Next    int64         `json:"next"`
+	Digest  uint64        `json:"digest,omitempty,string"`
+	Elapsed time.Duration `json:"elapsed_ns"`
+}
+
+// New returns the report of a shard that has not begun.
+func New(settings Settings, shard int, solvers []judge.Solver) *Report {
+	r := &Report{
+		Format: format, Version: version, Settings: settings, Yes: map[judge.Question]int64{},
+		Findings: []Group{}, Shards: []Shard{{Index: shard, End: Unfinished}},
+	}
+	for _, s := range solvers {
+		r.Solvers = append(r.Solvers, Tally{Question: s.Question, Solver: s.Name})
+		r.Settings.Solvers = append(r.Settings.Solvers, string(s.Question)+"/"+s.Name)
+		if s.Question.IsDecision() {
+			r.Yes[s.Question] = 0
+		}
+	}
+	return r
+}
+
+// Group returns the group of a class, or nil.
+func (r *Report) Group(class judge.Class) *Group {
+	if i := slices.IndexFunc(r.Findings, func(g Group) bool { return g.Class == class }); i >= 0 {
+		return &r.Findings[i]
+	}
+	return nil
+}
+
+// Add adds the counts of other to t.
+func (t *Tally) Add(other Tally) {
+	t.Cases += other.Cases
+	t.Failed += other.Failed
+	t.Largest = max(t.Largest, other.Largest)
+	if t.SlowAt == 0 || other.SlowAt != 0 && other.SlowAt < t.SlowAt {
+		t.SlowAt = other.SlowAt
+	}
+}
+
+// FilePattern matches every [FileName].
+const FilePattern = "shard-*-of-*.json"
+
+// FileName returns the name under which a shard keeps its report.
+func FileName(shard, shards int) string { return fmt.Sprintf("shard-%d-of-%d.json", shard, shards) }
+
+// Load reads a stored report.
+func Load(path string) (*Report, error) {
+	data, err := os.ReadFile(path)
+	if err != nil {
+		return nil, err
+	}
+	r := new(Report)
+	err = json.Unmarshal(data, r)
+	switch {
+	case r.Format == format && r.Version != version:
+		return nil, fmt.Errorf("%s: the campaign file has version %d, and this tricert reads version %d", path, r.Version, version)
+	case err != nil:
+		return nil, fmt.Errorf("%s: not a campaign file: %w", path, err)
+	case r.Format != format:
+		return nil, fmt.Errorf("%s: not a campaign file: its format is not %q", path, format)
+	case !r.consistent():
+		return nil, fmt.Errorf("%s: the campaign file is damaged: its shards or solvers do not fit its settings", path)
+	}
+	return r, nil
+}
+
+func (r *Report) consistent() bool {
+	invalid := func(s Shard) bool {
+		return s.Index < 0 || s.Index >= r.Settings.Shards || s.Next < 0 ||
+			!slices.Contains([]End{Unfinished, Complete, OutOfTime, Enough}, s.End)
+	}
+	return r.Settings.Shards <= MaxShards && len(r.Shards) > 0 && !slices.ContainsFunc(r.Shards, invalid) &&
+		len(r.Solvers) == len(r.Settings.Solvers) && r.Yes != nil
+}

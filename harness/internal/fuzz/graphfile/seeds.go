@@ -1,0 +1,101 @@
+package graphfile
+
+import (
+	"bytes"
+	"compress/gzip"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/klauspost/compress/zstd"
+
+	"github.com/tricert/tricert/impl/graphio"
+)
+
+// A Target is a fuzz target with the means to start its corpus.
+type Target struct {
+	Fuzz func(data []byte) int
+	// formats are those whose writers make seeds, and texts show syntax that
+	// no writer uses.
+	formats, texts []string
+}
+
+// Targets lists the targets by the names of their functions.
+var Targets = map[string]Target{
+	"FuzzEdgeList": {FuzzEdgeList, []string{"edgelist", "csv", "tsv"}, []string{
+		"sep=;\nLinks;;\n\nid;From Node;To Node\n1;\"a \"\"b\"\"\";Z\xfcrich\r\n2;c;\"d\ne\"\r",
+		"% bip unweighted\n% 2 2 2\n1 1 0.5\n2 1 3\n", "# Nodes: 2 Edges: 2\n# FromNodeId\tToNodeId\n7\t9\n9\t7\n",
+		"a b {'w': 1}\nb c # note\n", ",node1,node2,km\n0,a,b,1\n1,b,c,2\n",
+	}},
+	"FuzzLibraryChecker": {FuzzLibraryChecker, []string{"library-checker"}, []string{"# c\n2 1\r\n\n0\t1"}},
+	"FuzzMETIS":          {FuzzMETIS, []string{"metis"}, []string{"% c\n3 1 111 2\n1 2 3 2 9\n1 2 3 1 9\n1 1 1\n"}},
+	"FuzzDIMACS":         {FuzzDIMACS, []string{"dimacs", "pace"}, []string{"c x\np sp 2 2\nn 1 s\na 1 2 5\na 2 1 5\n", "p ocr 1 1 1\n1 2\n"}},
+	"FuzzMatrixMarket": {FuzzMatrixMarket, []string{"matrix-market"}, []string{
+		"%%MatrixMarket matrix array real skew-symmetric\n3 3\n1.5\n0\n2\n",
+		"%%MatrixMarket matrix coordinate complex general\n% c\n2 2 2\n1 2 0 1\n2 1 1e3 0\n",
+	}},
+	"FuzzGraph6": {FuzzGraph6, []string{"graph6", "sparse6"}, []string{">>graph6<<C~\n:Fa@x^\nK~~~~~~~~~~~\n", ":~?@?_?\n"}},
+	"FuzzGML": {FuzzGML, []string{"gml"}, []string{
+		"Creator \"x\"\n# c\ngraph [ directed 1 edge [ source +1 target 1 ] node [ id 1 Longitude 1.5 Latitude 2 label \"&auml;\" ] ]",
+	}},
+	"FuzzGraphML": {FuzzGraphML, []string{"graphml"}, []string{
+		`<graphml><graph><node id="n0"><data key="d"><y:Geometry x="1" y="2"/><y:NodeLabel>a</y:NodeLabel></data>` +
+			`<graph><node id="n1"/></graph></node><edge source="n0" target="n1"/></graph></graphml>`,
+	}},
+	"FuzzDOT": {FuzzDOT, []string{"dot"}, []string{
+		"/* c */ strict digraph G { x=y; node [a=b] a:p:n, -1.5 -> subgraph s { <b> \"c\"+\"d\" } -> { e } [key=1]; }\n// c\ngraph { }",
+	}},
+	"FuzzGFA": {FuzzGFA, []string{"gfa"}, []string{"L\ta\t+\tb\t-\t0M\nL\tb\t+\ta\t-\t0M\nS\ta\tACGT\nS\tb\t*\nP\tp\ta+,b-\t*\n"}},
+	"FuzzNodeLink": {FuzzNodeLink, []string{"json"}, []string{
+		`{"multigraph":false,"directed":true,"edges":[{"source":[0, 1],"target":1}],"nodes":[{"id":[0,1],"pos":[1,2]},{"name":"b"}]}`,
+	}},
+	"FuzzDetect": {FuzzDetect, graphio.Formats(), []string{
+		"\xff\xfea\x00,\x00b\x00\n\x00", "\xef\xbb\xbf1 2\n2 3\n",
+		"BZh91AY&SY\xd3\x72\x63\x09\x00\x00\x01\x58\x00\x00\x10\x40\x00\x60\x00\x20\x00\x21\x9a\x68\x33\x4d\x17\x3c\x5d\xc9\x14\xe1\x42\x43\x4d\xc9\x8c\x24",
+	}},
+}
+
+// seedGraphs are written in each format to make seeds.
+var seedGraphs = []string{
+	"4 6\n0 1\n0 2\n0 3\n1 2\n1 3\n2 3\n",
+	"4 4\n0 1\n1 0\n1 1\n1 2\n",
+	`graph { "<script>" [label="é & ü", pos="1,2"]; "<script>" -- "=1+1" -- "a, \"b\"" -- "<script>" }`,
+}
+
+// Seeds returns the starting corpus of the target.
+func (t Target) Seeds() [][]byte {
+	seeds := map[string]bool{}
+	for _, text := range t.texts {
+		seeds[text] = true
+	}
+	for _, text := range seedGraphs {
+		inputs, err := read(strings.NewReader(text), graphio.Options{})
+		if err != nil {
+			panic(err)
+		}
+		for _, format := range t.formats {
+			var file strings.Builder
+			if inputs[0].Write(&file, format) == nil { // not every format holds every graph
+				seeds[file.String()] = true
+			}
+		}
+	}
+	var list [][]byte
+	for _, text := range slices.Sorted(maps.Keys(seeds)) {
+		list = append(list, []byte(text))
+	}
+	if len(t.formats) == len(graphio.Formats()) {
+		list = append(list, packed([]byte(seedGraphs[0]))...)
+	}
+	return list
+}
+
+// packed returns data in gzip and in zstd. Writing to memory cannot fail.
+func packed(data []byte) [][]byte {
+	var gzipped bytes.Buffer
+	w := gzip.NewWriter(&gzipped)
+	_, _ = w.Write(data)
+	_ = w.Close()
+	encoder, _ := zstd.NewWriter(nil, zstd.WithEncoderConcurrency(1))
+	return [][]byte{gzipped.Bytes(), encoder.EncodeAll(data, nil)}
+}

@@ -1,0 +1,59 @@
+// Package protocol is the protocol between the regression gate and a probe.
+//
+// The gate of any later commit must be able to talk to the probe of this one.
+// So the probe stays at ProbePath, fields are only ever added, and a gate that
+// raises Version goes on speaking the older ones.
+//
+// Each message is one line of JSON. The probe opens with a Hello, answers each
+// Request with a Reply, and exits when its input ends. The gate sends the
+// graphs, so that a change to a generator cannot pass for one to a solver.
+package protocol
+
+import "github.com/tricert/tricert/internal/base/results"
+
+// Version is the version of the protocol.
+const Version = 1
+
+// ProbePath is the probe's package, from the root of the module.
+const ProbePath = "./harness/internal/probe"
+
+// A Hello lists what a probe can measure.
+type Hello struct {
+	Protocol int      `json:"protocol"`
+	Targets  []Target `json:"targets"`
+}
+
+// A Target is a solver, or the checker on that solver's certificate.
+type Target struct {
+	results.SolverID
+	Stage results.Stage `json:"stage"`
+}
+
+// An Op is what a request asks for.
+type Op string
+
+// The operations.
+const (
+	// Load stores Vertices and Ends under the name Graph.
+	Load Op = "load"
+	// Count asks for the figures that depend on the graph alone.
+	Count Op = "count"
+	// Time asks for the mean time of Calls calls.
+	Time Op = "time"
+)
+
+// A Request is about one graph.
+type Request struct {
+	Op       Op     `json:"op"`
+	Graph    string `json:"graph"`
+	Vertices int    `json:"vertices,omitempty"`
+	Ends     []byte `json:"ends,omitempty"` // 32-bit little-endian numbers
+	Target   Target `json:"target,omitzero"`
+	Calls    int    `json:"calls,omitempty"`
+}
+
+// A Reply has figures or an error.
+type Reply struct {
+	Figures results.Figures `json:"figures,omitempty"`
+	Error   string          `json:"error,omitempty"`
+}

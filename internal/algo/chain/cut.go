@@ -1,0 +1,83 @@
+package chain
+
+import (
+	"github.com/tricert/tricert/impl/cert"
+	"github.com/tricert/tricert/internal/base/mem"
+)
+
+// A Refuter turns what a decomposition shows into a certificate for the answer
+// no. The zero value is ready for use. It keeps its buffers, so a certificate
+// is valid until its next call.
+type Refuter struct {
+	cut    cert.Cut
+	edges  [2]int32
+	inside []bool
+}
+
+// Obvious returns the certificate for a graph that is too small, is not
+// connected or has a bridge. It returns nil for a 2-edge-connected graph.
+func (r *Refuter) Obvious(d *Decomposition) cert.Decision {
+	switch {
+	case len(d.Nodes) < 2:
+		return &cert.TooSmall{}
+	case d.Trees > 1:
+		r.cut.Edges = r.edges[:0]
+		return r.side(d, 0, None)
+	case d.Bridge != None:
+		r.cut.Edges = append(r.edges[:0], d.Nodes[d.Bridge].Up.Edge())
+		return r.side(d, d.Bridge, None)
+	}
+	return nil
+}
+
+// Link returns the 2-cut of a 2-edge-connected graph to which no more chains
+// can be added: the first and last edge of a link, a maximal stretch of a chain
+// without branch vertices. It returns nil if all vertices are branch vertices.
+func (r *Refuter) Link(d *Decomposition, branch []bool) cert.Decision {
+	top := int32(1)
+	for int(top) < len(branch) && branch[top] {
+		top++
+	}
+	d.Steps += int64(top)
+	if int(top) == len(branch) {
+		return nil
+	}
+	// The link ends below at the highest branch vertex under top, or else with
+	// the back edge.
+	c := d.Nodes[top].Chain
+	below, entry := int32(None), d.Chains[c].Down
+	for v := d.Chains[c].Bottom; v != top; v = d.Nodes[v].Parent {
+		if branch[v] {
+			below, entry = v, d.Nodes[v].Up
+		}
+		d.Steps++
+	}
+	r.cut.Edges = append(r.edges[:0], entry.Edge(), d.Nodes[top].Up.Edge())
+	return r.side(d, top, below)
+}
+
+// side completes the cut around the subtree of top less the subtree of below.
+// It lists the smaller of the two sides.
+func (r *Refuter) side(d *Decomposition, top, below int32) *cert.Cut {
+	n := len(d.Nodes)
+	r.inside = mem.Zeroed(r.inside, n)
+	inside, size := r.inside, 1
+	inside[top] = true
+	for v := top + 1; int(v) < n && d.Nodes[v].Parent >= top; v++ {
+		if v != below && inside[d.Nodes[v].Parent] {
+			inside[v] = true
+			size++
+		}
+		d.Steps++
+	}
+	listed := 2*size <= n
+	side := mem.Resize(r.cut.Side, min(size, n-size))[:0]
+	for v, in := range inside {
+		if in == listed {
+			side = append(side, d.Vertex[v])
+		}
+	}
+	d.Steps += int64(n)
+	r.cut.Side = side
+	return &r.cut
+}

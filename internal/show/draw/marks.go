@@ -1,0 +1,211 @@
+package draw
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"gonum.org/v1/gonum/spatial/r2"
+
+	"github.com/tricert/tricert/internal/base/english"
+)
+
+// Font sizes.
+const (
+	titleSize = 18
+	noteSize  = 13
+	badgeSize = 9
+)
+
+// A sheet is a scene with the shapes of its links and the places of its text,
+// which Graphviz works out for itself.
+type sheet struct {
+	*scene
+	labelSize float64
+	curves    []curve // by link
+	badges    []mark  // each of a link
+	labels    []mark  // each of a node
+	omitted   int     // labels for which there was no room
+	taken     []r2.Box
+}
+
+// A curve is a cubic Bézier curve.
+type curve [4]r2.Vec
+
+type mark struct {
+	of  int
+	box r2.Box
+}
+
+func newSheet(s *scene) *sheet {
+	sh := &sheet{scene: s, labelSize: 13}
+	if len(s.nodes) > 100 {
+		sh.labelSize = 10
+	}
+	for _, n := range s.nodes {
+		sh.taken = append(sh.taken, n.box())
+	}
+	sh.bendLinks()
+	sh.placeBadges()
+	sh.placeLabels()
+	return sh
+}
+
+// bendLinks shapes the links, and fans out parallel links and loops.
+func (sh *sheet) bendLinks() {
+	pair := func(l link) [2]int { return [2]int{min(l.a, l.b), max(l.a, l.b)} }
+	total, done := map[[2]int]float64{}, map[[2]int]float64{}
+	for _, l := range sh.links {
+		total[pair(l)]++
+	}
+	for _, l := range sh.links {
+		p := pair(l)
+		i, k := done[p], total[p]
+		done[p]++
+		a, b := sh.nodes[p[0]].at, sh.nodes[p[1]].at
+		if l.a == l.b {
+			reach, angle := sh.nodes[l.a].radius+32, 2*math.Pi*i/k-math.Pi/2
+			sh.curves = append(sh.curves, curve{a, r2.Add(a, polar(reach, angle-0.6)), r2.Add(a, polar(reach, angle+0.6)), a})
+			continue
+		}
+		lead := r2.Scale(1.0/3, r2.Sub(b, a))
+		bend := polar((i-(k-1)/2)*min(18, 54/k), math.Atan2(lead.Y, lead.X)+math.Pi/2)
+		if sh.flowing && a.X != b.X {
+			lead = r2.Vec{X: 1.5 * lead.X}
+			bend = r2.Scale(0.6, bend)
+		}
+		sh.curves = append(sh.curves, curve{a, r2.Add(r2.Add(a, lead), bend), r2.Add(r2.Sub(b, lead), bend), b})
+	}
+}
+
+// at returns the point of c at t, from 0 to 1.
+func (c curve) at(t float64) r2.Vec {
+	var p r2.Vec
+	for i, weight := range [4]float64{(1 - t) * (1 - t) * (1 - t), 3 * t * (1 - t) * (1 - t), 3 * t * t * (1 - t), t * t * t} {
+		p = r2.Add(p, r2.Scale(weight, c[i]))
+	}
+	return p
+}
+
+// placeBadges numbers the links of the groups: the longest link of each run
+// always, and the others if they are long and there is room.
+func (sh *sheet) placeBadges() {
+	length := func(i int) float64 { return r2.Norm(r2.Sub(sh.curves[i][0], sh.curves[i][3])) }
+	var grouped []int
+	for i, l := range sh.links {
+		if l.group > 0 {
+			grouped = append(grouped, i)
+		}
+	}
+	slices.SortStableFunc(grouped, func(i, j int) int { return cmp.Compare(length(j), length(i)) })
+	numbered := map[int]bool{}
+	for _, i := range grouped {
+		l := sh.links[i]
+		size := r2.Vec{X: max(14, textWidth(strconv.Itoa(l.group), badgeSize)+6), Y: 14}
+		var boxes []r2.Box
+		for _, t := range []float64{0.5, 0.38, 0.62, 0.26, 0.74} {
+			boxes = append(boxes, boxAround(sh.curves[i].at(t), size))
+		}
+		free := slices.IndexFunc(boxes, sh.free)
+		if !numbered[l.run] || free >= 0 && length(i) > 55 {
+			box := boxes[max(free, 0)]
+			sh.badges, sh.taken, numbered[l.run] = append(sh.badges, mark{i, box}), append(sh.taken, box), true
+		}
+	}
+}
+
+// placeLabels puts each label beside its node where it covers no node and no
+// text, and the fewest links. A label without such a place is left out.
+func (sh *sheet) placeLabels() {
+	var order []int
+	for v, n := range sh.nodes {
+		if n.label != "" {
+			order = append(order, v)
+		}
+	}
+	slices.SortStableFunc(order, func(v, w int) int { return cmp.Compare(sh.nodes[w].rank, sh.nodes[v].rank) })
+	for _, v := range order {
+		if box, ok := sh.labelPlace(sh.nodes[v]); ok {
+			sh.labels, sh.taken = append(sh.labels, mark{v, box}), append(sh.taken, box)
+		} else {
+			sh.omitted++
+		}
+	}
+}
+
+func (sh *sheet) labelPlace(n node) (best r2.Box, ok bool) {
+	size, gap := r2.Vec{X: textWidth(n.label, sh.labelSize), Y: sh.labelSize + 1}, n.radius+4
+	least := math.Inf(1)
+	for _, d := range [][2]float64{n.side, {1, 0}, {-1, 0}, above, {0, 1}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}} {
+		offset := r2.Vec{X: d[0] * (size.X/2 + gap*(1-0.6*math.Abs(d[1]))), Y: d[1] * (size.Y/2 + gap - 3)}
+		box := boxAround(r2.Add(n.at, offset), size)
+		if !sh.free(box) {
+			continue
+		}
+		if d == n.side {
+			return box, true
+		}
+		if cost := sh.covered(box); cost < least {
+			best, least, ok = box, cost, true
+		}
+	}
+	return best, ok
+}
+
+func (sh *sheet) free(box r2.Box) bool {
+	return !slices.ContainsFunc(sh.taken, func(b r2.Box) bool { return overlap(b, box) })
+}
+
+// covered returns the total width of the links that run through box.
+func (sh *sheet) covered(box r2.Box) float64 {
+	sum, centre, size := 0.0, box.Center(), box.Size()
+	for i, c := range sh.curves {
+		from, to := c[0], c[3]
+		if from == to {
+			to = c.at(0.5)
+		}
+		along := r2.Sub(to, from)
+		if overlap(box, r2.Box{Min: from, Max: to}.Canon()) &&
+			2*math.Abs(r2.Cross(along, r2.Sub(centre, from))) <= math.Abs(along.X)*size.Y+math.Abs(along.Y)*size.X {
+			sum += sh.links[i].style.width
+		}
+	}
+	return sum
+}
+
+// textWidth estimates the width of s in a wide sans-serif font; the viewer
+// picks the real one.
+func textWidth(s string, fontSize float64) float64 {
+	ems := 0.0
+	for _, r := range english.Visible(s) {
+		switch {
+		case strings.ContainsRune(" .,:;'|!iIjJlft()-", r):
+			ems += 0.36
+		case r >= 0x2e80 || strings.ContainsRune("mwMW@%…", r):
+			ems++
+		case unicode.IsUpper(r) || unicode.IsSymbol(r):
+			ems += 0.76
+		default:
+			ems += 0.63
+		}
+	}
+	return ems * fontSize
+}
+
+func (n node) box() r2.Box { return boxAround(n.at, r2.Vec{X: 2 * n.radius, Y: 2 * n.radius}) }
+
+func boxAround(centre, size r2.Vec) r2.Box {
+	return r2.Box{Min: r2.Sub(centre, r2.Scale(0.5, size)), Max: r2.Add(centre, r2.Scale(0.5, size))}
+}
+
+func overlap(a, b r2.Box) bool {
+	return a.Min.X < b.Max.X && b.Min.X < a.Max.X && a.Min.Y < b.Max.Y && b.Min.Y < a.Max.Y
+}
+
+// union differs from r2.Box.Union in that it keeps a box without area.
+func union(a, b r2.Box) r2.Box {
+	return r2.NewBox(min(a.Min.X, b.Min.X), min(a.Min.Y, b.Min.Y), max(a.Max.X, b.Max.X), max(a.Max.Y, b.Max.Y))
+}

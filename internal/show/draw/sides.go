@@ -1,0 +1,188 @@
+package draw
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/tricert/tricert/impl/cert"
+	"github.com/tricert/tricert/impl/graph"
+	"github.com/tricert/tricert/internal/base/english"
+)
+
+// A side is a set of vertices that share a colour.
+type side struct {
+	vertices []int32 // not listed for side 0, which is all the rest
+	fill     colour
+	text     string // for the legend
+}
+
+// nearCut is how many vertices of each side are drawn if the graph is large.
+const nearCut = 16
+
+// decision draws a yes, or a no that has no cut to show.
+func (p Picture) decision(s *scene, c cert.Decision) {
+	kind, why := "3-edge-connected", "it stays connected without any two of its edges"
+	if c.Question() == cert.VertexConnectivity {
+		kind, why = "3-vertex-connected", "it stays connected without any two of its vertices"
+	}
+	if !c.Answer() {
+		s.notes = append(s.notes, "Not "+kind+": it has too few vertices.")
+		p.sides(s, []side{{fill: white}}, nil, nil)
+		return
+	}
+	s.notes = append(s.notes, kind+": "+why+".")
+	p.sides(s, []side{{fill: blue, text: kind}}, nil, nil)
+}
+
+func (p Picture) cut(s *scene, c *cert.Cut) {
+	var ends []int32
+	var names []string
+	for _, e := range c.Edges {
+		u, v := p.Graph.Edge(e)
+		ends, names = append(ends, u, v), append(names, p.dartLabel(graph.Dart(2*e)))
+	}
+	switch len(c.Edges) {
+	case 0:
+		s.notes = append(s.notes, "Not 3-edge-connected: it is not even connected.")
+	case 1:
+		s.notes = append(s.notes, "Not 3-edge-connected: it falls apart without the bridge "+names[0]+".")
+	default:
+		s.notes = append(s.notes, "Not 3-edge-connected: it falls apart without the edges "+english.List(names)+".")
+	}
+	p.sides(s, p.twoSides(c.Side, 0), ends, c.Edges)
+	if len(c.Edges) > 0 {
+		s.explain(key{text: "edge of the cut", line: bridgeStyle})
+	}
+}
+
+func (p Picture) separator(s *scene, c *cert.Separator) {
+	sides := p.twoSides(c.Side, len(c.Vertices))
+	why := "it is not even connected"
+	if len(c.Vertices) > 0 {
+		why = "it falls apart without " + p.names(c.Vertices)
+		sides = append(sides, side{fill: red, text: "separating vertex", vertices: c.Vertices})
+	}
+	s.notes = append(s.notes, "Not 3-vertex-connected: "+why+".")
+	p.sides(s, sides, c.Vertices, nil)
+}
+
+// twoSides returns the given side of a cut and the other, the larger in dark blue.
+// So many vertices as between says are on neither.
+func (p Picture) twoSides(vertices []int32, between int) []side {
+	rest := p.Graph.NumVertices() - len(vertices) - between
+	sides := []side{
+		{fill: blue, text: "side of " + english.Count(rest, "vertex")},
+		{fill: sky, text: "side of " + english.Count(len(vertices), "vertex"), vertices: vertices},
+	}
+	if rest < len(vertices) {
+		sides[0].fill, sides[1].fill = sky, blue
+	}
+	return sides
+}
+
+// sides draws the vertices by side, and marks the edges of cut. Of a large
+// graph it draws those near focus, and one node for the rest of each side.
+func (p Picture) sides(s *scene, sides []side, focus, cut []int32) {
+	g := p.Graph
+	sideOf := make([]uint8, g.NumVertices())
+	for i, side := range sides {
+		for _, v := range side.vertices {
+			sideOf[v] = uint8(i)
+		}
+		if side.text != "" {
+			s.explain(key{text: side.text, fill: side.fill})
+		}
+	}
+	shown := p.near(focus, sideOf, len(sides))
+	hidden := make([]int, len(sides))
+	nodeOf := make([]int32, len(sideOf))
+	for v, i := range sideOf {
+		if !shown[v] {
+			hidden[i]++
+			continue
+		}
+		n := p.vertexNode(int32(v), sides[i].fill)
+		if slices.Contains(focus, int32(v)) {
+			n.rank, n.radius = 1, n.radius+2
+		}
+		n.located = n.located && p.small()
+		nodeOf[v] = int32(s.add(n))
+	}
+	rest := s.addRests(sides, hidden)
+	for v, i := range sideOf {
+		if !shown[v] {
+			nodeOf[v] = rest[i]
+		}
+	}
+	p.linkSides(s, nodeOf, shown, cut)
+}
+
+// addRests adds a node for the hidden vertices of each side, and returns them.
+func (s *scene) addRests(sides []side, hidden []int) []int32 {
+	anyShown := len(s.nodes) > 0
+	if anyShown && slices.Max(hidden) > 0 {
+		s.notes = append(s.notes, fmt.Sprintf("Only the %d vertices nearest the cut are drawn.", len(s.nodes)))
+	}
+	rest := make([]int32, len(sides))
+	for i, count := range hidden {
+		if count > 0 {
+			n := countNode(count, sides[i].fill)
+			n.square, n.label, n.rank = true, english.Count(count, "vertex"), 1
+			if anyShown {
+				n.label = english.Count(count, "more vertex")
+			}
+			rest[i] = int32(s.add(n))
+		}
+	}
+	return rest
+}
+
+// linkSides adds the edges that have an end in view. In a large graph, three
+// edges between two nodes stand for any more.
+func (p Picture) linkSides(s *scene, nodeOf []int32, shown []bool, cut []int32) {
+	drawn := map[[2]int]int{}
+	for e := range int32(p.Graph.NumEdges()) {
+		u, v := p.Graph.Edge(e)
+		if !shown[u] && !shown[v] {
+			continue
+		}
+		a, b := int(min(nodeOf[u], nodeOf[v])), int(max(nodeOf[u], nodeOf[v]))
+		drawn[[2]int{a, b}]++
+		switch {
+		case slices.Contains(cut, e):
+			s.links = append(s.links, p.edgeLink(e, a, b, bridgeStyle))
+		case p.small() || drawn[[2]int{a, b}] <= 3:
+			s.links = append(s.links, p.edgeLink(e, a, b, plainStyle))
+		}
+	}
+}
+
+// near returns which vertices to draw: all of a small graph, or else those of
+// each side that a breadth-first search from focus meets first.
+func (p Picture) near(focus []int32, sideOf []uint8, sides int) []bool {
+	if p.small() {
+		return slices.Repeat([]bool{true}, len(sideOf))
+	}
+	shown := make([]bool, len(sideOf))
+	if len(focus) == 0 {
+		return shown
+	}
+	taken := make([]int, sides)
+	var queue []int32
+	take := func(v int32) {
+		if !shown[v] && taken[sideOf[v]] < nearCut {
+			shown[v], queue = true, append(queue, v)
+			taken[sideOf[v]]++
+		}
+	}
+	for _, v := range focus {
+		take(v)
+	}
+	adj := graph.NewAdjacency(p.Graph)
+	for ; len(queue) > 0; queue = queue[1:] {
+		for _, d := range adj.Darts(queue[0]) {
+			take(p.Graph.Head(d))
+		}
+	}
+	return shown
+}
