@@ -50,4 +50,5 @@ require (
 tool (
 	github.com/dvyukov/go-fuzz/go-fuzz
 	github.com/dvyukov/go-fuzz/go-fuzz-build
+	golang.org/x/perf/cmd/benchstat
 )
