@@ -8,10 +8,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/tricert/tricert/impl/cert"
-	"github.com/tricert/tricert/impl/check"
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/impl/graphio"
 	"github.com/tricert/tricert/internal/base/atomicfile"
+	"github.com/tricert/tricert/internal/show/printer"
 )
 
 // answerFlags are the flags of the commands that answer a question about each
@@ -30,13 +30,20 @@ func (f *answerFlags) register(cmd *cobra.Command) {
 	f.input.register(cmd)
 }
 
+func formOf(json bool) printer.Form {
+	if json {
+		return (*printer.Printer).JSON
+	}
+	return (*printer.Printer).Summary
+}
+
 // A job is how a command answers its question.
 type job struct {
 	solver string
 	// newSolver returns a solver for one goroutine.
 	newSolver func() func(*graph.Graph) cert.Certificate
-	// print, if set, takes the place of the summary and of JSON.
-	print func(*printer, cert.Certificate)
+	// form, if set, takes the place of the summary and of JSON.
+	form printer.Form
 	// after is called with each checked answer, perhaps from several goroutines
 	// at once. What it writes follows that answer.
 	after []func(w io.Writer, in *graphio.Input, c cert.Certificate) error
@@ -60,12 +67,12 @@ func (f *answerFlags) run(cmd *cobra.Command, path string, j job) error {
 		return err
 	}
 	defer file.close()
-	if j.print == nil {
-		j.print = describer(f.json)
+	if j.form == nil {
+		j.form = formOf(f.json)
 	}
 	answerAll := func(certs io.Writer) error {
 		return eachInOrder(file, cmd.OutOrStdout(), certs, func(out, certs io.Writer) func(*graphio.Input) error {
-			a := &answerer{job: j, solve: j.newSolver(), out: out, printer: printer{file: file.name, source: j.solver}}
+			a := &answerer{job: j, solve: j.newSolver(), out: out, printer: printer.Printer{File: file.name, Source: j.solver, Form: j.form}}
 			if f.certPath != "" {
 				a.certs = cert.NewWriter(certs)
 			}
@@ -87,19 +94,17 @@ func (f *answerFlags) run(cmd *cobra.Command, path string, j job) error {
 type answerer struct {
 	job
 	solve   func(*graph.Graph) cert.Certificate
-	checker check.Checker
-	printer printer
+	printer printer.Printer
 	out     io.Writer
 	certs   *cert.Writer
 }
 
 func (a *answerer) answer(in *graphio.Input) error {
 	c := a.solve(in.Graph)
-	text, err := a.printer.checked(&a.checker, in, c, a.print)
-	if err != nil {
-		return findingf("%s: the checker rejects the certificate of %s, which is a bug in tricert: %w", a.printer.where(), a.solver, err)
-	}
-	if _, err := a.out.Write(text); err != nil {
+	err := a.printer.Print(a.out, in, c)
+	if _, rejected := errors.AsType[printer.Rejection](err); rejected {
+		return findingf("%s: the checker rejects the certificate of %s, which is a bug in tricert: %w", a.printer.Where(in), a.solver, err)
+	} else if err != nil {
 		return err
 	}
 	if a.certs != nil {

@@ -2,14 +2,13 @@ package main
 
 import (
 	"fmt"
-	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graph"
-	"github.com/tricert/tricert/internal/base/mem"
+	"github.com/tricert/tricert/internal/show/printer"
 	"github.com/tricert/tricert/internal/solvers"
 )
 
@@ -41,7 +40,7 @@ FILE may be - for standard input, and may hold many graphs.`,
 				return func(g *graph.Graph) cert.Certificate { return s.Components(g) }
 			}}
 			if to == libraryChecker {
-				j.print = (*printer).libraryChecker
+				j.form = (*printer.Printer).LibraryChecker
 			} else if to != "" {
 				return fmt.Errorf("--to takes %s, not %q", libraryChecker, to)
 			}
@@ -55,25 +54,4 @@ FILE may be - for standard input, and may hold many graphs.`,
 	completeFrom(cmd, "method", solvers.Components.Names())
 	completeFrom(cmd, "to", []string{libraryChecker})
 	return cmd
-}
-
-// libraryChecker prints the number of components and then, for each, a line
-// with its size and its vertices.
-func (p *printer) libraryChecker(c cert.Certificate) {
-	components, ok := c.(*cert.Components)
-	if !ok {
-		return
-	}
-	parts, n := &p.components, len(components.Blob)
-	parts.Build(components.Blob)
-	p.buf = mem.Resize(p.buf, (n+parts.Len()+1)*(len(strconv.Itoa(n))+1))[:0]
-	p.number(parts.Len()).text("\n")
-	for i := range parts.Len() {
-		class := parts.Class(i)
-		p.number(len(class))
-		for _, v := range class {
-			p.text(" ").number(int(v))
-		}
-		p.text("\n")
-	}
 }

@@ -10,8 +10,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/tricert/tricert/impl/cert"
-	"github.com/tricert/tricert/impl/check"
 	"github.com/tricert/tricert/impl/graphio"
+	"github.com/tricert/tricert/internal/show/printer"
 )
 
 func verifyCommand() *cobra.Command {
@@ -44,8 +44,7 @@ type verifier struct {
 	graphs      *graphFile
 	certs       *cert.Reader
 	differences []string // between the flags and how the graph was read before
-	checker     check.Checker
-	printer     printer
+	printer     printer.Printer
 }
 
 func (v *verifier) run(cmd *cobra.Command, graphPath, certPath string) error {
@@ -74,7 +73,7 @@ func (v *verifier) run(cmd *cobra.Command, graphPath, certPath string) error {
 		return err
 	}
 	defer v.graphs.close()
-	v.printer = printer{file: v.graphs.name, source: name}
+	v.printer = printer.Printer{File: v.graphs.name, Source: name, Form: formOf(v.json)}
 	for err == nil {
 		if err = v.verifyNext(cmd.OutOrStdout(), header); err != nil {
 			return err
@@ -84,8 +83,8 @@ func (v *verifier) run(cmd *cobra.Command, graphPath, certPath string) error {
 	if !errors.Is(err, io.EOF) {
 		return err
 	}
-	if v.printer.in, err = v.graphs.next(); err == nil {
-		return findingf("%s has no certificate for the graph at %s", name, v.printer.where())
+	if in, err := v.graphs.next(); err == nil {
+		return findingf("%s has no certificate for the graph at %s", name, v.printer.Where(in))
 	} else if !errors.Is(err, io.EOF) {
 		return err
 	}
@@ -107,22 +106,20 @@ func (v *verifier) verifyNext(out io.Writer, header cert.Header) error {
 	}()
 	c, err := v.certs.Body()
 	<-read
-	v.printer.in = in
 	switch {
 	case errors.Is(readErr, io.EOF):
-		return findingf("%s has more certificates than %s has graphs", v.printer.source, v.graphs.name)
+		return findingf("%s has more certificates than %s has graphs", v.printer.Source, v.graphs.name)
 	case readErr != nil:
 		return v.withReading(readErr, header)
 	case err != nil:
 		return err
 	case mismatch != nil:
-		return findingf("%s: %w", v.printer.where(), v.withReading(mismatch, header))
+		return findingf("%s: %w", v.printer.Where(in), v.withReading(mismatch, header))
 	}
-	text, err := v.printer.checked(&v.checker, in, c, describer(v.json))
-	if err != nil {
-		return findingf("%s: the checker rejects %s: %w", v.printer.where(), v.printer.source, err)
+	err = v.printer.Print(out, in, c)
+	if _, rejected := errors.AsType[printer.Rejection](err); rejected {
+		return findingf("%s: the checker rejects %s: %w", v.printer.Where(in), v.printer.Source, err)
 	}
-	_, err = out.Write(text)
 	return err
 }
 

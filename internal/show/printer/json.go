@@ -1,4 +1,4 @@
-package main
+package printer
 
 import (
 	"encoding/json"
@@ -8,10 +8,10 @@ import (
 	"github.com/tricert/tricert/impl/graph"
 )
 
-// json prints the whole result as one object on one line.
-func (p *printer) json(c cert.Certificate) {
+// JSON prints the whole result as one object on one line.
+func (p *Printer) JSON(c cert.Certificate) {
 	g := p.in.Graph
-	parallels, loops := p.countParallels()
+	parallels, loops := p.in.CountParallels()
 	p.text(`{"format":"`).text(p.in.Format()).text(`"`)
 	if line := p.in.Line(); line > 0 {
 		p.key("line").number(line)
@@ -39,7 +39,7 @@ func (p *printer) json(c cert.Certificate) {
 	p.text("}\n")
 }
 
-func (p *printer) componentsJSON(c *cert.Components) {
+func (p *Printer) componentsJSON(c *cert.Components) {
 	parts, largest := &p.components, 0
 	parts.Build(c.Blob)
 	for i := range parts.Len() {
@@ -52,9 +52,9 @@ func (p *printer) componentsJSON(c *cert.Components) {
 }
 
 // key starts a member that is not the first of its object.
-func (p *printer) key(name string) *printer { return p.text(`,"`).text(name).text(`":`) }
+func (p *Printer) key(name string) *Printer { return p.text(`,"`).text(name).text(`":`) }
 
-func (p *printer) array(n int, element func(i int)) *printer {
+func (p *Printer) array(n int, element func(i int)) *Printer {
 	p.text("[")
 	for i := range n {
 		if i > 0 {
@@ -66,7 +66,7 @@ func (p *printer) array(n int, element func(i int)) *printer {
 }
 
 // jsonVertex prints the name of v as a string.
-func (p *printer) jsonVertex(v int32) *printer {
+func (p *Printer) jsonVertex(v int32) *Printer {
 	start := len(p.buf)
 	p.buf = p.in.AppendName(append(p.buf, '"'), v)
 	for _, c := range p.buf[start+1:] {
@@ -79,17 +79,17 @@ func (p *printer) jsonVertex(v int32) *printer {
 	return p.text(`"`)
 }
 
-func (p *printer) jsonVertices(vertices []int32) {
+func (p *Printer) jsonVertices(vertices []int32) {
 	p.array(len(vertices), func(i int) { p.jsonVertex(vertices[i]) })
 }
 
 // jsonEdge prints the number of an edge, which tells it from a parallel one,
 // and its ends in the direction of d.
-func (p *printer) jsonEdge(d graph.Dart) {
+func (p *Printer) jsonEdge(d graph.Dart) {
 	p.text(`{"edge":`).number(int(d.Edge())).key("ends").text("[")
 	p.jsonVertex(p.in.Graph.Tail(d)).text(",").jsonVertex(p.in.Graph.Head(d)).text("]}")
 }
 
-func (p *printer) jsonEdges(darts []graph.Dart) {
+func (p *Printer) jsonEdges(darts []graph.Dart) {
 	p.array(len(darts), func(i int) { p.jsonEdge(darts[i]) })
 }

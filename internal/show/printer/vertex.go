@@ -1,4 +1,4 @@
-package main
+package printer
 
 import (
 	"slices"
@@ -8,7 +8,7 @@ import (
 	"github.com/tricert/tricert/internal/base/mem"
 )
 
-func (p *printer) separatorSummary(c *cert.Separator) {
+func (p *Printer) separatorSummary(c *cert.Separator) {
 	p.text("3-vertex-connected: no, ")
 	p.text([]string{"it is not connected\n", "it has a cut vertex\n", "two vertices separate it\n"}[len(c.Vertices)])
 	for _, v := range c.Vertices {
@@ -25,7 +25,7 @@ type decomposition struct {
 	rigid, pairs, rings []int32             // nodes
 }
 
-func (p *printer) decomposition(c *cert.SPQR) *decomposition {
+func (p *Printer) decomposition(c *cert.SPQR) *decomposition {
 	d := &decomposition{Index: spqrtree.New(p.in.Graph, c)}
 	d.losses = d.Losses()
 	for i, kind := range c.Kinds {
@@ -45,7 +45,7 @@ func (p *printer) decomposition(c *cert.SPQR) *decomposition {
 
 // spqrSummary puts first what matters most: the largest rigid parts, and the
 // separators with the most vertices behind them.
-func (p *printer) spqrSummary(c *cert.SPQR) {
+func (p *Printer) spqrSummary(c *cert.SPQR) {
 	d := p.decomposition(c)
 	p.text("blocks: ").number(len(d.Roots)).text("; SPQR nodes: ").number(d.kinds[cert.Series]).text(" S, ")
 	p.number(d.kinds[cert.Parallel]).text(" P, ").number(d.kinds[cert.Rigid]).text(" R\n")
@@ -85,12 +85,12 @@ func (d *decomposition) pair(node int32) []int32 {
 }
 
 // ranked ends a heading, and prints a row for each of the heaviest items.
-func (p *printer) ranked(items []int32, weight func(item int32) int32, row func(item, weight int32)) {
+func (p *Printer) ranked(items []int32, weight func(item int32) int32, row func(item, weight int32)) {
 	best := greatest(len(items), func(i int) int { return int(weight(items[i])) })
 	p.rows(len(items), func(i int) { row(items[best[i]], weight(items[best[i]])) })
 }
 
-func (p *printer) spqrJSON(c *cert.SPQR) {
+func (p *Printer) spqrJSON(c *cert.SPQR) {
 	d := p.decomposition(c)
 	// The text can be hundreds of megabytes, and append would copy it five times.
 	const perNode, perEdge = 80, 72
@@ -121,7 +121,7 @@ func (p *printer) spqrJSON(c *cert.SPQR) {
 
 // jsonSkeletonEdge prints a real edge with its number, and a virtual edge with
 // the node that holds its twin.
-func (p *printer) jsonSkeletonEdge(x *spqrtree.Index, at int32) {
+func (p *Printer) jsonSkeletonEdge(x *spqrtree.Index, at int32) {
 	twin, virtual := x.Twin(at)
 	if !virtual {
 		p.jsonEdge(x.Dart(at))

@@ -1,4 +1,4 @@
-package main
+package printer
 
 import (
 	"cmp"
@@ -8,10 +8,10 @@ import (
 	"github.com/tricert/tricert/internal/show/impact"
 )
 
-// summary prints what was read, the answer, and what proves it.
-func (p *printer) summary(c cert.Certificate) {
+// Summary prints what was read, the answer, and what proves it.
+func (p *Printer) Summary(c cert.Certificate) {
 	g := p.in.Graph
-	parallels, loops := p.countParallels()
+	parallels, loops := p.in.CountParallels()
 	p.place().text(": ").text(p.in.Format()).text(", ").count(g.NumVertices(), "vertex", "vertices")
 	p.text(", ").count(g.NumEdges(), "edge", "edges")
 	p.text(" (").number(parallels).text(" parallel, ").count(loops, "loop", "loops").text(")\n")
@@ -37,10 +37,10 @@ func (p *printer) summary(c cert.Certificate) {
 	case *cert.SPQR:
 		p.spqrSummary(c)
 	}
-	p.text("certificate from ").safe(append(p.scratch[:0], p.source...)).text(": accepted by the checker\n")
+	p.text("certificate from ").safe(append(p.scratch[:0], p.Source...)).text(": accepted by the checker\n")
 }
 
-func (p *printer) cutSummary(c *cert.Cut) {
+func (p *Printer) cutSummary(c *cert.Cut) {
 	p.text("3-edge-connected: no, ")
 	p.text([]string{"it is not connected\n", "it has a bridge\n", "two edges are a cut\n"}[len(c.Edges)])
 	for _, e := range c.Edges {
@@ -49,13 +49,13 @@ func (p *printer) cutSummary(c *cert.Cut) {
 	p.side(c.Side)
 }
 
-func (p *printer) side(side []int32) {
+func (p *Printer) side(side []int32) {
 	p.text("  ").count(len(side), "vertex is", "vertices are").text(" cut off: ").vertices(side).text("\n")
 }
 
 // componentsSummary puts first what matters most: the largest components, and
 // the bridges and groups with the most vertices behind them.
-func (p *printer) componentsSummary(c *cert.Components) {
+func (p *Printer) componentsSummary(c *cert.Components) {
 	parts := &p.components
 	parts.Build(c.Blob)
 	singles := 0
@@ -99,7 +99,7 @@ func (p *printer) componentsSummary(c *cert.Components) {
 }
 
 // rows ends a heading, and prints the first few of n rows under it.
-func (p *printer) rows(n int, row func(i int)) {
+func (p *Printer) rows(n int, row func(i int)) {
 	if n > 0 {
 		p.text("\n  ").list(n, "\n  ", row)
 	}
