@@ -1,11 +1,17 @@
 package graphio
 
 import (
-	"math"
+	"bufio"
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
 	"slices"
-	"strconv"
 
 	"github.com/tricert/tricert/impl/graph"
+	"github.com/tricert/tricert/impl/graphio/internal/detect"
+	"github.com/tricert/tricert/impl/graphio/internal/format"
+	"github.com/tricert/tricert/impl/graphio/internal/text"
 )
 
 // An Input is a graph with what its file said about it. It is safe for
@@ -14,115 +20,101 @@ import (
 type Input struct {
 	Graph *graph.Graph
 
-	line int
-	*description
+	line        int
+	description *format.Description
 }
 
-// A description is all of an Input but its graph. The graphs of a stream share
-// one.
-type description struct {
-	options Options
-	notes   []string
+var noDescription format.Description
 
-	// A vertex is named by names, else by ids, else by its number plus base.
-	names []string
-	ids   []int32
-	base  int
-
-	// These may be shorter than the list of vertices. A missing coordinate is
-	// NaN.
-	labels    []string
-	positions [][2]float64
-}
-
-var noDescription description
-
-func (in *Input) described() *description {
-	if in == nil || in.description == nil {
-		return &noDescription
+// inner returns the Input as the formats know it.
+func (in *Input) inner() format.Input {
+	if in == nil {
+		return format.Input{Description: &noDescription}
 	}
-	return in.description
+	return format.Input{Graph: in.Graph, Line: in.line, Description: cmp.Or(in.description, &noDescription)}
 }
 
 func (in *Input) has(v int32) bool { return in != nil && v >= 0 && int(v) < in.Graph.NumVertices() }
 
 // Format returns the name of the format that was read.
-func (in *Input) Format() string { return in.described().options.Format }
+func (in *Input) Format() string { return in.inner().Options.Format }
 
 // Options returns options that read the same file as the same graph, whatever
 // it is then called: those that were given, and the format that was detected.
-func (in *Input) Options() Options { return in.described().options }
+func (in *Input) Options() Options { return Options(in.inner().Options) }
 
 // Notes returns a sentence for each assumption made in reading, to be shown to
 // the user. The graphs of a stream may repeat them.
-func (in *Input) Notes() []string { return slices.Clone(in.described().notes) }
+func (in *Input) Notes() []string { return slices.Clone(in.inner().Notes) }
 
 // Line returns the line on which a graph of a stream begins, and 0 for formats
 // that hold one graph.
-func (in *Input) Line() int {
-	if in == nil {
-		return 0
-	}
-	return in.line
-}
+func (in *Input) Line() int { return in.inner().Line }
 
 // Name returns what the file calls vertex v, or "" if there is no such vertex.
 // Names are distinct and valid UTF-8, and may hold any character.
 func (in *Input) Name(v int32) string {
-	if names := in.described().names; uint(v) < uint(len(names)) {
-		return names[v]
+	if !in.has(v) {
+		return ""
 	}
-	return string(in.AppendName(make([]byte, 0, 12), v))
+	return in.inner().Names.Name(v)
 }
 
 // AppendName appends Name(v) to dst, allocating only if dst must grow.
 func (in *Input) AppendName(dst []byte, v int32) []byte {
-	switch d := in.described(); {
-	case !in.has(v):
+	if !in.has(v) {
 		return dst
-	case int(v) < len(d.names):
-		return append(dst, d.names[v]...)
-	case int(v) < len(d.ids):
-		return strconv.AppendInt(dst, int64(d.ids[v]), 10)
-	default:
-		return strconv.AppendInt(dst, int64(v)+int64(d.base), 10)
 	}
+	return in.inner().Names.Append(dst, v)
 }
 
 // Label returns the caption that the file gives vertex v, or "" if it gives
 // none. Unlike names, labels may repeat.
-func (in *Input) Label(v int32) string {
-	if labels := in.described().labels; uint(v) < uint(len(labels)) {
-		return labels[v]
-	}
-	return ""
-}
+func (in *Input) Label(v int32) string { return in.inner().Label(v) }
 
 // Position returns the finite coordinates that the file gives vertex v, if it
 // does. Longitude is x and latitude is y.
-func (in *Input) Position(v int32) (x, y float64, ok bool) {
-	if all := in.described().positions; uint(v) < uint(len(all)) {
-		if x, y = all[v][0], all[v][1]; !math.IsNaN(x) && !math.IsNaN(y) {
-			return x, y, true
-		}
-	}
-	return 0, 0, false
-}
+func (in *Input) Position(v int32) (x, y float64, ok bool) { return in.inner().Position(v) }
 
 // CountParallels returns the number of edges that join the same two distinct
 // vertices as an earlier edge, and the number of loops. Each call takes
 // O(n+m) time and memory.
-func (in *Input) CountParallels() (parallels, loops int) {
-	if in == nil {
-		return 0, 0
+func (in *Input) CountParallels() (parallels, loops int) { return in.inner().CountParallels() }
+
+// Write writes g in the named format, with its vertices named by their numbers.
+func Write(w io.Writer, g *graph.Graph, format string) error {
+	return (&Input{Graph: g}).Write(w, format)
+}
+
+// Write writes the graph in the named format, with the names, labels and
+// positions that the format has room for. If the format cannot hold the graph,
+// as graph6 cannot hold parallel edges, it fails before writing anything. If w
+// is a *bufio.Writer, flushing it is left to the caller.
+func (in *Input) Write(w io.Writer, format string) error {
+	f, err := detect.Lookup(format)
+	if err != nil {
+		return err
 	}
-	ends := in.Graph.Ends()
-	for e, first := range firstParallel(in.Graph.NumVertices(), ends) {
-		if ends[2*e] == ends[2*e+1] {
-			loops++
-		} else if int(first) != e {
-			parallels++
+	if w == nil || in == nil {
+		return errors.New("graphio: nil writer or input")
+	}
+	for _, name := range in.inner().Names.Texts {
+		if f.Fits != nil && !f.Fits(name) {
+			return fmt.Errorf("cannot write this graph as %s: the format has no way to write the name %s; json has", f.Name, text.Show(name))
 		}
 	}
-	return parallels, loops
+	buffered, isBuffered := w.(*bufio.Writer)
+	if !isBuffered {
+		buffered = bufio.NewWriterSize(w, min(64<<10, 256+16*in.Graph.NumEdges()))
+	}
+	// A bufio.Writer keeps its first error, so the formats need not check each
+	// write.
+	if err := f.Write(buffered, in.inner()); err != nil {
+		return fmt.Errorf("cannot write this graph as %s: %w", f.Name, err)
+	}
+	if isBuffered {
+		_, err = buffered.Write(nil)
+		return err
+	}
+	return buffered.Flush()
 }

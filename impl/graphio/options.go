@@ -4,10 +4,12 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"reflect"
 	"slices"
 	"strconv"
 	"strings"
-	"unicode/utf8"
+
+	"github.com/tricert/tricert/impl/graphio/internal/edgelist"
 )
 
 // Options say how to read a file. The zero value detects everything. Messages
@@ -44,33 +46,20 @@ type Options struct {
 }
 
 // fields returns pointers to the options by key.
-func (o *Options) fields() (map[string]*string, map[string]*bool, map[string]*int) {
-	texts := map[string]*string{
+func (o *Options) fields() map[string]any {
+	return map[string]any{
 		"from": &o.Format, "encoding": &o.Encoding, "columns": &o.Columns, "header": &o.Header, "delimiter": &o.Delimiter,
+		"simple": &o.Simple, "keep-lines": &o.KeepLines, "skip": &o.Skip, "max-vertices": &o.MaxVertices, "max-expansion": &o.MaxExpansion,
 	}
-	switches := map[string]*bool{"simple": &o.Simple, "keep-lines": &o.KeepLines}
-	numbers := map[string]*int{"skip": &o.Skip, "max-vertices": &o.MaxVertices, "max-expansion": &o.MaxExpansion}
-	return texts, switches, numbers
 }
 
 // Map returns the options that are set, as text, for storing with a
 // certificate. ParseOptions reverses it.
 func (o Options) Map() map[string]string {
 	m := map[string]string{}
-	texts, switches, numbers := o.fields()
-	for key, p := range texts {
-		if *p != "" {
-			m[key] = *p
-		}
-	}
-	for key, p := range switches {
-		if *p {
-			m[key] = "true"
-		}
-	}
-	for key, p := range numbers {
-		if *p != 0 {
-			m[key] = strconv.Itoa(*p)
+	for key, p := range o.fields() {
+		if value := reflect.ValueOf(p).Elem(); !value.IsZero() {
+			m[key] = fmt.Sprint(value)
 		}
 	}
 	return m
@@ -79,16 +68,15 @@ func (o Options) Map() map[string]string {
 // ParseOptions returns the options that Options.Map turned into m.
 func ParseOptions(m map[string]string) (Options, error) {
 	var o Options
-	texts, switches, numbers := o.fields()
 	for _, key := range slices.Sorted(maps.Keys(m)) {
 		var err error
-		switch {
-		case texts[key] != nil:
-			*texts[key] = m[key]
-		case switches[key] != nil:
-			*switches[key], err = strconv.ParseBool(m[key])
-		case numbers[key] != nil:
-			*numbers[key], err = strconv.Atoi(m[key])
+		switch p := o.fields()[key].(type) {
+		case *string:
+			*p = m[key]
+		case *bool:
+			*p, err = strconv.ParseBool(m[key])
+		case *int:
+			*p, err = strconv.Atoi(m[key])
 		default:
 			return Options{}, fmt.Errorf("unknown reading option %q", key)
 		}
@@ -108,24 +96,6 @@ func (o Options) validate() error {
 	case o.Skip < 0 || o.MaxVertices < 0 || o.MaxExpansion < 0:
 		return errors.New("--skip, --max-vertices and --max-expansion cannot be negative")
 	}
-	_, err := o.delimiter()
+	_, err := edgelist.ParseDelimiter(o.Delimiter)
 	return err
 }
-
-// delimiter returns the chosen delimiter, a space for any blanks, or zero.
-func (o Options) delimiter() (byte, error) {
-	switch d := o.Delimiter; {
-	case d == "":
-		return 0, nil
-	case d == "tab" || d == `\t`:
-		return '\t', nil
-	case d == "space":
-		return ' ', nil
-	case len(d) == 1 && d[0] < utf8.RuneSelf && !strings.ContainsAny(d, "\x00\"\r\n0123456789"):
-		return d[0], nil
-	}
-	return 0, fmt.Errorf("--delimiter is tab, space or one ASCII character other than a digit or a quote, not %q", o.Delimiter)
-}
-
-// describesTable reports whether an option is set that only edge lists have.
-func (o Options) describesTable() bool { return o.Columns != "" || o.Header != "" || o.Delimiter != "" }

@@ -1,19 +1,51 @@
+// Package graphio reads and writes graph files.
+//
+// A proof about a misread graph is worse than no proof, so the readers take
+// files as people save them, report each assumption as a note, and refuse a
+// file that has two plausible readings, naming the option that settles it.
+// Errors have the form "file:line: cause".
+//
+// Directions and weights are ignored. Certificates name vertices and edges by
+// number, so the numbering is part of the interface: edges keep the order of
+// the file, and docs/formats.md gives the order of vertices for each format.
 package graphio
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
 	"os"
+
+	"github.com/tricert/tricert/impl/graphio/internal/detect"
+	"github.com/tricert/tricert/impl/graphio/internal/format"
+	"github.com/tricert/tricert/impl/graphio/internal/text"
 )
+
+// Formats returns the names of the formats, sorted. Each can be both read and
+// written.
+func Formats() []string { return detect.Names() }
+
+// HoldsMany reports whether a file in the named format may hold several graphs,
+// written one after the other.
+func HoldsMany(format string) bool {
+	f, err := detect.Lookup(format)
+	return err == nil && f.Stream != nil
+}
+
+// FormatOf returns the name of the format that a file name suggests, or "".
+// An ending that stands for a compression is passed over.
+func FormatOf(path string) string { return cmp.Or(detect.ByName(path), new(format.Format)).Name }
 
 // A Reader reads the graphs of one file. Most formats hold one graph; graph6,
 // sparse6 and DOT may hold many.
 type Reader struct {
-	source *source
-	format *format
+	source *format.Source
+	next   func() (format.Input, error)
+	many   bool    // whether the format is a stream
+	inputs []Input // a stream costs few allocations
 	file   io.Closer
 	err    error
 }
@@ -22,7 +54,7 @@ type Reader struct {
 func Open(path string, options Options) (*Reader, error) {
 	f, err := os.Open(path)
 	if err != nil {
-		return nil, fmt.Errorf("cannot read %s: %w", path, withoutPath(err))
+		return nil, fmt.Errorf("cannot read %s: %w", path, text.WithoutPath(err))
 	}
 	r, err := NewReader(f, path, options)
 	if err != nil {
@@ -40,28 +72,36 @@ func NewReader(r io.Reader, name string, options Options) (*Reader, error) {
 		return nil, errors.New("graphio: nil reader")
 	}
 	err := options.validate()
-	var f *format
+	var f *format.Format
 	if err == nil && options.Format != "" {
-		f, err = lookup(options.Format)
+		f, err = detect.Lookup(options.Format)
 	}
 	if err != nil {
 		return nil, err
 	}
-	s, err := openSource(r, name, options)
-	if err != nil {
+	s := &format.Source{Options: format.Options(options), Given: f != nil}
+	if s.Source, err = text.Open(r, name, options.Encoding, options.MaxExpansion); err != nil {
 		return nil, err
 	}
-	if s.given = f != nil; !s.given {
-		if head, whole := s.head(); whole && len(bytes.TrimSpace(head)) == 0 {
-			return nil, s.errorf("the file is empty")
+	for i, more := 0, true; i < options.Skip && more; i++ {
+		_, more = s.NextLine()
+	}
+	if s.Failure != nil {
+		return nil, s.Failure
+	} else if !s.Given {
+		if head, whole := s.Head(); whole && len(bytes.TrimSpace(head)) == 0 {
+			return nil, s.Errorf("the file is empty")
 		}
-		f = detect(s)
+		f = detect.Format(s)
 	}
-	if options.describesTable() && !f.table {
-		return nil, s.errorf("--columns, --header and --delimiter are for edge lists, but the format is %s", f.name)
+	if s.Options.DescribesTable() && !f.Table {
+		return nil, s.Errorf("--columns, --header and --delimiter are for edge lists, but the format is %s", f.Name)
 	}
-	s.options.Format = f.name
-	return &Reader{source: s, format: f}, nil
+	s.Options.Format = f.Name
+	if f.Stream != nil {
+		return &Reader{source: s, next: f.Stream(s), many: true}, nil
+	}
+	return &Reader{source: s, next: func() (format.Input, error) { return f.Read(s) }}, nil
 }
 
 // Next returns the next graph, or io.EOF after the last. After an error it
@@ -73,15 +113,20 @@ func (r *Reader) Next() (*Input, error) {
 	if r.err != nil {
 		return nil, r.err
 	}
-	in, err := r.format.read(r.source)
-	if r.source.failure != nil && (err != nil || !r.format.stream) {
-		// The parser saw the text end early; this is why.
-		in, err = nil, r.source.failure
+	in, err := r.next()
+	if r.source.Failure != nil && (err != nil || !r.many) {
+		err = r.source.Failure // the parser saw the text end early; this is why
 	}
-	if r.err = err; err == nil && !r.format.stream {
+	if r.err = err; err != nil {
+		return nil, err
+	} else if !r.many {
 		r.err = io.EOF
 	}
-	return in, err
+	if len(r.inputs) == cap(r.inputs) {
+		r.inputs = make([]Input, 0, min(2*len(r.inputs)+1, 256))
+	}
+	r.inputs = append(r.inputs, Input{Graph: in.Graph, line: in.Line, description: in.Description})
+	return &r.inputs[len(r.inputs)-1], nil
 }
 
 // Close closes the file if Open opened it. Next then fails.
@@ -114,22 +159,15 @@ func (r *Reader) Only() (*Input, error) {
 	}
 	in, err := r.Next()
 	if errors.Is(err, io.EOF) {
-		return nil, r.source.errorf("the file holds no graph")
+		return nil, r.source.Errorf("the file holds no graph")
 	} else if err != nil {
 		return nil, err
 	}
 	second, err := r.Next()
 	if err == nil {
-		return nil, r.source.errorAt(second.line, "a second graph begins here, but only one is expected")
+		return nil, r.source.ErrorAt(second.line, "a second graph begins here, but only one is expected")
 	} else if !errors.Is(err, io.EOF) {
 		return nil, err
 	}
 	return in, nil
-}
-
-func withoutPath(err error) error {
-	if inner, ok := errors.AsType[*fs.PathError](err); ok {
-		return inner.Err
-	}
-	return err
 }

@@ -1,0 +1,134 @@
+package edgelist
+
+import (
+	"bytes"
+	"slices"
+	"strconv"
+
+	"github.com/tricert/tricert/impl/graphio/internal/text"
+)
+
+// Comments that the writer of edge lists adds where they are needed.
+const (
+	headerlessComment = "# edge list without a header row"
+	isolatedComment   = "# isolated vertex: "
+)
+
+// A preamble is what the lines above an edge list declare.
+type preamble struct {
+	delimiter  byte
+	sepLine    bool // whether the first line is the "sep=;" of spreadsheets
+	headerless bool
+	bipartite  bool   // KONECT: each column counts its own vertices from 1
+	vertices   int64  // KONECT: the vertices are 1 to this
+	right      int64  // KONECT: and those of a bipartite network's second side
+	kind       string // KONECT: what the third column holds
+	nodes      int64  // how many vertices there are, whatever their names
+	edges      int64  // SNAP and KONECT
+}
+
+func readPreamble(head []byte) (p preamble) {
+	konect := false
+	for i, line := range text.FirstLines(head, 100, "") {
+		if d, ok := bytes.CutPrefix(line, []byte("sep=")); ok && i == 0 && len(d) == 1 {
+			p.delimiter, p.sepLine = d[0], true
+			continue
+		}
+		if !isCommentMark(line[0]) {
+			break
+		}
+		words := bytes.Fields(line[1:])
+		counts, numeric := text.ParseCounts(make([]int64, 0, 3), line[1:])
+		switch {
+		case string(line) == headerlessComment:
+			p.headerless, p.delimiter = true, blanks
+		case i == 0 && line[0] == '%' && len(words) == 2 && slices.Contains([]string{"sym", "asym", "bip"}, string(words[0])):
+			konect, p.headerless, p.bipartite = true, true, string(words[0]) == "bip"
+			p.kind = string(words[1])
+		case i == 1 && konect && numeric && len(counts) > 1:
+			p.edges, p.vertices = counts[0], counts[1]
+			if p.bipartite && len(counts) > 2 {
+				p.right = counts[2]
+			}
+		case len(words) == 4 && string(words[0]) == "Nodes:" && string(words[2]) == "Edges:":
+			p.nodes, _ = text.ParseCount(words[1])
+			p.edges, _ = text.ParseCount(words[3])
+		}
+	}
+	return p
+}
+
+// The kinds of KONECT network whose third column is not a weight.
+const (
+	konectCounted = "positive" // it says how many parallel edges the row stands for
+	konectDynamic = "dynamic"  // its sign says whether the edge comes or goes
+)
+
+// thirdColumnMatters reports whether a row can be other than one edge.
+func (r *edgeListReader) thirdColumnMatters() bool {
+	kind := r.preamble.kind
+	return (kind == konectCounted || kind == konectDynamic) && len(r.fields) > 2 && !r.s.Options.KeepLines
+}
+
+// applyThirdColumn repeats the edge just read as often as its row says. Three
+// copies already outlast any cut of two edges, and more would only cost memory.
+func (r *edgeListReader) applyThirdColumn() error {
+	const most = 3
+	count, err := strconv.ParseFloat(string(r.fields[2]), 64)
+	switch {
+	case r.preamble.kind == konectDynamic && count < 0:
+		return r.s.ErrorAt(r.line, "the row removes an edge, so the file is a history and not one graph; --keep-lines reads every row as an edge")
+	case err != nil || count < 1:
+		return r.s.ErrorAt(r.line, "%s is not a number of edges; --keep-lines reads every row as one edge", text.Show(r.fields[2]))
+	case r.preamble.kind == konectDynamic || r.s.Options.Simple:
+		return nil
+	}
+	for k := 2; k <= most && float64(k) <= count; k++ {
+		if r.copies == 0 {
+			r.s.Notef("the third column counts parallel edges, of which up to %d a row were kept; --keep-lines reads every row as one edge", most)
+		}
+		r.Ends = append(r.Ends, r.Ends[len(r.Ends)-2:]...)
+		r.copies++
+	}
+	return nil
+}
+
+// addDeclaredVertices adds the vertices that KONECT's counts declare, unless
+// the rows name them in some other way.
+func (r *edgeListReader) addDeclaredVertices(rows int64) error {
+	p := r.preamble
+	if p.vertices == 0 || r.Table != nil && !p.bipartite {
+		return nil
+	}
+	if err := r.s.CheckClaim(min(p.vertices, 1<<40)+min(p.right, 1<<40), rows); err != nil {
+		return err
+	}
+	if p.bipartite {
+		r.addSides([2]int64{p.vertices, p.right})
+	} else if rows == 0 || slices.Min(r.Ends) >= 1 && int64(slices.Max(r.Ends)) <= p.vertices {
+		for id := range int32(p.vertices) {
+			r.Isolated = append(r.Isolated, id+1)
+		}
+	}
+	return nil
+}
+
+// addSides names the vertices of both sides. Names take memory, so far more of
+// them than the rows bear out are left to a note.
+func (r *edgeListReader) addSides(sizes [2]int64) {
+	const free = 1 << 16
+	if r.preamble.nodes = sizes[0] + sizes[1]; r.preamble.nodes > int64(len(r.Ends))+free {
+		return
+	}
+	for d, v := range r.Ends {
+		id := r.Table.Names[v][1:]
+		if k, _ := text.ParseCount([]byte(id)); !text.IsPlainNumber(id) || k < 1 || k > sizes[d%2] {
+			return
+		}
+	}
+	for side, size := range sizes {
+		for id := range size {
+			r.Vertex(strconv.AppendInt([]byte{"LR"[side]}, id+1, 10))
+		}
+	}
+}

@@ -1,0 +1,122 @@
+// Package format defines what a format is, and holds what all of them share.
+package format
+
+import (
+	"bufio"
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/tricert/tricert/impl/graph"
+	"github.com/tricert/tricert/impl/graphio/internal/text"
+)
+
+// A Format is one kind of graph file.
+type Format struct {
+	Name string
+	// Aliases are other names for the format, and extensions are the endings
+	// of file names that suggest it. Both have no dot.
+	Aliases, Extensions []string
+	// Signed reports whether the text begins in a way that only this format
+	// does, which outweighs the file's name.
+	Signed func(head []byte) bool
+	// Resembles reports whether the text looks like the format, which counts
+	// only when the name says nothing. whole is set if head is all of it.
+	Resembles func(head []byte, whole bool) bool
+	// Read returns the graph. A format that holds many has stream instead, whose
+	// result is called until it returns io.EOF.
+	Read   func(*Source) (Input, error)
+	Stream func(*Source) func() (Input, error)
+	// Table is set if the options about rows and columns apply.
+	Table bool
+	// Fits reports whether write can hold a name. If it is nil, all do.
+	Fits  func(name string) bool
+	Write func(*bufio.Writer, Input) error
+}
+
+// Options are those of package graphio, which explains them.
+type Options struct {
+	Format, Encoding                string
+	Simple, KeepLines               bool
+	Columns, Header, Delimiter      string
+	Skip, MaxVertices, MaxExpansion int
+}
+
+// DescribesTable reports whether an option is set that only edge lists have.
+func (o Options) DescribesTable() bool {
+	return o.Columns != "" || o.Header != "" || o.Delimiter != ""
+}
+
+// A Source is a text with the options for reading it.
+type Source struct {
+	*text.Source
+	Options Options
+	Given   bool // whether the options named the format
+}
+
+// spareVertices is how many vertices a file may declare beyond those that its
+// edges could touch. Solvers pay for each, however short the file.
+const spareVertices = 5_000_000
+
+// CheckClaim refuses a header that claims n vertices and m edges if the graph
+// would be over a limit.
+func (s *Source) CheckClaim(n, m int64) error {
+	switch limit := int64(s.Options.MaxVertices); {
+	case n > graph.MaxVertices:
+		return s.Errorf("%d vertices are over the limit of %d", n, graph.MaxVertices)
+	case m > graph.MaxEdges:
+		return s.Errorf("%d edges are over the limit of %d", m, graph.MaxEdges)
+	case limit > 0 && n > limit:
+		return s.Errorf("%d vertices are over the limit of %d set by --max-vertices", n, limit)
+	case limit == 0 && n > 2*m+spareVertices:
+		return s.Errorf("%d vertices are declared for only %d edges; if that is right, pass --max-vertices %d", n, m, n)
+	}
+	return nil
+}
+
+// Finish returns the Input with n vertices, the given edges and the names in d.
+// It applies the limits and options that all formats share.
+func (s *Source) Finish(n int, ends []int32, d Description) (Input, error) {
+	// Vertices that the file names one by one have been paid for in text.
+	if s.Options.MaxVertices > 0 || d.Names.Texts == nil {
+		if err := s.CheckClaim(int64(n), int64(len(ends)/2)); err != nil {
+			return Input{}, err
+		}
+	}
+	if s.Options.Simple {
+		before := len(ends)
+		if ends = Simplify(n, ends); len(ends) < before {
+			s.Notef("--simple dropped %d parallel edges and loops", (before-len(ends))/2)
+		}
+	}
+	g, err := graph.FromEnds(n, ends)
+	if err != nil {
+		return Input{}, s.Errorf("%v", err)
+	}
+	d.Options, d.Notes, s.Notes = s.Options, slices.Clip(s.Notes), nil
+	return Input{Graph: g, Description: &d}, nil
+}
+
+// Put writes b, leaving any error in w.
+func Put(w *bufio.Writer, b []byte) { _, _ = w.Write(b) }
+
+// Putf writes formatted text, leaving any error in w.
+func Putf(w *bufio.Writer, format string, args ...any) { _, _ = fmt.Fprintf(w, format, args...) }
+
+// unprintable reports whether r is a control character, or one that XML bars.
+func unprintable(r rune) bool { return unicode.IsControl(r) || r == 0xfffe || r == 0xffff }
+
+// IsPrintable reports whether no character of text is unprintable.
+func IsPrintable(text string) bool { return !strings.ContainsFunc(text, unprintable) }
+
+// IsPlainName reports whether name is printable and not empty.
+func IsPlainName(name string) bool { return name != "" && IsPrintable(name) }
+
+// Caption returns the label of v on one line, or "" if it only repeats the name.
+func (in Input) Caption(v int32) string {
+	if label := in.Label(v); label != "" && label != in.Names.Name(v) {
+		return strings.Join(strings.FieldsFunc(label, unprintable), " ")
+	}
+	return ""
+}

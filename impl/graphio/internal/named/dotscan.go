@@ -1,0 +1,156 @@
+package named
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/tricert/tricert/impl/graphio/internal/text"
+)
+
+// The kinds of DOT token, besides punctuation and text.End.
+const (
+	dotID      = iota // a name, number or quoted string
+	dotHTML           // a string in angle brackets, which is an ID too
+	dotKeyword        // in lower case
+	dotEdge           // "--" or "->"
+)
+
+var dotKeywords = []string{"strict", "graph", "digraph", "subgraph", "node", "edge"}
+
+// A dotScanner holds one token of DOT.
+type dotScanner struct {
+	s      *text.Source
+	kind   int
+	token  []byte
+	tokens int // how many there have been
+}
+
+func (p *dotScanner) is(keyword string) bool {
+	return p.kind == dotKeyword && string(p.token) == keyword
+}
+
+func (p *dotScanner) isID() bool { return p.kind == dotID || p.kind == dotHTML }
+
+func (p *dotScanner) unexpected(wanted string) error {
+	if p.kind == text.End {
+		return p.s.Errorf("the file ends where %s is expected; it may be cut short", wanted)
+	}
+	return p.s.Errorf("%s is expected, not %s", wanted, text.Show(p.token))
+}
+
+func isDOTLetter(c int) bool { return c|0x20 >= 'a' && c|0x20 <= 'z' || c == '_' || c >= 0x80 }
+
+func isDOTDigit(c int) bool { return c >= '0' && c <= '9' || c == '.' }
+
+// scan moves to the next token.
+func (p *dotScanner) scan() {
+	s := p.s
+	p.skipSpace()
+	c := s.Take()
+	p.kind, p.token = dotID, append(p.token[:0], byte(c))
+	p.tokens++
+	switch {
+	case c == '"':
+		p.scanQuoted()
+	case c == '<':
+		p.scanHTML()
+	case c == '-' && (s.Look(0) == '-' || s.Look(0) == '>'):
+		p.kind, p.token = dotEdge, append(p.token, byte(s.Take()))
+	case isDOTDigit(c) || c == '-' && isDOTDigit(s.Look(0)):
+		p.scanWord()
+		// Graphviz would split "2a" in two, with a warning.
+		if number := strings.TrimPrefix(string(p.token), "-"); strings.Trim(strings.Replace(number, ".", "", 1), "0123456789") != "" {
+			s.Fail(s.Errorf("%s begins like a number but is none; put it in quotes", text.Show(p.token)))
+		}
+	case isDOTLetter(c):
+		p.scanWord()
+		if slices.Contains(p.token, '.') {
+			s.Fail(s.Errorf("%s has a dot; put it in quotes", text.Show(p.token)))
+		} else if word := strings.ToLower(string(p.token)); slices.Contains(dotKeywords, word) {
+			p.kind, p.token = dotKeyword, append(p.token[:0], word...)
+		}
+	case c == text.End || c > ' ':
+		p.kind = c
+	default:
+		p.kind = '?'
+	}
+}
+
+func (p *dotScanner) scanWord() {
+	for isDOTLetter(p.s.Look(0)) || isDOTDigit(p.s.Look(0)) {
+		p.token = p.s.Grow(p.token, p.s.Take())
+	}
+}
+
+func (p *dotScanner) skipSpace() {
+	for s := p.s; ; {
+		switch c := s.Look(0); {
+		case text.IsSpace(c):
+			s.Take()
+		case c == '#' || c == '/' && s.Look(1) == '/':
+			s.SkipLine()
+		case c == '/' && s.Look(1) == '*':
+			line := s.Line
+			s.Take()
+			s.Take()
+			for c := s.Take(); c != '*' || s.Look(0) != '/'; c = s.Take() {
+				if c == text.End {
+					s.Unclosed("comment", line)
+					return
+				}
+			}
+			s.Take()
+		default:
+			return
+		}
+	}
+}
+
+// scanQuoted reads a quoted string and any that are joined to it by "+". A
+// backslash is dropped only before a quote, and with a line end.
+func (p *dotScanner) scanQuoted() {
+	s, line := p.s, p.s.Line
+	for p.token = p.token[:0]; ; {
+		switch c := s.Take(); {
+		case c == text.End:
+			s.Unclosed("quote", line)
+			return
+		case c == '\\' && (s.Look(0) == '\n' || s.Look(0) == '\r'):
+			s.Take()
+		case c == '\\' && s.Look(0) == '"':
+			p.token = s.Grow(p.token, s.Take())
+		case c == '\\' && s.Look(0) == '\\':
+			p.token = s.Grow(append(p.token, '\\'), s.Take())
+		case c != '"':
+			p.token = s.Grow(p.token, c)
+		default:
+			if p.skipSpace(); s.Look(0) != '+' {
+				return
+			}
+			s.Take()
+			if p.skipSpace(); s.Take() != '"' {
+				s.Fail(s.Errorf("a quoted string is expected after +"))
+			}
+		}
+	}
+}
+
+func (p *dotScanner) scanHTML() {
+	s, line := p.s, p.s.Line
+	p.kind, p.token = dotHTML, p.token[:0]
+	for depth := 1; ; {
+		c := s.Take()
+		switch c {
+		case text.End:
+			s.Unclosed("<", line)
+			return
+		case '<':
+			depth++
+		case '>':
+			if depth--; depth == 0 {
+				return
+			}
+		}
+		p.token = s.Grow(p.token, c)
+	}
+}

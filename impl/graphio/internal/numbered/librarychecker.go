@@ -1,0 +1,93 @@
+package numbered
+
+import (
+	"bufio"
+	"fmt"
+	"slices"
+	"strconv"
+
+	"github.com/tricert/tricert/impl/graphio/internal/format"
+	"github.com/tricert/tricert/impl/graphio/internal/text"
+)
+
+// LibraryChecker is the format of that judge: a line "n m", then m lines "u v"
+// with vertices counted from 0.
+var LibraryChecker = &format.Format{
+	Name:      "library-checker",
+	Resembles: resemblesLibraryChecker,
+	Read:      readLibraryChecker,
+	Write:     writeLibraryChecker,
+}
+
+// resemblesLibraryChecker reports whether each line is two numbers and the
+// first could count the vertices in the others. An edge list looks like that
+// only if its first vertex is the greatest and has no other edge.
+func resemblesLibraryChecker(head []byte, _ bool) bool {
+	n := int64(-1)
+	pair := make([]int64, 0, 2)
+	for _, line := range text.FirstLines(head, len(head), "#") {
+		var ok bool
+		switch pair, ok = text.ParseCounts(pair[:0], line); {
+		case !ok || n >= 0 && slices.Max(pair) >= n:
+			return false
+		case n < 0 && (len(pair) != 2 || pair[0] == 0 && pair[1] > 0):
+			return false
+		case n < 0:
+			n = pair[0]
+		}
+	}
+	return n >= 0
+}
+
+func readLibraryChecker(s *format.Source) (format.Input, error) {
+	in, err := readCountedPairs(s)
+	if err != nil && !s.Given {
+		err = fmt.Errorf("%w (read as library-checker; if the first line is an edge, pass --from edgelist)", err)
+	}
+	return in, err
+}
+
+func readCountedPairs(s *format.Source) (format.Input, error) {
+	line, _ := s.NextContent("#")
+	header, ok := text.ParseCounts(make([]int64, 0, 2), line)
+	if !ok || len(header) != 2 {
+		return format.Input{}, s.Errorf("the first line must give the numbers of vertices and edges, not %s", text.Show(line))
+	}
+	n, m := header[0], header[1]
+	if err := s.CheckClaim(n, m); err != nil {
+		return format.Input{}, err
+	}
+	ends := s.ReadPairs(nil, text.PairSyntax{Separator: ' ', Limit: uint64(n)}, int(m), int(m))
+	for int64(len(ends)/2) <= m {
+		if line, ok = s.NextContent("#"); !ok {
+			break
+		}
+		u, v, rest, err := s.Edge(line, n, 0)
+		if err != nil {
+			return format.Input{}, err
+		} else if len(rest) > 0 {
+			return format.Input{}, s.Errorf("%s has more than the two ends of an edge", text.Show(line))
+		}
+		ends = append(ends, u, v)
+	}
+	if err := s.CheckCount("edges", m, int64(len(ends)/2)); err != nil {
+		return format.Input{}, err
+	}
+	s.NoteUnfinished()
+	return s.Finish(int(n), ends, format.Description{})
+}
+
+func writeLibraryChecker(w *bufio.Writer, in format.Input) error {
+	writeNumbers(w, "", in.Graph.NumVertices(), in.Graph.NumEdges())
+	for e := range slices.Chunk(in.Graph.Ends(), 2) {
+		writeNumbers(w, "", int(e[0]), int(e[1]))
+	}
+	return nil
+}
+
+// writeNumbers writes a line of two numbers after a prefix.
+func writeNumbers(w *bufio.Writer, prefix string, a, b int) {
+	line := strconv.AppendInt(append(w.AvailableBuffer(), prefix...), int64(a), 10)
+	line = strconv.AppendInt(append(line, ' '), int64(b), 10)
+	format.Put(w, append(line, '\n'))
+}

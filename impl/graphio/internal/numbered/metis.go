@@ -1,0 +1,188 @@
+package numbered
+
+import (
+	"bufio"
+	"bytes"
+	"fmt"
+	"slices"
+	"strconv"
+
+	"github.com/tricert/tricert/impl/graph"
+	"github.com/tricert/tricert/impl/graphio/internal/format"
+	"github.com/tricert/tricert/impl/graphio/internal/text"
+)
+
+// METIS and Chaco have a line "n m [fmt [ncon]]", then a line for
+// each vertex that lists its neighbours, counted from 1. The three digits of
+// fmt say whether a line begins with a size, whether ncon weights follow, and
+// whether each neighbour is followed by a weight.
+var METIS = &format.Format{
+	Name:       "metis",
+	Aliases:    []string{"chaco"},
+	Extensions: []string{"graph", "metis", "chaco"},
+	Resembles:  resemblesMETIS,
+	Read:       readMETIS,
+	Write:      writeMETIS,
+}
+
+type metisHeader struct {
+	n, m        int64
+	leading     int64 // fields before the neighbours
+	edgeWeights bool
+}
+
+func parseMETISHeader(line []byte) (h metisHeader, ok bool) {
+	given, ok := text.ParseCounts(make([]int64, 0, 4), line)
+	f := given[:4]
+	size, weights, edgeWeights := f[2]/100, f[2]/10%10, f[2]%10
+	if !ok || len(given) < 2 || max(size, weights, edgeWeights) > 1 || f[3] > text.ShortLine || f[3] > 0 && weights == 0 {
+		return h, false
+	}
+	return metisHeader{n: f[0], m: f[1], leading: size + weights*max(f[3], 1), edgeWeights: edgeWeights == 1}, true
+}
+
+// resemblesMETIS accepts a short text that is valid METIS, and any text with a
+// METIS header, neighbours in range, and rows that an edge list would not have:
+// of differing widths, or each listing the others back.
+func resemblesMETIS(head []byte, whole bool) bool {
+	lines := text.FirstLines(head, 256, "%")
+	if len(lines) == 0 {
+		return false
+	}
+	h, ok := parseMETISHeader(lines[0])
+	if !ok || len(lines) == 1 && !whole {
+		return false
+	}
+	trial := format.Source{Source: text.Of(head)}
+	width, ragged := len(bytes.Fields(lines[0])), false
+	for _, line := range lines[1:] {
+		if _, err := h.readRow(&trial, nil, 0, line); err != nil {
+			return false
+		}
+		ragged = ragged || len(bytes.Fields(line)) != width
+	}
+	switch {
+	case !ragged && width == 2 && h.m > 0:
+		return false // left to the test for a line of counts above an edge list
+	case !whole:
+		return ragged || h.n > int64(len(lines)) && h.m > int64(len(lines)) && h.symmetricSoFar(lines[1:])
+	}
+	_, err := readMETIS(&trial)
+	if err == nil && (h.m > 0 || width > 2 || head[0] == '%') {
+		return true
+	}
+	// A damaged file is better refused as METIS than read as something else.
+	return ragged && int64(len(lines)-1) <= h.n && !resemblesLibraryChecker(head, whole)
+}
+
+// symmetricSoFar reports whether the first rows list each other alike. If they
+// never list each other, their length must be the mean that the header implies.
+func (h metisHeader) symmetricSoFar(rows [][]byte) bool {
+	var ends, among []int32
+	for v, row := range rows {
+		ends, _ = h.readRow(&format.Source{Source: text.Of(nil)}, ends, int32(v), row)
+	}
+	for pair := range slices.Chunk(ends, 2) {
+		if int(pair[1]) < len(rows) {
+			among = append(among, pair...)
+		}
+	}
+	p := format.PairReverses(len(rows), among)
+	return p.Odd < 0 && (p.Pairs > 0 || int64(len(ends))*h.n == 4*h.m*int64(len(rows)))
+}
+
+func readMETIS(s *format.Source) (format.Input, error) {
+	line, _ := s.NextContent("%")
+	h, ok := parseMETISHeader(line)
+	if !ok {
+		return format.Input{}, s.Errorf(`%s is not a METIS header, "vertices edges [fmt [ncon]]"; --from names another format`, text.Show(line))
+	}
+	if err := s.CheckClaim(h.n, h.m); err != nil {
+		return format.Input{}, err
+	}
+	const perField = 32 // bytes, padding included
+	s.MaxLine = int(min(text.LongLine, text.ShortLine+perField*(2*h.m+h.leading)))
+	headerLine := s.Line
+	ends, lineOf, err := h.readRows(s)
+	if err != nil {
+		return format.Input{}, err
+	}
+	p := format.PairReverses(int(h.n), ends)
+	if p.Odd >= 0 {
+		u, v := ends[2*p.Odd], ends[2*p.Odd+1]
+		return format.Input{}, s.ErrorAt(int(lineOf[u]), "vertex %d lists %d, but %d does not list %d as often", u+1, v+1, v+1, u+1)
+	}
+	if ends = p.Merge(ends); int64(len(ends)/2) != h.m {
+		return format.Input{}, s.ErrorAt(headerLine, "the header declares %d edges, but the file has %d", h.m, len(ends)/2)
+	}
+	return s.Finish(int(h.n), ends, format.FromOne)
+}
+
+// readRows returns an entry for each neighbour of each vertex, and the line of
+// each vertex.
+func (h metisHeader) readRows(s *format.Source) (ends, lineOf []int32, err error) {
+	for line, ok := s.NextLine(); ok; line, ok = s.NextLine() {
+		line = bytes.TrimSpace(line)
+		switch full := int64(len(lineOf)) == h.n; {
+		case len(line) > 0 && line[0] == '%' || len(line) == 0 && full:
+			continue
+		case full:
+			return nil, nil, s.CheckCount("vertices", h.n, h.n+1)
+		}
+		if ends, err = h.readRow(s, ends, int32(len(lineOf)), line); err != nil {
+			return nil, nil, err
+		}
+		if int64(len(ends)/4) > h.m {
+			return nil, nil, s.CheckCount("edges", h.m, h.m+1)
+		}
+		lineOf = append(lineOf, int32(s.Line))
+	}
+	return ends, lineOf, s.CheckCount("vertices", h.n, int64(len(lineOf)))
+}
+
+func (h metisHeader) readRow(s *format.Source, ends []int32, u int32, line []byte) ([]int32, error) {
+	var field []byte
+	for range h.leading {
+		if field, line = text.CutField(line); !text.LooksNumeric(field) {
+			return nil, s.Errorf("vertex %d lacks a size or weight that the header promises", u+1)
+		}
+	}
+	for field, line = text.CutField(line); len(field) > 0; field, line = text.CutField(line) {
+		v, err := s.Vertex(field, h.n, 1)
+		if err != nil {
+			return nil, err
+		}
+		if h.edgeWeights {
+			if field, line = text.CutField(line); !text.LooksNumeric(field) {
+				return nil, s.Errorf("neighbour %d lacks the weight that the header promises", v+1)
+			}
+		}
+		ends = append(ends, u, v)
+	}
+	return ends, nil
+}
+
+func writeMETIS(w *bufio.Writer, in format.Input) error {
+	// The explicit fmt tells the file from library-checker when it has no name.
+	format.Put(w, fmt.Appendf(nil, "%d %d 0\n", in.Graph.NumVertices(), in.Graph.NumEdges()))
+	adjacency := graph.NewAdjacency(in.Graph)
+	for u := range in.Graph.NumVertices() {
+		line := w.AvailableBuffer()
+		for _, v := range neighbours(make([]int32, 0, 16), in.Graph, adjacency, int32(u)) {
+			line = append(strconv.AppendInt(line, int64(v)+1, 10), ' ')
+		}
+		format.Put(w, append(bytes.TrimSuffix(line, []byte(" ")), '\n'))
+	}
+	return nil
+}
+
+// neighbours appends to list the other ends of the edges at v, in the order of
+// the edges. A loop is listed once.
+func neighbours(list []int32, g *graph.Graph, a *graph.Adjacency, v int32) []int32 {
+	for _, d := range a.Darts(v) {
+		if u := g.Ends()[d^1]; u != v || d%2 == 0 {
+			list = append(list, u)
+		}
+	}
+	return list
+}

@@ -1,0 +1,7 @@
+//go:build !linux || portable
+
+package text
+
+import "os"
+
+func widenPipe(*os.File) {}

@@ -1,7 +1,0 @@
-//go:build !linux || portable
-
-package graphio
-
-import "os"
-
-func widenPipe(*os.File) {}
