@@ -7,6 +7,7 @@ import (
 	"iter"
 	"os"
 	"os/signal"
+	"strings"
 	"syscall"
 	"time"
 
@@ -18,6 +19,7 @@ import (
 	"github.com/tricert/tricert/impl/graphio"
 	"github.com/tricert/tricert/internal/base/atomicfile"
 	"github.com/tricert/tricert/internal/base/english"
+	"github.com/tricert/tricert/internal/question"
 )
 
 type diffFlags struct {
@@ -58,7 +60,8 @@ func (f *diffFlags) register(cmd *cobra.Command) {
 	c, flags := &f.options, cmd.Flags()
 	flags.SortFlags = false
 	flags.StringVar(&c.Exec, "exec", "", "test the shell `COMMAND`")
-	flags.StringSliceVar(&c.Questions, "question", nil, "ask these `QUESTIONS`: edge, components, vertex, spqr (default: all, or components with --exec)")
+	flags.StringSliceVar(&c.Questions, "question", nil, "ask these `QUESTIONS`: "+strings.Join(question.Names(), ", ")+
+		" (default: all, or "+question.Default.Name+" with --exec)")
 	flags.BoolVar(&c.Batch, "batch", false, `keep the program running; it ends each answer with a line "end"`)
 	flags.BoolVar(&c.Certificate, "certificate", false, "the program prints a certificate")
 	flags.DurationVar(&c.Timeout, "timeout", 0, "report a hang after `TIME` on one graph (default: 3s, on graphs of up to 64 edges only)")
@@ -82,7 +85,7 @@ func (f *diffFlags) register(cmd *cobra.Command) {
 	flags.BoolVar(&f.json, "json", false, "print the result as JSON")
 	flags.StringVar(&f.junit, "junit", "", "write the result to `FILE` as JUnit XML")
 	f.input.register(cmd)
-	completeFrom(cmd, "question", []string{"edge", "components", "vertex", "spqr"})
+	completeFrom(cmd, "question", question.Names())
 }
 
 func (f *diffFlags) run(cmd *cobra.Command, args []string) error {

@@ -10,7 +10,6 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
-	"slices"
 	"time"
 
 	"github.com/tricert/tricert/harness/internal/campaign"
@@ -18,6 +17,7 @@ import (
 	"github.com/tricert/tricert/harness/internal/finding"
 	"github.com/tricert/tricert/harness/internal/judge"
 	"github.com/tricert/tricert/internal/base/english"
+	"github.com/tricert/tricert/internal/question"
 )
 
 const (
@@ -96,18 +96,13 @@ func newRunner(options Options) (*runner, error) {
 	return c, nil
 }
 
-func (c *runner) enterSolvers() (err error) {
-	for _, name := range c.Questions {
-		if !slices.Contains(judge.Questions, judge.Question(name)) {
-			return fmt.Errorf("unknown question %q; the questions are edge, components, vertex, spqr", name)
-		}
+func (c *runner) enterSolvers() error {
+	questions, err := question.Select(c.Questions)
+	if err != nil {
+		return err
+	} else if c.Exec != "" && len(c.Questions) == 0 {
+		questions = []*question.Question{question.Default}
 	}
-	questions := slices.DeleteFunc(slices.Clone(judge.Questions), func(q judge.Question) bool {
-		if len(c.Questions) == 0 {
-			return c.Exec != "" && q != judge.Components
-		}
-		return !slices.Contains(c.Questions, string(q))
-	})
 	if c.solvers, err = judge.Roster(questions, c.Solvers, c.Exec == "" && len(c.Solvers) == 0); err != nil || c.Exec == "" {
 		return err
 	}

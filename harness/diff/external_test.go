@@ -17,6 +17,7 @@ import (
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/check"
 	"github.com/tricert/tricert/impl/graphio"
+	"github.com/tricert/tricert/internal/question"
 )
 
 // patient keeps a loaded machine from passing for a hang, or a shrink from
@@ -51,13 +52,13 @@ func onlyFinding(t *testing.T, r *campaign.Report) campaign.Group {
 }
 
 func TestRightProgramsPass(t *testing.T) {
-	for _, q := range judge.Questions {
+	for _, q := range question.Names() {
 		for _, c := range []diff.Options{
 			{Exec: program(t), Cases: 6},
 			{Exec: program(t), Cases: 150, Batch: true},
 			{Exec: program(t, "certifies"), Cases: 150, Batch: true, Certificate: true},
 		} {
-			c.Questions, c.EdgeLimit, c.Timeout, c.Threads = []string{string(q)}, 500, patient, 1
+			c.Questions, c.EdgeLimit, c.Timeout, c.Threads = []string{q}, 500, patient, 1
 			if r := run(t, c); len(r.Findings) > 0 || r.Solvers[1].Cases != r.Cases || r.Cases < c.Cases*9/10 {
 				t.Errorf("%+v:\n%s", c, r.Text())
 			}
@@ -68,23 +69,23 @@ func TestRightProgramsPass(t *testing.T) {
 func TestFlawedProgramsAreCaughtAndShrunk(t *testing.T) {
 	for _, c := range []struct {
 		flaws    string
-		question judge.Question
+		question string
 		symptom  judge.Symptom
 		edges    int
 	}{
-		{"loops", judge.Components, judge.WrongAnswer, 3},
-		{"parallels", judge.Components, judge.WrongAnswer, 3},
-		{"parallels", judge.Edge, judge.WrongAnswer, 3},
-		{"loops", judge.Vertex, judge.WrongAnswer, 6},
-		{"parallels", judge.SPQR, judge.WrongAnswer, 3},
-		{"parallels certifies", judge.Edge, judge.BadCertificate, 2},
-		{"crashes", judge.Components, judge.Crash, 7},
-		{"babbles", judge.Components, judge.Garbage, 7},
-		{"floods", judge.Edge, judge.Flood, 7},
+		{"loops", "components", judge.WrongAnswer, 3},
+		{"parallels", "components", judge.WrongAnswer, 3},
+		{"parallels", "edge", judge.WrongAnswer, 3},
+		{"loops", "vertex", judge.WrongAnswer, 6},
+		{"parallels", "spqr", judge.WrongAnswer, 3},
+		{"parallels certifies", "edge", judge.BadCertificate, 2},
+		{"crashes", "components", judge.Crash, 7},
+		{"babbles", "components", judge.Garbage, 7},
+		{"floods", "edge", judge.Flood, 7},
 	} {
-		t.Run(c.flaws+" "+string(c.question), func(t *testing.T) {
+		t.Run(c.flaws+" "+c.question, func(t *testing.T) {
 			f := onlyFinding(t, run(t, diff.Options{
-				Exec: program(t, c.flaws), Questions: []string{string(c.question)}, Certificate: strings.Contains(c.flaws, "certifies"),
+				Exec: program(t, c.flaws), Questions: []string{c.question}, Certificate: strings.Contains(c.flaws, "certifies"),
 				Batch: true, Cases: 3000, EdgeLimit: 100, MaxFindings: 1, Threads: 1, Timeout: patient, ShrinkTime: patient,
 			}))
 			if f.Symptom != c.symptom || f.Graph.Edges > c.edges || !f.Minimal || !f.Repeats {

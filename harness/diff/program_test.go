@@ -13,10 +13,8 @@ import (
 
 	"github.com/tricert/tricert/harness/internal/graphedit"
 	"github.com/tricert/tricert/harness/internal/judge"
-	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graph"
-	"github.com/tricert/tricert/linear"
-	"github.com/tricert/tricert/linear/spqr"
+	"github.com/tricert/tricert/internal/question"
 )
 
 // The test binary is also the external solver of the tests, with the flaws that
@@ -45,7 +43,8 @@ func program(t *testing.T, flaws ...string) string {
 }
 
 func serve(flaws []string) {
-	in, question := bufio.NewReader(os.Stdin), judge.Question(os.Getenv("TRICERT_QUESTION"))
+	in := bufio.NewReader(os.Stdin)
+	q, _ := question.Lookup(os.Getenv("TRICERT_QUESTION"))
 	has := func(flaw string) bool { return slices.Contains(flaws, flaw) }
 	for served := 0; ; served++ {
 		var d graphedit.Graph
@@ -70,28 +69,16 @@ func serve(flaws []string) {
 				}
 			}
 		}
-		proof := solve(question, d.Graph())
+		proof := q.Solvers[0].New().Solve(d.Graph()).Proof
 		if has("certifies") {
 			_, _ = os.Stdout.Write(judge.ProofText(g, proof))
 			continue
 		}
-		_, _ = os.Stdout.Write(judge.Claim(proof).Text(question, d.Graph()))
+		_, _ = os.Stdout.Write(q.Print(d.Graph(), q.Claim(d.Graph(), proof)))
 		if os.Getenv("TRICERT_BATCH") == "1" {
 			fmt.Println("end")
 		}
 	}
-}
-
-func solve(q judge.Question, g *graph.Graph) cert.Certificate {
-	switch q {
-	case judge.Edge:
-		return new(linear.Solver).Certify(g)
-	case judge.Vertex:
-		return new(spqr.Solver).CertifyVertex(g)
-	case judge.SPQR:
-		return new(spqr.Solver).SPQR(g)
-	}
-	return new(linear.Solver).Components(g)
 }
 
 func misbehave(g *graph.Graph, has func(string) bool) {

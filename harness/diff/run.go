@@ -135,11 +135,11 @@ func (c *runner) count(o *outcome) {
 	r.Excluded += o.excluded
 	for i, s := range c.solvers {
 		r.Solvers[i].Add(o.tallies[i])
-		if isReference := i == 0 || c.solvers[i-1].Question != s.Question; isReference && s.Question.IsDecision() {
-			r.Yes[s.Question] += o.yes[i]
+		if isReference := i == 0 || c.solvers[i-1].Question != s.Question; isReference && s.Question.Property != "" {
+			r.Yes[s.Question.Name] += o.yes[i]
 		}
 		for _, f := range o.failures {
-			if f.Question == s.Question && f.Solver == s.Name {
+			if f.Question == s.Question.Name && f.Solver == s.Name {
 				r.Solvers[i].Failed += f.count
 			}
 		}

@@ -23,7 +23,9 @@ import (
 	"github.com/tricert/tricert/harness/internal/finding"
 	"github.com/tricert/tricert/harness/internal/judge"
 	"github.com/tricert/tricert/impl"
+	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graph"
+	"github.com/tricert/tricert/internal/question"
 )
 
 // Options adjust a test. The zero value suits a solver that takes any
@@ -45,45 +47,49 @@ type Options struct {
 
 // Decider tests a function that reports whether a graph is 3-edge-connected.
 func Decider(connected func(*graph.Graph) bool, o Options) error {
-	return test(judge.Edge, connected != nil, decision(connected), o)
+	return test(question.Edge, connected != nil, decision(connected), o)
 }
 
 // VertexDecider tests a function that reports whether a graph is
 // 3-vertex-connected.
 func VertexDecider(connected func(*graph.Graph) bool, o Options) error {
-	return test(judge.Vertex, connected != nil, decision(connected), o)
+	return test(question.Vertex, connected != nil, decision(connected), o)
 }
 
 // Partitioner tests a solver that finds 3-edge-connected components.
 func Partitioner(s impl.Partitioner, o Options) error {
-	return test(judge.Components, s != nil, judge.Partitioner(s), o)
+	return test(question.Components, s != nil, func(g *graph.Graph) question.Answer { return question.Answer{Labels: s.Partition(g)} }, o)
 }
 
 // Certifier tests a solver that certifies 3-edge-connectivity.
 func Certifier(s impl.Certifier, o Options) error {
-	return test(judge.Edge, s != nil, judge.Certifier(s), o)
+	return test(question.Edge, s != nil, certified(s, impl.Certifier.Certify), o)
 }
 
 // ComponentCertifier tests a solver that certifies 3-edge-connected components.
 func ComponentCertifier(s impl.ComponentCertifier, o Options) error {
-	return test(judge.Components, s != nil, judge.ComponentCertifier(s), o)
+	return test(question.Components, s != nil, certified(s, impl.ComponentCertifier.Components), o)
 }
 
 // VertexCertifier tests a solver that certifies 3-vertex-connectivity.
 func VertexCertifier(s impl.VertexCertifier, o Options) error {
-	return test(judge.Vertex, s != nil, judge.VertexCertifier(s), o)
+	return test(question.Vertex, s != nil, certified(s, impl.VertexCertifier.CertifyVertex), o)
 }
 
 // SPQRCertifier tests a solver that certifies SPQR trees.
 func SPQRCertifier(s impl.SPQRCertifier, o Options) error {
-	return test(judge.SPQR, s != nil, judge.SPQRCertifier(s), o)
+	return test(question.SPQR, s != nil, certified(s, impl.SPQRCertifier.SPQR), o)
 }
 
-func decision(connected func(*graph.Graph) bool) func(*graph.Graph) judge.Answer {
-	return func(g *graph.Graph) judge.Answer { return judge.Answer{Yes: connected(g)} }
+func decision(connected func(*graph.Graph) bool) func(*graph.Graph) question.Answer {
+	return func(g *graph.Graph) question.Answer { return question.Answer{Yes: connected(g)} }
 }
 
-func test(q judge.Question, present bool, solve func(*graph.Graph) judge.Answer, o Options) error {
+func certified[S any, C cert.Certificate](s S, method func(S, *graph.Graph) C) func(*graph.Graph) question.Answer {
+	return func(g *graph.Graph) question.Answer { return question.Certified(method(s, g)) }
+}
+
+func test(q *question.Question, present bool, solve func(*graph.Graph) question.Answer, o Options) error {
 	if !present || o.Cases < 0 || o.Timeout < 0 {
 		return errors.New("solvertest: the solver is nil, or an option is negative")
 	}
@@ -95,7 +101,7 @@ func test(q judge.Question, present bool, solve func(*graph.Graph) judge.Answer,
 	if err != nil {
 		return fmt.Errorf("solvertest: %w", err)
 	}
-	subject := judge.GoSolver(q, "solver", func() func(*graph.Graph) judge.Answer { return solve })
+	subject := judge.GoSolver(q, "solver", func() func(*graph.Graph) question.Answer { return solve })
 	in := finding.Investigator{
 		Solvers: []judge.Solver{judge.Builtin(q)[0], subject},
 		Filter:  filter, Timeout: judge.Timeout(o.Timeout), ShrinkTime: finding.DefaultShrinkTime,

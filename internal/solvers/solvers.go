@@ -97,3 +97,10 @@ func (l List[S]) Lookup(name string) (Entry[S], error) {
 	}
 	return Entry[S]{}, fmt.Errorf("unknown solver %q; choose from %s", name, strings.Join(l.Names(), ", "))
 }
+
+// The solvers of this package.
+type (
+	Tsin     = tsin
+	TwoStage = twoStage
+	Galil    = galil
+)

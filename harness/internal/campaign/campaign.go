@@ -32,10 +32,10 @@ type Report struct {
 	Cases    int64 `json:"cases"`
 	Excluded int64 `json:"excluded"`
 	// Yes counts the proven yeses of each question that is asked and has them.
-	Yes      map[judge.Question]int64 `json:"yes"`
-	Solvers  []Tally                  `json:"solvers"`
-	Findings []Group                  `json:"findings"`
-	Shards   []Shard                  `json:"shards"`
+	Yes      map[string]int64 `json:"yes"`
+	Solvers  []Tally          `json:"solvers"`
+	Findings []Group          `json:"findings"`
+	Shards   []Shard          `json:"shards"`
 	// Missing lists the shards that a merge did not find.
 	Missing []int `json:"missing,omitempty"`
 }
@@ -62,11 +62,11 @@ type Settings struct {
 
 // A Tally counts the cases of one solver.
 type Tally struct {
-	Question judge.Question `json:"question"`
-	Solver   string         `json:"solver"`
-	Cases    int64          `json:"cases"`
-	Failed   int64          `json:"failed"`
-	Largest  int            `json:"largest"` // in edges
+	Question string `json:"question"`
+	Solver   string `json:"solver"`
+	Cases    int64  `json:"cases"`
+	Failed   int64  `json:"failed"`
+	Largest  int    `json:"largest"` // in edges
 	// SlowAt is the least size at which the solver ran out of time without blame.
 	SlowAt int `json:"slow_at,omitempty"`
 }
@@ -102,14 +102,14 @@ type Shard struct {
 // New returns the report of a shard that has not begun.
 func New(settings Settings, shard int, solvers []judge.Solver) *Report {
 	r := &Report{
-		Format: format, Version: version, Settings: settings, Yes: map[judge.Question]int64{},
+		Format: format, Version: version, Settings: settings, Yes: map[string]int64{},
 		Findings: []Group{}, Shards: []Shard{{Index: shard, End: Unfinished}},
 	}
 	for _, s := range solvers {
-		r.Solvers = append(r.Solvers, Tally{Question: s.Question, Solver: s.Name})
-		r.Settings.Solvers = append(r.Settings.Solvers, string(s.Question)+"/"+s.Name)
-		if s.Question.IsDecision() {
-			r.Yes[s.Question] = 0
+		r.Solvers = append(r.Solvers, Tally{Question: s.Question.Name, Solver: s.Name})
+		r.Settings.Solvers = append(r.Settings.Solvers, s.Question.Name+"/"+s.Name)
+		if s.Question.Property != "" {
+			r.Yes[s.Question.Name] = 0
 		}
 	}
 	return r

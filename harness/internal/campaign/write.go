@@ -7,8 +7,8 @@ import (
 	"strings"
 	"time"
 
-	"github.com/tricert/tricert/harness/internal/judge"
 	"github.com/tricert/tricert/internal/base/english"
+	"github.com/tricert/tricert/internal/question"
 )
 
 // Text returns the summary for a terminal.
@@ -18,7 +18,7 @@ func (r *Report) Text() string {
 	const row = "%-12s%-16s%12s%10s%16s\n"
 	fmt.Fprintf(&text, row, "question", "solver", "cases", "failed", "most edges")
 	for _, t := range r.Solvers {
-		fmt.Fprintf(&text, row, english.Visible(string(t.Question)), english.Visible(t.Solver),
+		fmt.Fprintf(&text, row, english.Visible(t.Question), english.Visible(t.Solver),
 			english.Number(int(t.Cases)), english.Number(int(t.Failed)), english.Number(t.Largest))
 	}
 	text.WriteString("\n")
@@ -62,9 +62,9 @@ func (r *Report) headline() string {
 }
 
 func (r *Report) remarks() (lines []string) {
-	for _, q := range judge.Questions {
-		if yes, asked := r.Yes[q]; asked {
-			lines = append(lines, fmt.Sprintf("3-%s-connected: %s of %s.", q, english.Number(int(yes)), english.Number(int(r.Cases))))
+	for _, q := range question.All {
+		if yes, asked := r.Yes[q.Name]; asked {
+			lines = append(lines, fmt.Sprintf("%s: %s of %s.", q.Property, english.Number(int(yes)), english.Number(int(r.Cases))))
 		}
 	}
 	if r.Excluded > 0 {
@@ -114,7 +114,7 @@ type junitProblem struct {
 func (r *Report) WriteJUnit(w io.Writer) error {
 	suite := junitSuite{Name: "tricert diff", Time: fmt.Sprintf("%.3f", r.elapsed().Seconds())}
 	for _, t := range r.Solvers {
-		c := junitCase{Class: "tricert." + string(t.Question), Name: t.Solver, Output: english.Count(int(t.Cases), "case")}
+		c := junitCase{Class: "tricert." + t.Question, Name: t.Solver, Output: english.Count(int(t.Cases), "case")}
 		for _, g := range r.Findings {
 			if g.Question != t.Question || g.Solver != t.Solver {
 				continue

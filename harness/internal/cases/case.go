@@ -6,35 +6,14 @@
 package cases
 
 import (
-	"github.com/tricert/tricert/gen"
 	"github.com/tricert/tricert/impl/graph"
+	"github.com/tricert/tricert/internal/question"
 )
 
 // A Case is one graph to test.
 type Case struct {
 	Graph  *graph.Graph
-	Origin string // the file or the source that it comes from
-	Number int    // its place in a file of many graphs, from 1; otherwise 0
-	Known  Known
-}
-
-// Known is what follows from the way a graph was built, with no solver's help.
-// A nil field is not known.
-type Known struct {
-	Edge, Vertex *bool // whether the graph is 3-edge- and 3-vertex-connected
-	Partition    []int32
-}
-
-func knownOf(in *gen.Instance) Known {
-	var k Known
-	if answer, ok := in.EdgeAnswer(); ok {
-		k.Edge = &answer
-	}
-	if answer, ok := in.VertexAnswer(); ok {
-		k.Vertex = &answer
-	}
-	if labels, ok := in.Partition(); ok {
-		k.Partition = labels
-	}
-	return k
+	Origin string         // the file or the source that it comes from
+	Number int            // its place in a file of many graphs, from 1; otherwise 0
+	Known  question.Known // from the way it was built
 }

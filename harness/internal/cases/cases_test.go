@@ -67,8 +67,8 @@ func TestMetamorphicChangesHaveTheirKnownEffect(t *testing.T) {
 	for i := range int64(400) {
 		c := at(i)
 		truth := testgraph.BruteForce(c.Graph)
-		if !slices.Equal(testgraph.Least(c.Known.Partition), truth.Labels) || *c.Known.Edge != truth.Connected() {
-			t.Fatalf("%s, ends %v: known %v, true %v", c.Origin, c.Graph.Ends(), c.Known.Partition, truth.Labels)
+		if !slices.Equal(testgraph.Least(c.Known["components"].Labels), truth.Labels) || c.Known["edge"].Yes != truth.Connected() {
+			t.Fatalf("%s, ends %v: known %v, true %v", c.Origin, c.Graph.Ends(), c.Known["components"].Labels, truth.Labels)
 		}
 	}
 }

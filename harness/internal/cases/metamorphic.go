@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/tricert/tricert/harness/internal/graphedit"
+	"github.com/tricert/tricert/internal/question"
 )
 
 // A specimen is a graph whose components are known, and stay known through
@@ -32,8 +33,8 @@ var changes = []struct {
 // otherwise to a small 3-edge-connected graph.
 func metamorphic(base Case, r *rand.Rand) Case {
 	s, origin := maderSpecimen(r), "a Mader graph"
-	if base.Known.Partition != nil && base.Graph.NumEdges() > 0 {
-		s, origin = &specimen{*graphedit.Of(base.Graph), slices.Clone(base.Known.Partition), r}, base.Origin
+	if planted, known := base.Known[question.Components.Name]; known && base.Graph.NumEdges() > 0 {
+		s, origin = &specimen{*graphedit.Of(base.Graph), slices.Clone(planted.Labels), r}, base.Origin
 	}
 	for range 1 + r.IntN(5) {
 		change := changes[r.IntN(len(changes))]
@@ -41,7 +42,8 @@ func metamorphic(base Case, r *rand.Rand) Case {
 		origin += ", " + change.name
 	}
 	whole := s.N >= 2 && slices.Min(s.labels) == slices.Max(s.labels)
-	return Case{Graph: s.Graph.Graph(), Origin: origin, Known: Known{Edge: &whole, Partition: s.labels}}
+	known := question.Known{question.Edge.Name: {Yes: whole}, question.Components.Name: {Labels: s.labels}}
+	return Case{Graph: s.Graph.Graph(), Origin: origin, Known: known}
 }
 
 func maderSpecimen(r *rand.Rand) *specimen {

@@ -9,6 +9,7 @@ import (
 
 	"github.com/tricert/tricert/gen"
 	"github.com/tricert/tricert/harness/internal/graphedit"
+	"github.com/tricert/tricert/internal/question"
 )
 
 // The sources of generated cases.
@@ -171,7 +172,7 @@ func generate(family gen.Family, edges int, seed uint64) (Case, error) {
 		return Case{}, err
 	}
 	origin := fmt.Sprintf("gen %s --edges %d --seed %d", family.Name(), edges, seed)
-	return Case{Graph: in.Graph, Origin: origin, Known: knownOf(in)}, nil
+	return Case{Graph: in.Graph, Origin: origin, Known: question.Planted(in)}, nil
 }
 
 // deep returns a rung of the ladder. In a cycle, every search is as deep as the

@@ -3,17 +3,13 @@ package finding
 import (
 	"context"
 	"fmt"
-	"slices"
-	"strings"
 	"time"
 
 	"github.com/tricert/tricert/harness/internal/cases"
 	"github.com/tricert/tricert/harness/internal/judge"
 	"github.com/tricert/tricert/harness/internal/shrink"
-	"github.com/tricert/tricert/impl/cert"
-	"github.com/tricert/tricert/impl/check"
 	"github.com/tricert/tricert/impl/graph"
-	"github.com/tricert/tricert/linear"
+	"github.com/tricert/tricert/internal/question"
 )
 
 // DefaultShrinkTime is ample for a small graph and a slow solver, and takes a
@@ -33,7 +29,8 @@ type Evidence struct {
 	Finding
 	small, original *graph.Graph
 	failure         judge.Failure // on small
-	right           judge.Answer  // on small; without a Proof if no solver has one
+	question        *question.Question
+	right           question.Answer // on small; without a Proof if no solver has one
 }
 
 // Investigate returns the evidence for a failure on case c, which has the given
@@ -42,6 +39,7 @@ func (in Investigator) Investigate(ctx context.Context, c cases.Case, index int6
 	e := &Evidence{small: c.Graph, original: c.Graph, failure: failure}
 	e.Repeats = true
 	suspects := in.suspects(failure.Class)
+	e.question = suspects[0].Question
 	// A Go solver that hangs cannot be stopped, so it is not called again.
 	if failure.Symptom != judge.Hang || suspects[len(suspects)-1].External {
 		in.shrink(ctx, suspects, e)
@@ -57,7 +55,9 @@ func (in Investigator) Investigate(ctx context.Context, c cases.Case, index int6
 	in.prove(e)
 
 	e.Class, e.Detail, e.Log = failure.Class, e.failure.Detail, e.failure.Log
-	e.Witness = witness(e.small, e.failure.Labels)
+	if e.failure.Witness != nil {
+		e.Witness = e.failure.Witness()
+	}
 	e.Graph, e.Original = outline(e.small), outline(c.Graph)
 	e.Case, e.Origin = index+1, c.Origin
 	if c.Number > 0 {
@@ -70,7 +70,7 @@ func (in Investigator) Investigate(ctx context.Context, c cases.Case, index int6
 func (in Investigator) suspects(class judge.Class) []judge.Solver {
 	var suspects []judge.Solver
 	for _, s := range in.Solvers {
-		if s.Question == class.Question && (suspects == nil || s.Name == class.Solver) {
+		if s.Question.Name == class.Question && (suspects == nil || s.Name == class.Solver) {
 			s.Takes = nil // it has taken a graph of this size
 			suspects = append(suspects, s)
 		}
@@ -124,8 +124,8 @@ func failsAs(ctx context.Context, j *judge.Judge, c cases.Case, class judge.Clas
 // prove takes the right answer from the first built-in solver, other than the
 // one that failed, whose certificate passes.
 func (in Investigator) prove(e *Evidence) {
-	for _, s := range judge.Builtin(e.failure.Question) {
-		var right judge.Answer
+	for _, s := range judge.Builtin(e.question) {
+		var right question.Answer
 		ask := func(j *judge.Judge) {
 			if _, err := j.Test(context.Background(), cases.Case{Graph: e.small}); err == nil {
 				right = j.Right()
@@ -136,40 +136,4 @@ func (in Investigator) prove(e *Evidence) {
 			return
 		}
 	}
-}
-
-// witness refutes a wrong partition in a sentence, if a short one will do.
-func witness(g *graph.Graph, labels []int32) string {
-	if labels == nil {
-		return ""
-	}
-	defer func() { _ = recover() }() // a broken solver must not cost the finding
-	_, r, err := linear.CertifyPartition(g, labels)
-	if err != nil || check.Refutation(g, labels, r) != nil || len(r.Paths.Darts()) > judge.Tiny {
-		return ""
-	}
-	if r.Cut == nil {
-		return fmt.Sprintf("the paths %s share no edge", describePaths(g, r.Paths))
-	}
-	if len(r.Cut.Edges) == 0 {
-		return fmt.Sprintf("no path joins %d and %d", r.U, r.V)
-	}
-	var edges []string
-	for _, e := range slices.Sorted(slices.Values(r.Cut.Edges)) {
-		u, v := g.Edge(e)
-		edges = append(edges, fmt.Sprintf("%d-%d", u, v))
-	}
-	return fmt.Sprintf("removing %s separates %d from %d", strings.Join(edges, " and "), r.U, r.V)
-}
-
-func describePaths(g *graph.Graph, paths cert.Paths) string {
-	var texts []string
-	for _, path := range paths.All() {
-		text := fmt.Sprint(g.Tail(path[0]))
-		for _, d := range path {
-			text += fmt.Sprint("-", g.Head(d))
-		}
-		texts = append(texts, text)
-	}
-	return strings.Join(texts, ", ")
 }

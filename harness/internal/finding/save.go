@@ -42,7 +42,7 @@ func (e *Evidence) Save(dir string, flags []string) error {
 	e.Folder = filepath.Join(dir, fmt.Sprintf("%s-%s-%s-%08x", e.Solver, e.Question, e.Symptom, id.Sum32()))
 	path := func(name string) string { return filepath.Join(e.Folder, name) }
 	e.Replay = commandLine(append([]string{
-		"tricert", "diff", notAFlag(path("graph.txt")), "--from", "library-checker", "--question", string(e.Question),
+		"tricert", "diff", notAFlag(path("graph.txt")), "--from", "library-checker", "--question", e.Question,
 	}, flags...))
 	if err := os.MkdirAll(e.Folder, 0o777); err != nil {
 		return err
@@ -54,7 +54,7 @@ func (e *Evidence) Save(dir string, flags []string) error {
 		"answer.txt":   e.failure.Answer,
 	}
 	if e.right.Proof != nil {
-		files["expected.txt"] = e.right.Text(e.Question, e.small)
+		files["expected.txt"] = e.question.Print(e.small, e.right)
 		files["proof.cert"] = judge.ProofText(e.small, e.right.Proof)
 	}
 	for name, data := range files {

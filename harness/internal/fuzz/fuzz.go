@@ -20,6 +20,7 @@ import (
 	"github.com/tricert/tricert/harness/internal/judge"
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graph"
+	"github.com/tricert/tricert/internal/question"
 )
 
 // A Target is a fuzz target with the means to start its corpus.
@@ -40,34 +41,28 @@ var Targets = map[string]Target{
 	"FuzzCertificate":   {Fuzz: Certificate, Seeds: certificateSeeds},
 }
 
-// EdgeSolvers puts the edge and the components question to all solvers.
+// EdgeSolvers puts the questions about removing edges to all solvers.
 func EdgeSolvers(data []byte) int { return edgeSolvers.test(cases.Decode(data)) }
 
-// VertexSolvers puts the vertex and the SPQR question to all solvers.
+// VertexSolvers puts those about removing vertices to all solvers.
 func VertexSolvers(data []byte) int { return vertexSolvers.test(cases.Decode(data)) }
 
 // Checker offers the checker forgeries about all questions.
 func Checker(data []byte) int { return checkers.test(cases.Decode(data)) }
 
 var (
-	edgeSolvers   = newPanel(false, judge.Edge, judge.Components)
-	vertexSolvers = newPanel(false, judge.Vertex, judge.SPQR)
-	checkers      = newPanel(true, judge.Questions...)
+	edgeSolvers   = newPanel(func(s judge.Solver) bool { return s.Name != judge.CheckerName && !s.Question.OfVertices })
+	vertexSolvers = newPanel(func(s judge.Solver) bool { return s.Name != judge.CheckerName && s.Question.OfVertices })
+	checkers      = newPanel(func(s judge.Solver) bool { return s.Name == judge.CheckerName || s.Name == s.Question.Solvers[0].Name })
 )
 
 // A panel is the solvers of one target.
 type panel []judge.Solver
 
-// newPanel returns, beside the references, the checker or all the other solvers.
-func newPanel(checker bool, questions ...judge.Question) (p panel) {
-	for _, q := range questions {
-		for i, s := range judge.Builtin(q) {
-			if i == 0 || checker == (s.Name == judge.CheckerName) {
-				p = append(p, s)
-			}
-		}
-	}
-	return p
+func newPanel(wanted func(judge.Solver) bool) panel {
+	all, err := judge.Roster(question.All, nil, true)
+	must(err)
+	return slices.DeleteFunc(all, func(s judge.Solver) bool { return !wanted(s) })
 }
 
 // test starts new solvers for each graph, so that a crasher fails by itself.
@@ -150,11 +145,15 @@ func Certificate(data []byte) int {
 }
 
 // offering returns the panel that offers the checker c and nothing else.
-func offering(c cert.Certificate) panel {
-	q := judge.QuestionOf(c)
+func offering(c cert.Certificate) (p panel) {
 	forge := func(_ *graph.Graph, offer func(cert.Certificate)) { offer(c) }
 	start := func() (judge.Instance, error) { return judge.Instance{Forge: forge}, nil }
-	return panel{judge.Builtin(q)[0], {Question: q, Name: judge.CheckerName, Start: start}}
+	for _, q := range question.All {
+		if q.Proof == c.Question() {
+			p = append(p, judge.Builtin(q)[0], judge.Solver{Question: q, Name: judge.CheckerName, Start: start})
+		}
+	}
+	return p
 }
 
 func read(data []byte) (cert.Header, cert.Certificate, error) {

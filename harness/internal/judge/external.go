@@ -11,6 +11,7 @@ import (
 	"github.com/tricert/tricert/harness/internal/external"
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graph"
+	"github.com/tricert/tricert/internal/question"
 )
 
 // ExternalName is the name of the external solver in reports.
@@ -29,7 +30,7 @@ const (
 // Timeout is set, a program that runs out of time on a graph that is not tiny
 // is only slow, and from then on gets graphs of a quarter of that size at most.
 type Program struct {
-	Question    Question
+	Question    *question.Question
 	Command     string
 	Batch       bool
 	Certificate bool // it prints a certificate, not a plain answer
@@ -50,15 +51,13 @@ func (p *Program) Solver() Solver {
 	return Solver{Question: p.Question, Name: ExternalName, Takes: takes, External: true, Start: p.start}
 }
 
+// Env returns the variables that tell a program how it is run.
+func Env(q *question.Question, batch bool) []string {
+	return []string{"TRICERT_QUESTION=" + q.Name, "TRICERT_BATCH=" + map[bool]string{false: "0", true: "1"}[batch]}
+}
+
 func (p *Program) start() (Instance, error) {
-	batch := "0"
-	if p.Batch {
-		batch = "1"
-	}
-	runner, err := external.NewRunner(external.Program{
-		Command: p.Command, Batch: p.Batch, Startup: startup,
-		Env: []string{"TRICERT_QUESTION=" + string(p.Question), "TRICERT_BATCH=" + batch},
-	})
+	runner, err := external.NewRunner(external.Program{Command: p.Command, Batch: p.Batch, Startup: startup, Env: Env(p.Question, p.Batch)})
 	if err != nil {
 		return Instance{}, err
 	}
@@ -74,17 +73,16 @@ func (p *Program) solve(ctx context.Context, runner *external.Runner, g *graph.G
 	}
 	reply, err := runner.Run(ctx, external.AppendGraph(nil, g), limits)
 	if f, failed := errors.AsType[*external.Failure](err); failed {
-		return Answer{Output: reply.Output}, p.blame(g, f)
+		return Answer{Reply: reply}, p.blame(g, f)
 	} else if err != nil {
 		return Answer{}, err
 	}
 	answer, err := p.parse(reply.Output, g)
-	answer.Output = reply.Output
 	if _, isFault := errors.AsType[*fault](err); err != nil && !isFault {
 		runner.Restart() // its answers may be out of step with the graphs
 		err = &fault{symptom: Garbage, detail: err.Error()}
 	}
-	return answer, err
+	return Answer{answer, reply}, err
 }
 
 func (p *Program) blame(g *graph.Graph, f *external.Failure) error {
@@ -101,18 +99,12 @@ func (p *Program) blame(g *graph.Graph, f *external.Failure) error {
 	return blamed
 }
 
-func (p *Program) parse(output []byte, g *graph.Graph) (answer Answer, err error) {
-	switch {
-	case p.Certificate:
-		answer.Proof, err = parseCertificate(output, g)
-	case p.Question == Components:
-		answer.Labels, err = external.ParsePartition(output, g.NumVertices())
-	case p.Question == SPQR:
-		answer.Nodes, err = parseNodes(output, g)
-	default:
-		answer.Yes, err = external.ParseDecision(output)
+func (p *Program) parse(output []byte, g *graph.Graph) (question.Answer, error) {
+	if !p.Certificate {
+		return p.Question.Read(output, g)
 	}
-	return answer, err
+	c, err := parseCertificate(output, g)
+	return question.Answer{Proof: c}, err
 }
 
 func parseCertificate(output []byte, g *graph.Graph) (cert.Certificate, error) {

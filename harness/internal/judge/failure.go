@@ -25,9 +25,9 @@ const (
 
 // A Class is what failures have in common when they count as the same.
 type Class struct {
-	Question Question `json:"question"`
-	Solver   string   `json:"solver"`
-	Symptom  Symptom  `json:"symptom"`
+	Question string  `json:"question"`
+	Solver   string  `json:"solver"`
+	Symptom  Symptom `json:"symptom"`
 	// Kind tells failures with one symptom apart, and names no vertex or edge.
 	Kind string `json:"kind,omitempty"`
 }
@@ -37,9 +37,10 @@ type Class struct {
 type Failure struct {
 	Class
 	Detail string
-	Answer []byte  // what the solver said, as text
-	Log    string  // the end of its standard error, or the stack of its panic
-	Labels []int32 // its partition, if that is what is wrong
+	Answer []byte // what the solver said, as text
+	Log    string // the end of its standard error, or the stack of its panic
+	// Witness, if set, returns a way to see a wrong answer by eye, or nothing.
+	Witness func() string
 }
 
 var numbers = regexp.MustCompile(`-?\b\d+\b`)
@@ -51,6 +52,7 @@ func withoutNumbers(message string) string { return numbers.ReplaceAllString(mes
 type fault struct {
 	symptom           Symptom
 	kind, detail, log string
+	witness           func() string
 }
 
 func (f *fault) Error() string { return f.detail }

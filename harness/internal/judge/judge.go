@@ -12,17 +12,18 @@ import (
 	"errors"
 	"fmt"
 	"runtime/debug"
-	"slices"
 
 	"github.com/tricert/tricert/harness/internal/cases"
+	"github.com/tricert/tricert/harness/internal/external"
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/check"
 	"github.com/tricert/tricert/impl/graph"
+	"github.com/tricert/tricert/internal/question"
 )
 
 // A Solver is one entrant for one question.
 type Solver struct {
-	Question Question
+	Question *question.Question
 	Name     string
 	// Takes reports whether g is within the solver's reach. Nil takes all.
 	Takes func(g *graph.Graph) bool
@@ -30,6 +31,13 @@ type Solver struct {
 	External bool
 	// Start returns an instance, for use by one goroutine.
 	Start func() (Instance, error)
+}
+
+// An Answer is what a solver says, with the reply that it was read from if the
+// solver is a program.
+type Answer struct {
+	question.Answer
+	external.Reply
 }
 
 // An Instance is a solver with its buffers or its process.
@@ -63,10 +71,8 @@ type Judge struct {
 	instances []Instance
 	checker   check.Checker
 	verdict   Verdict
-	first     []int32
 	watch     watch
-	// right is the proven answer to the current question, if its Proof is set.
-	right Answer
+	referee   Referee // of the current question
 }
 
 // New starts the solvers. Those of one question must be next to each other,
@@ -102,7 +108,7 @@ func (j *Judge) Test(ctx context.Context, c cases.Case) (*Verdict, error) {
 	for i := range j.solvers {
 		s := &j.solvers[i]
 		if i == 0 || s.Question != j.solvers[i-1].Question {
-			j.right = Answer{}
+			j.referee = Referee{Question: s.Question, Graph: c.Graph, Known: c.Known}
 		}
 		if s.Takes != nil && !s.Takes(c.Graph) {
 			continue
@@ -111,7 +117,7 @@ func (j *Judge) Test(ctx context.Context, c cases.Case) (*Verdict, error) {
 			return nil, err
 		}
 		j.watch.enter(s, c.Graph)
-		answer, err := j.examine(ctx, i, c)
+		answer, err := j.examine(ctx, j.instances[i], c.Graph)
 		if f, failed := errors.AsType[*fault](err); failed {
 			j.verdict.Failures = append(j.verdict.Failures, newFailure(s, c.Graph, answer, f))
 		} else if errors.Is(err, errDeclined) {
@@ -119,68 +125,43 @@ func (j *Judge) Test(ctx context.Context, c cases.Case) (*Verdict, error) {
 		} else if err != nil {
 			return nil, err
 		}
-		j.verdict.Outcomes[i] = Outcome{Judged: true, Yes: err == nil && answer.Yes}
+		j.verdict.Outcomes[i] = Outcome{Judged: true, Yes: err == nil && j.referee.Right.Yes}
 	}
 	return &j.verdict, nil
 }
 
-// examine returns the answer of solver i, and a [*fault] if it is wrong.
-func (j *Judge) examine(ctx context.Context, i int, c cases.Case) (answer Answer, err error) {
+// examine returns the answer of a solver, and a [*fault] if it is wrong.
+func (j *Judge) examine(ctx context.Context, instance Instance, g *graph.Graph) (answer Answer, err error) {
 	defer func() {
 		if cause := recover(); cause != nil {
 			detail := fmt.Sprint("panic: ", cause)
-			err = &fault{Crash, withoutNumbers(detail), detail, string(debug.Stack())}
+			err = &fault{symptom: Crash, kind: withoutNumbers(detail), detail: detail, log: string(debug.Stack())}
 		}
 	}()
-	q, g, instance := j.solvers[i].Question, c.Graph, j.instances[i]
 	if instance.Forge != nil {
-		return j.examineChecker(q, g, instance)
+		return j.examineChecker(g, instance)
 	}
 	if answer, err = instance.Solve(ctx, g); err != nil {
 		return answer, err
 	}
 	if answer.Proof != nil {
-		return j.examineProof(q, c, answer)
-	}
-	if q == Components {
-		if err := checkLabels(answer.Labels, g.NumVertices()); err != nil {
-			return Answer{}, &fault{symptom: Garbage, detail: err.Error()}
+		if err := j.checker.Certificate(g, answer.Proof); err != nil {
+			return answer, rejected(err)
 		}
-	}
-	if j.right.Proof == nil { // the certifying solvers have failed, and are reported
+	} else if j.Right().Proof == nil { // the certifying solvers have failed, and are reported
 		return answer, errDeclined
 	}
-	return answer, j.differs(WrongAnswer, q, g, answer, j.right)
-}
-
-// examineProof checks a certificate. The first to pass settles the question.
-func (j *Judge) examineProof(q Question, c cases.Case, answer Answer) (Answer, error) {
-	err := j.checker.Certificate(c.Graph, answer.Proof)
-	if err == nil && answer.Proof.Question() != certQuestions[q] {
-		err = fmt.Errorf("the certificate is about %s", answer.Proof.Question())
-	}
-	if err != nil {
-		return answer, &fault{symptom: BadCertificate, kind: withoutNumbers(err.Error()), detail: err.Error()}
-	}
-	claimed := Claim(answer.Proof)
-	if j.right.Proof != nil {
-		return claimed, j.differs(Contradiction, q, c.Graph, claimed, j.right)
-	}
-	j.right = claimed
-	if built, known := construction(q, c.Known); known {
-		return claimed, j.differs(Contradiction, q, c.Graph, claimed, built)
-	}
-	return claimed, nil
+	return answer, j.referee.Rule(answer.Answer)
 }
 
 // examineChecker fails if the checker accepts a forgery whose claim is false.
-func (j *Judge) examineChecker(q Question, g *graph.Graph, forger Instance) (answer Answer, err error) {
-	if j.right.Proof == nil {
+func (j *Judge) examineChecker(g *graph.Graph, forger Instance) (answer Answer, err error) {
+	if j.Right().Proof == nil {
 		return answer, errDeclined
 	}
 	forger.Forge(g, func(c cert.Certificate) {
-		if err == nil && c.Question() == certQuestions[q] && j.checker.Certificate(g, c) == nil {
-			if err = j.differs(Contradiction, q, g, Claim(c), j.right); err != nil {
+		if err == nil && c.Question() == j.referee.Question.Proof && j.checker.Certificate(g, c) == nil {
+			if err = j.referee.Rule(question.Certified(c)); err != nil {
 				answer.Output = ProofText(g, c)
 			}
 		}
@@ -188,32 +169,9 @@ func (j *Judge) examineChecker(q Question, g *graph.Graph, forger Instance) (ans
 	return answer, err
 }
 
-func (j *Judge) differs(symptom Symptom, q Question, g *graph.Graph, got, right Answer) error {
-	kind, detail := j.compare(q, g, got, right)
-	switch {
-	case kind == "":
-		return nil
-	case symptom == Contradiction && right.Proof == nil:
-		detail = "the checker accepts a claim against the graph's construction: " + detail
-	case symptom == Contradiction:
-		detail = "the checker accepts a claim against an earlier proof: " + detail
-	}
-	return &fault{symptom: symptom, kind: kind, detail: detail}
-}
-
-func construction(q Question, k cases.Known) (Answer, bool) {
-	switch {
-	case q == Edge && k.Edge != nil:
-		return Answer{Yes: *k.Edge}, true
-	case q == Vertex && k.Vertex != nil:
-		return Answer{Yes: *k.Vertex}, true
-	}
-	return Answer{Labels: k.Partition}, q == Components && k.Partition != nil
-}
-
 func newFailure(s *Solver, g *graph.Graph, answer Answer, f *fault) Failure {
 	const floodKept = 4 << 10
-	failure := Failure{Class: Class{s.Question, s.Name, f.symptom, f.kind}, Detail: f.detail, Log: f.log}
+	failure := Failure{Class: Class{s.Question.Name, s.Name, f.symptom, f.kind}, Detail: f.detail, Log: f.log}
 	switch {
 	case f.symptom == Flood:
 		failure.Answer = bytes.Clone(answer.Output[:min(len(answer.Output), floodKept)])
@@ -222,14 +180,23 @@ func newFailure(s *Solver, g *graph.Graph, answer Answer, f *fault) Failure {
 	case answer.Proof != nil:
 		failure.Answer = ProofText(g, answer.Proof)
 	case f.symptom == WrongAnswer:
-		failure.Answer = answer.Text(s.Question, g)
+		failure.Answer = s.Question.Print(g, answer.Answer)
 	}
 	if f.symptom == WrongAnswer {
-		failure.Labels = slices.Clone(answer.Labels)
+		failure.Witness = f.witness
 	}
 	return failure
 }
 
 // Right returns the proven answer to the last question of the last case. Its
 // Proof is nil if no solver had one.
-func (j *Judge) Right() Answer { return j.right }
+func (j *Judge) Right() question.Answer { return j.referee.Right }
+
+// ProofText returns c in the certificate file format, or nothing if c is nil.
+func ProofText(g *graph.Graph, c cert.Certificate) []byte {
+	var text bytes.Buffer
+	if err := cert.NewWriter(&text).Write(cert.NewHeader(g), c); err != nil {
+		return nil
+	}
+	return text.Bytes()
+}

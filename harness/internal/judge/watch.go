@@ -83,7 +83,7 @@ func (j *Judge) Supervise(timeout Timeout, work func()) *Stall {
 		if now != last || now.solver == nil || now.solver.External {
 			last, spent = now, 0
 		} else if limit := timeout.on(now.graph, goTimeout); spent >= limit {
-			class := Class{Question: now.solver.Question, Solver: now.solver.Name, Symptom: Hang}
+			class := Class{Question: now.solver.Question.Name, Solver: now.solver.Name, Symptom: Hang}
 			return &Stall{Failure{Class: class, Detail: fmt.Sprintf("no answer within %v", limit.Round(time.Millisecond))}, now.graph}
 		}
 	}

@@ -1,0 +1,123 @@
+package question
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/tricert/tricert/impl/cert"
+	"github.com/tricert/tricert/impl/check"
+	"github.com/tricert/tricert/impl/graph"
+	"github.com/tricert/tricert/internal/algo/partition"
+	"github.com/tricert/tricert/linear"
+)
+
+// classes is the form of a partition of the vertices.
+type classes struct{}
+
+func (classes) Claim(_ *graph.Graph, c cert.Certificate) Answer {
+	a := Answer{Proof: c}
+	if c, ok := c.(*cert.Components); ok {
+		a.Labels = c.Blob
+	}
+	return a
+}
+
+func (classes) Compare(g *graph.Graph, got, right Answer) error {
+	n := g.NumVertices()
+	if len(got.Labels) != n {
+		return fmt.Errorf("%d labels for %d vertices", len(got.Labels), n)
+	}
+	if v := slices.IndexFunc(got.Labels, func(label int32) bool { return label < 0 || int(label) >= n }); v >= 0 {
+		return fmt.Errorf("vertex %d has label %d; labels go from 0 to %d", v, got.Labels[v], n-1)
+	}
+	differ := func(kind, format string, u, v int32) error {
+		labels := slices.Clone(got.Labels)
+		return &Difference{kind, fmt.Sprintf(format, u, v), func() string { return refute(g, labels) }}
+	}
+	if u, v, found := splitPair(got.Labels, right.Labels); found {
+		return differ("too coarse", "vertices %d and %d are put together, but at most two edges separate them", u, v)
+	}
+	if u, v, found := splitPair(right.Labels, got.Labels); found {
+		return differ("too fine", "vertices %d and %d are kept apart, but three edge-disjoint paths join them", u, v)
+	}
+	return nil
+}
+
+// splitPair looks for two vertices that have one label in a and two in b.
+func splitPair(a, b []int32) (u, v int32, found bool) {
+	first := make([]int32, len(a)) // by label, one more than its first vertex
+	for v, label := range a {
+		if first[label] == 0 {
+			first[label] = int32(v) + 1
+		} else if u := first[label] - 1; b[u] != b[v] {
+			return u, int32(v), true
+		}
+	}
+	return 0, 0, false
+}
+
+func (classes) Print(_ *graph.Graph, a Answer) []byte {
+	var p partition.Partition
+	p.Build(a.Labels)
+	text := fmt.Appendln(nil, p.Len())
+	for i := range p.Len() {
+		text = appendVertices(text, p.Class(i))
+	}
+	return text
+}
+
+func (classes) Summary(a Answer) string {
+	var p partition.Partition
+	if p.Build(a.Labels); p.Len() == 1 {
+		return "1 component"
+	}
+	return fmt.Sprint(p.Len(), " components")
+}
+
+// read takes the number of components and then, for each, its size and its vertices.
+func (classes) read(s *scanner, g *graph.Graph) Answer {
+	n := g.NumVertices()
+	labels := slices.Repeat([]int32{-1}, n)
+	for component := range int32(s.number("a number of components", min(n, 1), n)) {
+		for _, v := range s.vertices("a component size", n) {
+			if labels[v] >= 0 {
+				s.failf("vertex %d is listed twice", v)
+			}
+			labels[v] = component
+		}
+	}
+	if v := slices.Index(labels, -1); v >= 0 {
+		s.failf("vertex %d is in no component", v)
+	}
+	return Answer{Labels: labels}
+}
+
+// refute shows in a sentence that a partition is wrong, if a short one will do.
+func refute(g *graph.Graph, labels []int32) string {
+	const longest = 64
+	defer func() { _ = recover() }() // a broken solver must not cost the finding
+	_, r, err := linear.CertifyPartition(g, labels)
+	if err != nil || check.Refutation(g, labels, r) != nil || len(r.Paths.Darts()) > longest {
+		return ""
+	}
+	var texts []string
+	if r.Cut == nil {
+		for _, path := range r.Paths.All() {
+			text := fmt.Sprint(g.Tail(path[0]))
+			for _, d := range path {
+				text += fmt.Sprint("-", g.Head(d))
+			}
+			texts = append(texts, text)
+		}
+		return fmt.Sprintf("the paths %s share no edge", strings.Join(texts, ", "))
+	}
+	if len(r.Cut.Edges) == 0 {
+		return fmt.Sprintf("no path joins %d and %d", r.U, r.V)
+	}
+	for _, e := range slices.Sorted(slices.Values(r.Cut.Edges)) {
+		u, v := g.Edge(e)
+		texts = append(texts, fmt.Sprintf("%d-%d", u, v))
+	}
+	return fmt.Sprintf("removing %s separates %d from %d", strings.Join(texts, " and "), r.U, r.V)
+}

@@ -1,0 +1,32 @@
+package question
+
+import (
+	"github.com/tricert/tricert/gen"
+	"github.com/tricert/tricert/impl"
+	"github.com/tricert/tricert/impl/cert"
+	"github.com/tricert/tricert/impl/graph"
+	"github.com/tricert/tricert/internal/base/results"
+	"github.com/tricert/tricert/internal/solvers"
+	"github.com/tricert/tricert/linear"
+	"github.com/tricert/tricert/naive"
+)
+
+// Components asks for the 3-edge-connected components.
+var Components = &Question{
+	Name: "components", Bench: "Components", Title: "3-edge-connected components",
+	Solvers: []Solver{
+		prover("direct", results.Linear, (*linear.Solver).Components),
+		prover("two-stage", results.Linear, (*solvers.TwoStage).Components),
+		plain("tsin", results.Linear, labelled[*solvers.Tsin]),
+		plain("naive", results.Quadratic, labelled[*naive.Solver]).upTo(1000),
+	},
+	Proof:    cert.EdgeComponents,
+	Families: []string{"cubic-shuffled", "sparse", "torus", "dense", "necklace", "onion"},
+	Form:     classes{},
+	planted: func(in *gen.Instance) (Answer, bool) {
+		labels, known := in.Partition()
+		return Answer{Labels: labels}, known
+	},
+}
+
+func labelled[S impl.Partitioner](s S, g *graph.Graph) Answer { return Answer{Labels: s.Partition(g)} }

@@ -1,0 +1,140 @@
+// Package question is the table of what can be asked about a graph.
+//
+// A [Question] is one value that holds all there is to know of it, in the manner
+// of an analyzer of go/analysis. Differential testing, fuzzing, the benchmarks,
+// the gate and the reports loop over [All] and know no question by name.
+package question
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/tricert/tricert/gen"
+	"github.com/tricert/tricert/impl/cert"
+	"github.com/tricert/tricert/impl/graph"
+)
+
+// All lists the questions, in the order of reports.
+var All = []*Question{
+	Edge,
+	Components,
+	Vertex,
+	SPQR,
+}
+
+// Default is what a program is asked if its user names no question.
+var Default = Components
+
+// A Question is something that a solver can be asked about a graph.
+type Question struct {
+	// Name stands on the command line and in findings, and Bench in the names of
+	// benchmarks. Both are stored, and so never change.
+	Name, Bench string
+	// Title names the question in a heading or a sentence.
+	Title string
+	// Property is what a yes says of a graph. Only a question with the answers yes
+	// and no has one.
+	Property string
+	// OfVertices is set if it is about removing vertices, not edges.
+	OfVertices bool
+
+	// Solvers begins with the reference, which is fast and proves its answers.
+	Solvers []Solver
+	// Proof is what their certificates answer. Questions may share one.
+	Proof cert.Question
+	// Families names the families of package gen to measure the solvers on.
+	Families []string
+
+	Form
+	// planted, if set, returns the answer that follows from a graph's construction.
+	planted func(*gen.Instance) (Answer, bool)
+}
+
+// An Answer is what a solver says. A certifying solver sets Proof, and any
+// other the one field that the form of its question calls for.
+type Answer struct {
+	Proof  cert.Certificate
+	Yes    bool
+	Labels []int32
+	Nodes  []Node
+}
+
+// A Form is a kind of answer, such as a partition of the vertices.
+type Form interface {
+	// Claim returns the answer that an accepted certificate gives, with its Proof.
+	Claim(g *graph.Graph, c cert.Certificate) Answer
+	// Compare returns a [*Difference] if got is not the right answer, and another
+	// error if it is no answer at all.
+	Compare(g *graph.Graph, got, right Answer) error
+	// Print returns the answer as a program would print it.
+	Print(g *graph.Graph, a Answer) []byte
+	// Summary returns a few words on a proven answer, such as "2 components".
+	Summary(a Answer) string
+
+	read(s *scanner, g *graph.Graph) Answer
+}
+
+// A Difference is how an answer is wrong.
+type Difference struct {
+	// Kind is what like mistakes have in common, and names no vertex or edge.
+	Kind, Detail string
+	// Witness, if set, returns a way to see the mistake by eye, or nothing.
+	Witness func() string
+}
+
+func (d *Difference) Error() string { return d.Detail }
+
+// Read returns the answer that a program has printed about g.
+func (q *Question) Read(output []byte, g *graph.Graph) (Answer, error) {
+	s := newScanner(output)
+	answer := q.read(s, g)
+	return answer, s.end()
+}
+
+// Known holds answers that need no solver, by the names of their questions.
+type Known map[string]Answer
+
+// Planted returns what is known of a generated graph.
+func Planted(in *gen.Instance) Known {
+	known := Known{}
+	for _, q := range All {
+		if q.planted == nil {
+			continue
+		}
+		if answer, ok := q.planted(in); ok {
+			known[q.Name] = answer
+		}
+	}
+	return known
+}
+
+// Names returns the name of each question.
+func Names() []string {
+	names := make([]string, len(All))
+	for i, q := range All {
+		names[i] = q.Name
+	}
+	return names
+}
+
+// Lookup returns the question with the given name.
+func Lookup(name string) (*Question, error) {
+	if i := slices.Index(Names(), name); i >= 0 {
+		return All[i], nil
+	}
+	return nil, fmt.Errorf("unknown question %q; the questions are %s", name, strings.Join(Names(), ", "))
+}
+
+// Select returns the named questions, each once and in the order of [All], or
+// all if there is no name.
+func Select(names []string) ([]*Question, error) {
+	for _, name := range names {
+		if _, err := Lookup(name); err != nil {
+			return nil, err
+		}
+	}
+	return slices.DeleteFunc(slices.Clone(All), func(q *Question) bool {
+		return len(names) > 0 && !slices.Contains(names, q.Name)
+	}), nil
+}

@@ -1,0 +1,93 @@
+package question
+
+import (
+	"bytes"
+	"fmt"
+	"strconv"
+)
+
+// A scanner splits the output of a program into words. It keeps its first error,
+// and from then on returns values that are harmless.
+type scanner struct {
+	rest []byte
+	err  error
+}
+
+// newScanner takes a last line "end" as the end.
+func newScanner(output []byte) *scanner {
+	output = bytes.TrimSpace(output)
+	if lastLine := bytes.LastIndexByte(output, '\n') + 1; string(output[lastLine:]) == "end" {
+		output = output[:lastLine]
+	}
+	return &scanner{rest: output}
+}
+
+func (s *scanner) failf(format string, args ...any) {
+	if s.err == nil {
+		s.rest, s.err = nil, fmt.Errorf(format, args...)
+	}
+}
+
+// misplaced fails because word is not what was expected.
+func (s *scanner) misplaced(word []byte, expected string) {
+	if len(word) == 0 {
+		s.failf("the output ends where %s should be", expected)
+	}
+	s.failf("%.40q stands where %s should be", word, expected)
+}
+
+// word returns the next word, which is empty at the end.
+func (s *scanner) word() []byte {
+	isSpace := func(c byte) bool { return c == ' ' || '\t' <= c && c <= '\r' }
+	start := 0
+	for start < len(s.rest) && isSpace(s.rest[start]) {
+		start++
+	}
+	end := start
+	for end < len(s.rest) && !isSpace(s.rest[end]) {
+		end++
+	}
+	word := s.rest[start:end]
+	s.rest = s.rest[end:]
+	return word
+}
+
+// number returns the next word as a number from low to high, or else 0. An error
+// calls it by the given name.
+func (s *scanner) number(name string, low, high int) int {
+	word := s.word()
+	if x, err := strconv.Atoi(string(word)); err == nil && low <= x && x <= high {
+		return x
+	}
+	if len(word) > 0 {
+		name = fmt.Sprintf("%s from %d to %d", name, low, high)
+	}
+	s.misplaced(word, name)
+	return 0
+}
+
+// vertices reads a size, under the given name, and as many of n vertices.
+func (s *scanner) vertices(size string, n int) []int32 {
+	list := make([]int32, s.number(size, 1, n))
+	for i := range list {
+		list[i] = int32(s.number("a vertex", 0, n-1))
+	}
+	return list
+}
+
+// end returns the first error, which may be that a word is left.
+func (s *scanner) end() error {
+	if word := s.word(); len(word) > 0 {
+		s.failf("%.40q follows the answer", word)
+	}
+	return s.err
+}
+
+// appendVertices appends a line that [scanner.vertices] reads.
+func appendVertices(text []byte, vertices []int32) []byte {
+	text = strconv.AppendInt(text, int64(len(vertices)), 10)
+	for _, v := range vertices {
+		text = strconv.AppendInt(append(text, ' '), int64(v), 10)
+	}
+	return append(text, '\n')
+}

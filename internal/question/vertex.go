@@ -1,0 +1,22 @@
+package question
+
+import (
+	"github.com/tricert/tricert/gen"
+	"github.com/tricert/tricert/impl/cert"
+	"github.com/tricert/tricert/internal/base/results"
+	"github.com/tricert/tricert/linear/spqr"
+	"github.com/tricert/tricert/naive"
+)
+
+// Vertex asks whether a graph is 3-vertex-connected.
+var Vertex = &Question{
+	Name: "vertex", Bench: "Vertex", Title: "3-vertex-connectivity", Property: "3-vertex-connected", OfVertices: true,
+	Solvers: []Solver{
+		prover("linear", results.Linear, (*spqr.Solver).CertifyVertex),
+		prover("naive", results.Quadratic, (*naive.Solver).CertifyVertex).upTo(500),
+	},
+	Proof:    cert.VertexConnectivity,
+	Families: []string{"power-law", "torus", "overlap"},
+	Form:     decision{},
+	planted:  plantedDecision((*gen.Instance).VertexAnswer),
+}
