@@ -43,11 +43,16 @@ func FormatOf(path string) string { return cmp.Or(detect.ByName(path), new(forma
 // sparse6 and DOT may hold many.
 type Reader struct {
 	source *format.Source
+	*graphs
+	file io.Closer
+	err  error
+}
+
+// graphs is the part of a Reader that would keep it from being comparable.
+type graphs struct {
 	next   func() (format.Input, error)
 	many   bool    // whether the format is a stream
 	inputs []Input // a stream costs few allocations
-	file   io.Closer
-	err    error
 }
 
 // Open returns a Reader of the file at path. Close it when done.
@@ -98,10 +103,11 @@ func NewReader(r io.Reader, name string, options Options) (*Reader, error) {
 		return nil, s.Errorf("--columns, --header and --delimiter are for edge lists, but the format is %s", f.Name)
 	}
 	s.Options.Format = f.Name
-	if f.Stream != nil {
-		return &Reader{source: s, next: f.Stream(s), many: true}, nil
+	g := &graphs{next: func() (format.Input, error) { return f.Read(s) }}
+	if g.many = f.Stream != nil; g.many {
+		g.next = f.Stream(s)
 	}
-	return &Reader{source: s, next: func() (format.Input, error) { return f.Read(s) }}, nil
+	return &Reader{source: s, graphs: g}, nil
 }
 
 // Next returns the next graph, or io.EOF after the last. After an error it

@@ -20,8 +20,9 @@ import (
 // every error, and this code only has to be right about what it accepts.
 
 const (
-	blockSize  = 128 << 10 // stays in the second-level cache from read to parse
-	MaxWorkers = 8         // MaxWorkers bounds the cores that one file takes
+	blockSize = 128 << 10 // stays in the second-level cache from read to parse
+	// MaxWorkers bounds the cores that one file takes.
+	MaxWorkers = 8
 )
 
 // A pairRun is one run of ReadPairs.
