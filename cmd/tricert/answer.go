@@ -8,9 +8,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/tricert/tricert/impl/cert"
-	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/impl/graphio"
 	"github.com/tricert/tricert/internal/base/atomicfile"
+	"github.com/tricert/tricert/internal/question"
 	"github.com/tricert/tricert/internal/show/printer"
 )
 
@@ -39,9 +39,8 @@ func formOf(json bool) printer.Form {
 
 // A job is how a command answers its question.
 type job struct {
-	solver string
-	// newSolver returns a solver for one goroutine.
-	newSolver func() func(*graph.Graph) cert.Certificate
+	solver question.Solver
+	source string // what the summary calls it
 	// form, if set, takes the place of the summary and of JSON.
 	form printer.Form
 	// after is called with each checked answer, perhaps from several goroutines
@@ -72,7 +71,7 @@ func (f *answerFlags) run(cmd *cobra.Command, path string, j job) error {
 	}
 	answerAll := func(certs io.Writer) error {
 		return eachInOrder(file, cmd.OutOrStdout(), certs, func(out, certs io.Writer) func(*graphio.Input) error {
-			a := &answerer{job: j, solve: j.newSolver(), out: out, printer: printer.Printer{File: file.name, Source: j.solver, Form: j.form}}
+			a := &answerer{job: j, instance: j.solver.New(), out: out, printer: printer.Printer{File: file.name, Source: j.source, Form: j.form}}
 			if f.certPath != "" {
 				a.certs = cert.NewWriter(certs)
 			}
@@ -93,17 +92,17 @@ func (f *answerFlags) run(cmd *cobra.Command, path string, j job) error {
 // An answerer does a job for one goroutine, with buffers that it reuses.
 type answerer struct {
 	job
-	solve   func(*graph.Graph) cert.Certificate
-	printer printer.Printer
-	out     io.Writer
-	certs   *cert.Writer
+	instance question.Instance
+	printer  printer.Printer
+	out      io.Writer
+	certs    *cert.Writer
 }
 
 func (a *answerer) answer(in *graphio.Input) error {
-	c := a.solve(in.Graph)
+	c := a.instance.Solve(in.Graph).Proof
 	err := a.printer.Print(a.out, in, c)
 	if _, rejected := errors.AsType[printer.Rejection](err); rejected {
-		return findingf("%s: the checker rejects the certificate of %s, which is a bug in tricert: %w", a.printer.Where(in), a.solver, err)
+		return findingf("%s: the checker rejects the certificate of %s, which is a bug in tricert: %w", a.printer.Where(in), a.source, err)
 	} else if err != nil {
 		return err
 	}

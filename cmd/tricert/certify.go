@@ -9,9 +9,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/tricert/tricert/impl/cert"
-	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/impl/graphio"
-	"github.com/tricert/tricert/internal/solvers"
+	"github.com/tricert/tricert/internal/question"
 )
 
 type certifyFlags struct {
@@ -41,15 +40,15 @@ when any two of them are removed. A no then names those vertices.`,
 		Args: arguments("FILE"),
 		RunE: func(cmd *cobra.Command, args []string) error { return f.certify(cmd, args[0]) },
 	}
-	cmd.Flags().StringVar(&f.impl, "impl", solvers.Edge[0].Name, "the solver, by `NAME`: "+strings.Join(solvers.Edge.Names(), ", ")+
-		"; with --vertex: "+strings.Join(solvers.Vertex.Names(), ", "))
+	cmd.Flags().StringVar(&f.impl, "impl", question.Edge.Solvers[0].Name, "the solver, by `NAME`: "+strings.Join(question.Edge.Provers(), ", ")+
+		"; with --vertex: "+strings.Join(question.Vertex.Provers(), ", "))
 	cmd.Flags().BoolVar(&f.vertex, "vertex", false, "decide 3-vertex-connectivity instead")
 	cmd.Flags().StringVar(&f.expect, "expect", "", "exit with status 1 unless every answer is this one, `yes|no`")
 	cmd.Flags().BoolVar(&f.explain, "explain", false, "tell the search, the chains and the proof of a small graph in words")
 	f.register(cmd)
 	cmd.MarkFlagsMutuallyExclusive("explain", "json")
 	cmd.MarkFlagsMutuallyExclusive("explain", "vertex")
-	completeFrom(cmd, "impl", solvers.Edge.Names())
+	completeFrom(cmd, "impl", question.Edge.Provers())
 	completeFrom(cmd, "expect", []string{"yes", "no"})
 	return cmd
 }
@@ -58,10 +57,15 @@ func (f *certifyFlags) certify(cmd *cobra.Command, path string) error {
 	if f.expect != "" && f.expect != "yes" && f.expect != "no" {
 		return fmt.Errorf("--expect takes yes or no, not %q", f.expect)
 	}
-	j, err := f.job()
+	q := question.Edge
+	if f.vertex {
+		q = question.Vertex
+	}
+	solver, err := q.Prover(f.impl)
 	if err != nil {
 		return fmt.Errorf("--impl: %w", err)
 	}
+	j := job{solver: solver, source: solver.Name}
 	if f.explain {
 		j.after = append(j.after, explainAnswer)
 	}
@@ -85,19 +89,4 @@ func (f *certifyFlags) certify(cmd *cobra.Command, path string) error {
 	default:
 		return findingf("the answer for %d graphs is not the expected %s", n, f.expect)
 	}
-}
-
-func (f *certifyFlags) job() (job, error) {
-	if f.vertex {
-		entry, err := solvers.Vertex.Lookup(f.impl)
-		return job{solver: entry.Name, newSolver: func() func(*graph.Graph) cert.Certificate {
-			s := entry.New()
-			return func(g *graph.Graph) cert.Certificate { return s.CertifyVertex(g) }
-		}}, err
-	}
-	entry, err := solvers.Edge.Lookup(f.impl)
-	return job{solver: entry.Name, newSolver: func() func(*graph.Graph) cert.Certificate {
-		s := entry.New()
-		return func(g *graph.Graph) cert.Certificate { return s.Certify(g) }
-	}}, err
 }

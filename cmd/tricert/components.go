@@ -6,10 +6,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/tricert/tricert/impl/cert"
-	"github.com/tricert/tricert/impl/graph"
+	"github.com/tricert/tricert/internal/question"
 	"github.com/tricert/tricert/internal/show/printer"
-	"github.com/tricert/tricert/internal/solvers"
 )
 
 const libraryChecker = "library-checker"
@@ -31,14 +29,11 @@ FILE may be - for standard input, and may hold many graphs.`,
   tricert gen cactus --edges 1000 | tricert components - --to library-checker`,
 		Args: arguments("FILE"),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			entry, err := solvers.Components.Lookup(method)
+			solver, err := question.Components.Prover(method)
 			if err != nil {
 				return fmt.Errorf("--method: %w", err)
 			}
-			j := job{solver: "the " + entry.Name + " method", newSolver: func() func(*graph.Graph) cert.Certificate {
-				s := entry.New()
-				return func(g *graph.Graph) cert.Certificate { return s.Components(g) }
-			}}
+			j := job{solver: solver, source: "the " + solver.Name + " method"}
 			if to == libraryChecker {
 				j.form = (*printer.Printer).LibraryChecker
 			} else if to != "" {
@@ -47,11 +42,11 @@ FILE may be - for standard input, and may hold many graphs.`,
 			return f.run(cmd, args[0], j)
 		},
 	}
-	cmd.Flags().StringVar(&method, "method", solvers.Components[0].Name, "the method, by `NAME`: "+strings.Join(solvers.Components.Names(), ", "))
+	cmd.Flags().StringVar(&method, "method", question.Components.Solvers[0].Name, "the method, by `NAME`: "+strings.Join(question.Components.Provers(), ", "))
 	cmd.Flags().StringVar(&to, "to", "", "print only the components, by vertex number, in the `FORMAT` "+libraryChecker)
 	f.register(cmd)
 	cmd.MarkFlagsMutuallyExclusive("to", "json")
-	completeFrom(cmd, "method", solvers.Components.Names())
+	completeFrom(cmd, "method", question.Components.Provers())
 	completeFrom(cmd, "to", []string{libraryChecker})
 	return cmd
 }

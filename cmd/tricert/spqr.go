@@ -3,9 +3,7 @@ package main
 import (
 	"github.com/spf13/cobra"
 
-	"github.com/tricert/tricert/impl/cert"
-	"github.com/tricert/tricert/impl/graph"
-	"github.com/tricert/tricert/internal/solvers"
+	"github.com/tricert/tricert/internal/question"
 )
 
 func spqrCommand() *cobra.Command {
@@ -23,11 +21,8 @@ standard input, and may hold many graphs.`,
   tricert gen glued-rigid --edges 1000 | tricert spqr -`,
 		Args: arguments("FILE"),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			entry := solvers.SPQR[0]
-			return f.run(cmd, args[0], job{solver: entry.Name, newSolver: func() func(*graph.Graph) cert.Certificate {
-				s := entry.New()
-				return func(g *graph.Graph) cert.Certificate { return s.SPQR(g) }
-			}})
+			solver := question.SPQR.Solvers[0]
+			return f.run(cmd, args[0], job{solver: solver, source: solver.Name})
 		},
 	}
 	f.register(cmd)
