@@ -13,13 +13,7 @@ import (
 // confidence is the level asked of every interval.
 const confidence = 0.95
 
-// The solvers that the findings single out.
-var (
-	floor  = results.SolverID{Question: results.Floor, Solver: "floor"}
-	linear = results.SolverID{Question: results.Edge, Solver: "linear"}
-	direct = results.SolverID{Question: results.Components, Solver: "direct"}
-	tsin   = results.SolverID{Question: results.Components, Solver: "tsin"}
-)
+var floor = results.Floor
 
 // data is a run, arranged for the questions that a report asks of it.
 type data struct {
@@ -88,8 +82,35 @@ func (d *data) cells(s results.SolverID, f *family) []*cell {
 
 // solvers returns the solvers of q. The first is the one that the others are
 // compared with.
-func (d *data) solvers(q results.Question) []results.Solver {
+func (d *data) solvers(q string) []results.Solver {
 	return slices.DeleteFunc(slices.Clone(d.Solvers), func(s results.Solver) bool { return s.Question != q })
+}
+
+// questions returns those of the run, in its order. They need not be questions
+// that this release knows.
+func (d *data) questions() (all []string) {
+	for _, s := range d.Solvers {
+		if s.SolverID != floor && !slices.Contains(all, s.Question) {
+			all = append(all, s.Question)
+		}
+	}
+	return all
+}
+
+// leads reports whether s is the first solver of its question.
+func (d *data) leads(s results.SolverID) bool { return d.solvers(s.Question)[0].SolverID == s }
+
+// baseline returns the fast built-in solver that proves nothing, or no solver.
+func (d *data) baseline() results.SolverID {
+	for _, s := range d.Solvers {
+		for _, f := range d.families {
+			c := d.cell(s.SolverID, f.graphs[0])
+			if c != nil && c.check == nil && s.SolverID != floor && s.Claim == results.Linear && !d.leads(s.SolverID) {
+				return s.SolverID
+			}
+		}
+	}
+	return results.SolverID{}
 }
 
 // drop returns "dropped" or "failed" if s was left out on g, and the reason.
@@ -105,7 +126,7 @@ func (d *data) drop(s results.SolverID, g results.Graph) (status, reason string)
 	return "", ""
 }
 
-func (d *data) answer(q results.Question, g results.Graph) string {
+func (d *data) answer(q string, g results.Graph) string {
 	for _, a := range d.Answers {
 		if a.Question == q && a.GraphID == g.GraphID {
 			return a.Answer
@@ -115,11 +136,11 @@ func (d *data) answer(q results.Question, g results.Graph) string {
 }
 
 // stopsEarly reports whether the solvers of q could stop at the first cut in g.
-func (d *data) stopsEarly(q results.Question, g results.Graph) bool {
+func (d *data) stopsEarly(q string, g results.Graph) bool {
 	return d.answer(q, g) == results.No
 }
 
-func (d *data) everStopsEarly(q results.Question, f *family) bool {
+func (d *data) everStopsEarly(q string, f *family) bool {
 	return slices.ContainsFunc(f.graphs, func(g results.Graph) bool { return d.stopsEarly(q, g) })
 }
 

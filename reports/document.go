@@ -89,9 +89,9 @@ func (d *data) machine() string {
 func (d *data) timeSection() section {
 	s := section{ID: "times", Title: "Times", Text: `Median time to solve the largest graph of each family, certificate included and check apart, with the wider side of its interval. Where the answer is no, a solver stops at the first cut it finds. A solver marked "dropped" would not have fitted the time budget.`}
 	var charts chart.Sheet
-	for _, q := range results.Questions {
+	for _, q := range d.questions() {
 		charts = append(charts, d.againstFloor(q))
-		s.Parts = append(s.Parts, part{Title: questionNames[q], Summary: true, Tables: []table.Table{d.timeTable(q)}})
+		s.Parts = append(s.Parts, part{Title: title(q), Summary: true, Tables: []table.Table{d.timeTable(q)}})
 	}
 	s.Parts = slices.Insert(s.Parts, 0, part{Picture: newPicture("against-floor", drawable(charts...))})
 	return s
@@ -100,15 +100,15 @@ func (d *data) timeSection() section {
 func (d *data) proofSection() section {
 	return section{
 		ID: "proof", Title: "What the proof costs",
-		Text:  "Ratios of median times on the largest graph of each family. The floor builds adjacency lists and runs one depth-first search. tsin finds the components without a proof. In brackets, the answer is no and linear stops early.",
+		Text:  "Ratios of median times on the largest graph of each family. The floor builds adjacency lists and runs one depth-first search. The uncertified solver finds the components without a proof.",
 		Parts: []part{{Summary: true, Tables: []table.Table{d.ratioTable()}}},
 	}
 }
 
 func (d *data) comparisonSection() section {
 	s := section{ID: "comparisons", Title: "Comparisons", Text: "Each solver against the first of its question, on the largest graph that both finished. p is from the Mann-Whitney U test, not corrected for the number of rows; ~ marks a ratio that is not significant at 0.05. The test needs about four samples on each side to reach that level."}
-	for _, q := range results.Questions {
-		s.Parts = append(s.Parts, part{Title: questionNames[q], Folded: true, Tables: []table.Table{d.comparisonTable(q)}})
+	for _, q := range d.questions() {
+		s.Parts = append(s.Parts, part{Title: title(q), Folded: true, Tables: []table.Table{d.comparisonTable(q)}})
 	}
 	return s
 }

@@ -23,21 +23,22 @@ func (d *data) findings() []finding {
 			all = append(all, finding{topic, sentences})
 		}
 	}
-	var crossings []string
-	for _, q := range results.Questions {
+	var crossings, early []string
+	for _, q := range d.questions() {
 		var sentences []string
 		solvers := d.solvers(q)
 		for i := 1; i < len(solvers); i++ {
 			sentences = append(sentences, d.whoWins(solvers[0].SolverID, solvers[i].SolverID))
 			crossings = append(crossings, d.whereTheyCross(solvers[0].SolverID, solvers[i].SolverID))
 		}
-		add(questionNames[q], sentences...)
+		add(title(q), sentences...)
+		early = append(early, d.earlyAnswers(q))
 	}
 	add("Where they cross", crossings...)
 	add("What the proof costs", d.proofCost()...)
 	add("Against a bare search", d.floorCost())
 	add("Growth", d.growthFindings()...)
-	add("Early answers", d.earlyAnswers(results.Edge), d.earlyAnswers(results.Vertex))
+	add("Early answers", early...)
 	add("Failures", d.failures()...)
 	return all
 }
@@ -134,9 +135,9 @@ func (d *data) whereTheyCross(lead, rival results.SolverID) string {
 	return strings.Join(sentences, " ")
 }
 
-// atLargest words the range of m for s over the largest graph of each family,
-// by a pattern with one %s. Graphs on which s stops early are left out.
-func (d *data) atLargest(pattern string, s results.SolverID, m measure, format func(float64) string) string {
+// atLargest words the range of m for s over the largest graph of each family.
+// Graphs on which s stops early are left out.
+func (d *data) atLargest(s results.SolverID, m measure) string {
 	var values []float64
 	for _, f := range d.families {
 		if e, ok := m.of(d.cell(s, f.largest())); ok && !d.stopsEarly(s.Question, f.largest()) {
@@ -146,14 +147,13 @@ func (d *data) atLargest(pattern string, s results.SolverID, m measure, format f
 	if len(values) == 0 {
 		return ""
 	}
-	return strings.Replace(pattern, "%s", span(values, format), 1)
+	return span(values, times)
 }
 
 func (d *data) proofCost() []string {
-	lines := []string{
-		d.atLargest("With its certificate, linear takes %s the time of tsin, which finds the components and proves nothing.", linear, d.relative(solveTime, tsin), times),
-		d.atLargest("Components by direct, solved and checked, take %s the time of tsin.", direct, d.relative(provenTime, tsin), times),
-		d.atLargest("Their certificate holds %s bytes an edge.", direct, perEdge(figure(results.Certificate)), rough),
+	var lines []string
+	if multiples := d.byQuestion(d.relative(provenTime, d.baseline())); multiples != "" {
+		lines = append(lines, fmt.Sprintf("%s proves nothing. A checked answer takes, in multiples of its time, %s.", d.baseline().Solver, multiples))
 	}
 	if shares := d.byQuestion(checkShare); shares != "" {
 		lines = append(lines, "Relative to solving, checking takes "+shares+".")
@@ -172,17 +172,15 @@ func (d *data) floorCost() string {
 // byQuestion words a ratio for the first solver of each question.
 func (d *data) byQuestion(ratio measure) string {
 	var parts []string
-	for _, q := range results.Questions {
-		if solvers := d.solvers(q); len(solvers) > 0 {
-			if part := d.atLargest("%s", solvers[0].SolverID, ratio, times); part != "" {
-				parts = append(parts, part+" for "+d.label(solvers[0].SolverID))
-			}
+	for _, q := range d.questions() {
+		if lead := d.solvers(q)[0].SolverID; d.atLargest(lead, ratio) != "" {
+			parts = append(parts, d.atLargest(lead, ratio)+" for "+d.label(lead))
 		}
 	}
 	return list(parts)
 }
 
-func (d *data) earlyAnswers(q results.Question) string {
+func (d *data) earlyAnswers(q string) string {
 	var names []string
 	for _, f := range d.families {
 		if d.stopsEarly(q, f.largest()) {
@@ -192,5 +190,5 @@ func (d *data) earlyAnswers(q results.Question) string {
 	if len(names) == 0 {
 		return ""
 	}
-	return fmt.Sprintf("For %s the answer is no on the largest graph of %s. Solvers stop at the first cut, so the findings leave out every such graph.", questionNames[q], list(names))
+	return fmt.Sprintf("For %s the answer is no on the largest graph of %s. Solvers stop at the first cut, so the findings leave out every such graph.", title(q), list(names))
 }

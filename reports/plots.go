@@ -12,12 +12,6 @@ import (
 // are from the palettes of Okabe and Ito and of Paul Tol, which were chosen for
 // colour-blind readers. A solver that is not built in is black.
 func (d *data) style(s results.SolverID) chart.Style {
-	switch {
-	case s.Solver == "linear" && s.Question == results.Vertex:
-		return chart.Style{RGB: 0x332288, Marker: chart.Left}
-	case s.Solver == "linear" && s.Question == results.SPQR:
-		return chart.Style{RGB: 0x882255, Marker: chart.Right}
-	}
 	style, builtIn := map[string]chart.Style{
 		"linear":    {RGB: 0x0072b2, Marker: chart.Circle},
 		"greedy":    {RGB: 0xe69f00, Marker: chart.Square},
@@ -27,6 +21,9 @@ func (d *data) style(s results.SolverID) chart.Style {
 		"tsin":      {RGB: 0xcc79a7, Marker: chart.Pentagon},
 		"floor":     {RGB: 0x777777, Marker: chart.Circle, Hollow: true},
 	}[s.Solver]
+	if d.label(s) != s.Solver && d.leads(s) {
+		style, builtIn = chart.Style{RGB: 0x332288}, false
+	}
 	if !builtIn {
 		style.Marker = chart.Marker(slices.IndexFunc(d.Solvers, func(t results.Solver) bool { return t.SolverID == s })) % chart.NumMarkers
 	}
@@ -82,18 +79,18 @@ func (d *data) curves(title string, y chart.Axis, f *family, solvers []results.S
 }
 
 // scaling plots time against size for the solvers of q, over the floor.
-func (d *data) scaling(q results.Question, f *family) *chart.Chart {
+func (d *data) scaling(q string, f *family) *chart.Chart {
 	solvers := d.solvers(q)
 	if !slices.ContainsFunc(solvers, func(s results.Solver) bool { return d.cells(s.SolverID, f) != nil }) {
 		return nil
 	}
-	return d.curves(questionNames[q]+" on "+f.name, timeAxis, f, append(solvers, d.solvers(results.Floor)...), solveTime)
+	return d.curves(title(q)+" on "+f.name, timeAxis, f, append(solvers, d.solvers(floor.Question)...), solveTime)
 }
 
 // scalable returns the solvers that are not quadratic by design, beside which
 // the others would flatten any plot. If there are none, it returns all.
 func (d *data) scalable() []results.Solver {
-	fast := slices.DeleteFunc(slices.Clone(d.Solvers), func(s results.Solver) bool { return s.Claim.Power() > 1 })
+	fast := slices.DeleteFunc(slices.Clone(d.Solvers), func(s results.Solver) bool { return s.Claim.Power() > 1 && !d.leads(s.SolverID) })
 	if !slices.ContainsFunc(fast, func(s results.Solver) bool { return s.SolverID != floor }) {
 		return d.Solvers
 	}
@@ -102,7 +99,7 @@ func (d *data) scalable() []results.Solver {
 
 func (d *data) familyCharts(f *family) chart.Sheet {
 	var sheet chart.Sheet
-	for _, q := range results.Questions {
+	for _, q := range d.questions() {
 		sheet = append(sheet, d.scaling(q, f))
 	}
 	for _, p := range []struct {
@@ -129,7 +126,7 @@ func drawable(charts ...*chart.Chart) chart.Sheet {
 
 // againstFloor plots the solvers of q on the largest graph of each family, as
 // multiples of the floor. The first solver is shown with its check too.
-func (d *data) againstFloor(q results.Question) *chart.Chart {
+func (d *data) againstFloor(q string) *chart.Chart {
 	ch := &chart.Chart{Y: floorAxis, Dots: true}
 	var graphs []results.Graph
 	var sizes []float64
@@ -158,8 +155,8 @@ func (d *data) againstFloor(q results.Question) *chart.Chart {
 			continue
 		}
 		style := d.style(s.SolverID)
-		if s.SolverID == tsin {
-			add(tsin, "tsin (no proof)", style, solveTime)
+		if s.SolverID == d.baseline() {
+			add(s.SolverID, s.Solver+" (no proof)", style, solveTime)
 			continue
 		}
 		add(s.SolverID, s.Solver, style, solveTime)
@@ -171,7 +168,7 @@ func (d *data) againstFloor(q results.Question) *chart.Chart {
 	if len(ch.Series) == 0 {
 		return nil
 	}
-	ch.Title = questionNames[q] + " at " + span(sizes, rough) + " edges"
+	ch.Title = title(q) + " at " + span(sizes, rough) + " edges"
 	return ch
 }
 
@@ -179,14 +176,14 @@ func (d *data) againstFloor(q results.Question) *chart.Chart {
 // that makes them work, and what a proof costs on each family.
 func (d *data) overview() chart.Sheet {
 	var scaling, cost *chart.Chart
-	for _, q := range results.Questions {
+	for _, q := range d.questions() {
 		for _, f := range d.families {
 			if scaling == nil && len(f.graphs) > 1 && !d.everStopsEarly(q, f) {
 				scaling = d.scaling(q, f)
 			}
 		}
 	}
-	for _, q := range append([]results.Question{results.Components}, results.Questions...) {
+	for _, q := range append([]string{d.baseline().Question}, d.questions()...) {
 		if cost == nil {
 			cost = d.againstFloor(q)
 		}

@@ -138,7 +138,7 @@ func (d *data) csvRow(s results.SolverID, g results.Graph) []string {
 		return nil
 	}
 	row := []string{
-		csvText(string(s.Question)), csvText(s.Solver), csvText(g.Graph), strconv.Itoa(g.Vertices), strconv.Itoa(g.Edges),
+		csvText(s.Question), csvText(s.Solver), csvText(g.Graph), strconv.Itoa(g.Vertices), strconv.Itoa(g.Edges),
 		csvText(d.answer(s.Question, g)), status, samples,
 	}
 	add := func(m measure, columns int) {

@@ -33,8 +33,11 @@ func cached(c float64) func(float64) float64 {
 }
 
 var (
-	greedy = results.SolverID{Question: results.Edge, Solver: "greedy"}
-	naive  = results.SolverID{Question: results.Edge, Solver: "naive"}
+	linear = results.SolverID{Question: "Edge", Solver: "linear"}
+	direct = results.SolverID{Question: "Components", Solver: "direct"}
+	tsin   = results.SolverID{Question: "Components", Solver: "tsin"}
+	greedy = results.SolverID{Question: "Edge", Solver: "greedy"}
+	naive  = results.SolverID{Question: "Edge", Solver: "naive"}
 	models = []model{
 		{linear, results.Linear, cached(30), proportional(20)},
 		{greedy, results.Linearithmic, func(n float64) float64 { return cached(10)(n) * (math.Log10(n) - 1.5) }, func(n float64) float64 { return n * math.Log2(n) }},
@@ -61,7 +64,7 @@ func makeUp(t *testing.T, commit string, models []model, families ...string) str
 		for size := 1000; size <= 1_000_000; size *= 10 {
 			id := results.GraphID{Graph: family, Size: size}
 			w.Note(results.Note{Graph: &results.Graph{GraphID: id, Vertices: size / 2, Edges: size}})
-			w.Note(results.Note{Answer: &results.Answer{GraphID: id, Question: results.Edge, Answer: map[bool]string{true: results.No, false: results.Yes}[family == "cuts"]}})
+			w.Note(results.Note{Answer: &results.Answer{GraphID: id, Question: "Edge", Answer: map[bool]string{true: results.No, false: results.Yes}[family == "cuts"]}})
 			for _, m := range models {
 				m.write(w, id)
 			}
@@ -140,12 +143,11 @@ func TestFindingsFollowTheData(t *testing.T) {
 		"At 10k edges, linear is 333× as fast as naive on grid.",
 		"At 1M edges, tsin is 2.00× as fast as direct on both graphs",
 		"linear overtakes greedy on grid (between 10k and 100k edges).",
-		"linear takes 1.50× the time of tsin",
-		"solved and checked, take 3.00× the time of tsin",
+		"in multiples of its time, 2.25× for linear and 3.00× for direct",
 		"4.50× for linear and 6.00× for direct",
 		"the answer is no on the largest graph of cuts",
 		"| grid | yes | 1M | 120 ms ±1% | 180 ms ±1% | dropped | 60 ms | 40 ms |",
-		"| cuts | (3.00×) |",
+		"| linear | grid | 3.00× | 1.50× | 0.50× |",
 		"| greedy | grid | 1M | 180 ms ±1% | 120 ms ±1% | 1.50× | 0.0",
 		"| linear | n | n (1.00) on grid | n log n (1.24) on grid | cache effect |",
 		"| greedy | n log n | n log n (1.10) on grid |",

@@ -31,11 +31,8 @@ func median(format func(float64) string) func(estimate) string {
 }
 
 // timeTable shows the solvers of q on the largest graph of each family.
-func (d *data) timeTable(q results.Question) table.Table {
+func (d *data) timeTable(q string) table.Table {
 	solvers := d.solvers(q)
-	if len(solvers) == 0 {
-		return table.Table{}
-	}
 	t := table.Table{Header: []string{"Graph", "Answer", "Edges"}, Left: 2}
 	for _, s := range solvers {
 		t.Header = append(t.Header, s.Solver)
@@ -54,47 +51,25 @@ func (d *data) timeTable(q results.Question) table.Table {
 
 // ratioTable shows what the proof costs on the largest graph of each family.
 func (d *data) ratioTable() table.Table {
-	t := table.Table{Header: []string{"Graph"}, Left: 1}
-	for _, f := range d.families {
-		t.Rows = append(t.Rows, []string{f.name})
-	}
-	for _, column := range []struct {
-		name   string
-		solver results.SolverID
-		measure
-	}{
-		{"linear / floor", linear, d.relative(solveTime, floor)},
-		{"linear / tsin", linear, d.relative(solveTime, tsin)},
-		{"check / linear", linear, checkShare},
-		{"tsin / floor", tsin, d.relative(solveTime, floor)},
-		{"direct / floor", direct, d.relative(solveTime, floor)},
-		{"direct / tsin", direct, d.relative(solveTime, tsin)},
-		{"check / direct", direct, checkShare},
-	} {
-		if !slices.ContainsFunc(d.families, func(f *family) bool {
-			_, ok := column.of(d.cell(column.solver, f.largest()))
-			return ok
-		}) {
-			continue
-		}
-		t.Header = append(t.Header, column.name)
-		for i, f := range d.families {
-			text := d.show(column.solver, f.largest(), column.measure, median(times))
-			if d.stopsEarly(column.solver.Question, f.largest()) {
-				text = "(" + text + ")"
+	t := table.Table{Header: []string{"Solver", "Graph", "Solve / floor", "Solve / uncertified", "Check / solve"}, Left: 2}
+	for _, q := range d.questions() {
+		lead := d.solvers(q)[0].SolverID
+		for _, f := range d.families {
+			row := []string{d.label(lead), f.name}
+			for _, m := range []measure{d.relative(solveTime, floor), d.relative(solveTime, d.baseline()), checkShare} {
+				row = append(row, d.show(lead, f.largest(), m, median(times)))
 			}
-			t.Rows[i] = append(t.Rows[i], text)
+			if !d.stopsEarly(q, f.largest()) {
+				t.Rows = append(t.Rows, row)
+			}
 		}
-	}
-	if len(t.Header) == 1 {
-		return table.Table{}
 	}
 	return t
 }
 
 // comparisonTable tests each solver of q against the first, on the largest
 // graph of each family that both finished.
-func (d *data) comparisonTable(q results.Question) table.Table {
+func (d *data) comparisonTable(q string) table.Table {
 	solvers := d.solvers(q)
 	if len(solvers) < 2 {
 		return table.Table{}

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/tricert/tricert/internal/base/results"
+	"github.com/tricert/tricert/internal/question"
 )
 
 func significant(x float64, digits int) float64 {
@@ -78,21 +79,21 @@ func growthName(g results.Growth) string {
 // absent stands in a table for what was not measured.
 const absent = "–"
 
-var questionNames = map[results.Question]string{
-	results.Edge:       "3-edge-connectivity",
-	results.Components: "3-edge-connected components",
-	results.Vertex:     "3-vertex-connectivity",
-	results.SPQR:       "SPQR trees",
+// title words a question. One that this release does not know keeps its name.
+func title(name string) string {
+	for _, q := range question.All {
+		if q.Bench == name {
+			return q.Title
+		}
+	}
+	return name
 }
 
-// label names a solver among those of all questions.
+// label names a solver among those of all questions. Of several with one name,
+// the first keeps it.
 func (d *data) label(s results.SolverID) string {
-	ambiguous := slices.ContainsFunc(d.Solvers, func(t results.Solver) bool { return t.Solver == s.Solver && t.SolverID != s })
-	if !ambiguous || s == linear {
+	if i := slices.IndexFunc(d.Solvers, func(t results.Solver) bool { return t.Solver == s.Solver }); d.Solvers[i].SolverID == s {
 		return s.Solver
 	}
-	if s.Question == results.SPQR {
-		return s.Solver + " (SPQR)"
-	}
-	return s.Solver + " (" + strings.ToLower(string(s.Question)) + ")"
+	return s.Solver + " (" + strings.ToLower(s.Question) + ")"
 }

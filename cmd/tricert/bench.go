@@ -20,6 +20,7 @@ import (
 	"github.com/tricert/tricert/harness/bench"
 	"github.com/tricert/tricert/internal/base/results"
 	"github.com/tricert/tricert/internal/base/table"
+	"github.com/tricert/tricert/internal/question"
 )
 
 type benchFlags struct {
@@ -52,7 +53,7 @@ Those of an earlier run in the same folder move to its history/.`,
 	flags.StringVar(&f.out, "out", "tricert-bench", "write the results and the report to `DIR`")
 	flags.StringSliceVar(&o.Families, "family", nil, "measure on these `FAMILIES` of 'tricert gen' (default: a selection, or none with FILE)")
 	flags.IntSliceVar(&o.Sizes, "edges", nil, "ask each family for these `SIZES`, in edges (default: 300 to 3000000)")
-	flags.StringSliceVar(&o.Questions, "question", nil, "ask these `QUESTIONS`: edge, components, vertex, spqr (default: all, or components with --exec)")
+	flags.StringSliceVar(&o.Questions, "question", nil, "ask these `QUESTIONS`: "+strings.Join(question.Names(), ", ")+" (default: all, or "+question.Default.Name+" with --exec)")
 	flags.StringSliceVar(&o.Solvers, "solver", nil, "measure these built-in `SOLVERS`: linear, greedy, naive, direct, two-stage, tsin (default: all)")
 	flags.Uint64Var(&o.Seed, "seed", 1, "generate the graphs from seed `S`")
 	flags.DurationVar(&o.Time, "time", 0, "aim to measure for `TIME`, and drop solvers that do not fit (default: 4m30s, or 8s with --quick)")

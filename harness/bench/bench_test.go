@@ -13,12 +13,14 @@ import (
 	"time"
 
 	"github.com/tricert/tricert/gen"
+	"github.com/tricert/tricert/harness/internal/judge"
 	"github.com/tricert/tricert/harness/internal/measure"
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/check"
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/internal/base/mem"
 	"github.com/tricert/tricert/internal/base/results"
+	"github.com/tricert/tricert/internal/question"
 	"github.com/tricert/tricert/internal/testkit/testgraph"
 )
 
@@ -41,11 +43,11 @@ func TestEverySolverIsMeasuredAndChecked(t *testing.T) {
 		Families: []string{"torus"}, Sizes: []int{50}, Samples: 2, Time: ample,
 		Graphs: []Graph{{"empty", nil}, {"a path/with = odd\nname", testgraph.Of(3, 0, 1, 1, 2)}},
 	})
-	if err != nil || run.End == nil || len(run.Graphs) != 3 || len(run.Answers) != 3*len(results.Questions) {
+	if err != nil || run.End == nil || len(run.Graphs) != 3 || len(run.Answers) != 3*len(question.All) {
 		t.Fatalf("error %v, end %v, graphs %v, answers %v", err, run.End, run.Graphs, run.Answers)
 	}
 	for _, s := range measure.Subjects() {
-		proves := s.Solve(nil).Certificate != nil
+		proves := s.Solve(nil).Proof != nil
 		for _, g := range run.Graphs {
 			name := results.Name{SolverID: s.SolverID, GraphID: g.GraphID, Stage: results.Solve}
 			solve := run.Samples[name]
@@ -110,21 +112,21 @@ func TestQuadraticSolverIsDroppedBeforeItStarts(t *testing.T) {
 func TestWrongAnswersAreNotRecorded(t *testing.T) {
 	twoTriples := testgraph.Of(4, 0, 1, 0, 1, 0, 1, 2, 3, 2, 3, 2, 3)
 	for want, c := range map[string]struct {
-		results.Question
-		measure.Outcome
+		*question.Question
+		question.Answer
 	}{
-		"yes, where no is right":   {results.Edge, measure.Outcome{Answer: true}},
-		"1 component, where 2":     {results.Components, measure.Outcome{Labels: []int32{0, 0, 0, 0}}},
-		"but not the right ones":   {results.Components, measure.Outcome{Labels: []int32{0, 1, 0, 1}}},
-		ErrWrongAnswer.Error():     {results.Edge, measure.Outcome{Certificate: new(cert.TooSmall)}}, // the right answer, unproven
-		"certificate for vertices": {results.Vertex, measure.Outcome{Certificate: new(cert.Fans)}},
+		"the answer is yes":        {question.Edge, question.Answer{Yes: true}},
+		"0 and 2 are put together": {question.Components, question.Answer{Labels: []int32{0, 0, 0, 0}}},
+		"0 and 1 are kept apart":   {question.Components, question.Answer{Labels: []int32{0, 1, 2, 2}}},
+		ErrWrongAnswer.Error():     {question.Edge, question.Answer{Proof: new(cert.TooSmall)}}, // the right answer, unproven
+		"certificate for vertices": {question.Vertex, question.Answer{Proof: new(cert.Fans)}},
 	} {
 		var file strings.Builder
-		e := &entry{solver: new(solver), graph: twoTriples, referee: newReferee(twoTriples, nil), out: results.NewWriter(&file, results.Header{})}
-		e.Question, e.Solve = c.Question, func(*graph.Graph) measure.Outcome { return c.Outcome }
+		e := &entry{solver: new(solver), graph: twoTriples, referee: &judge.Referee{Question: c.Question, Graph: twoTriples}, out: results.NewWriter(&file, results.Header{})}
+		e.Answers, e.Solve = c.Question, func(*graph.Graph) measure.Outcome { return measure.Outcome{Answer: c.Answer} }
 		e.call, e.read = e.prepare(t.Context(), twoTriples, ample)
 		err := e.sample()
-		if !errors.Is(err, ErrWrongAnswer) || c.Certificate == nil && !strings.Contains(err.Error(), want) || strings.Contains(file.String(), "Benchmark") {
+		if !errors.Is(err, ErrWrongAnswer) || c.Answer.Proof == nil && !strings.Contains(err.Error(), want) || strings.Contains(file.String(), "Benchmark") {
 			t.Errorf("%s: error %v, file %s", want, err, &file)
 		}
 	}
@@ -140,9 +142,8 @@ func TestBadOptionsLeaveOldResultsAlone(t *testing.T) {
 		"named twice":      {Families: []string{"torus", "torus"}},
 		"a size of 0":      {Sizes: []int{0}},
 		"negative":         {Samples: -1},
-		`no question "x"`:  {Questions: []string{"x"}},
+		`question "x"`:     {Questions: []string{"x"}},
 		`no solver "tsin"`: {Questions: []string{"edge"}, Solvers: []string{"tsin"}},
-		"not spqr":         {Questions: []string{"spqr"}, Exec: []string{"x"}},
 		"is empty":         {Exec: []string{""}},
 		"batch mode":       {Batch: true},
 		"two graphs":       {Graphs: []Graph{{Name: "g"}, {Name: "g"}}},
@@ -204,12 +205,12 @@ func benchmark(b *testing.B, id results.GraphID, g *graph.Graph, s measure.Subje
 			b.ReportMetric(value, string(unit))
 		}
 	})
-	if measure.Prover(s.Question).SolverID != s.SolverID || s.Question == results.Floor {
+	if !s.Leads {
 		return
 	}
 	b.Run(results.Name{SolverID: s.SolverID, GraphID: id, Stage: results.Check}.String(), func(b *testing.B) {
 		b.ReportAllocs()
-		certificate := s.Solve(g).Certificate
+		certificate := s.Solve(g).Proof
 		for b.Loop() {
 			if err := check.Certificate(g, certificate); err != nil {
 				b.Fatal(err)

@@ -10,6 +10,7 @@ import (
 	"github.com/tricert/tricert/gen"
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/internal/base/results"
+	"github.com/tricert/tricert/internal/question"
 )
 
 // A step is one graph of a run.
@@ -69,15 +70,15 @@ func (r *run) addSteps() error {
 }
 
 // load returns the graph of s, and what is known of it.
-func (s step) load(seed uint64) (*graph.Graph, *referee, error) {
+func (s step) load(seed uint64) (*graph.Graph, question.Known, error) {
 	if s.given != nil {
-		return s.given.Graph, newReferee(s.given.Graph, nil), nil
+		return s.given.Graph, nil, nil
 	}
 	instance, err := s.family.Generate(s.Size, seed)
 	if err != nil {
 		return nil, nil, err
 	}
-	return instance.Graph, newReferee(instance.Graph, instance), nil
+	return instance.Graph, question.Planted(instance), nil
 }
 
 // weight is in proportion to the share of the budget that s deserves.

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/tricert/tricert/impl/graph"
+	"github.com/tricert/tricert/internal/question"
 )
 
 // Options choose what to measure. The zero value is the full benchmark.
@@ -30,7 +31,7 @@ type Options struct {
 	// Solvers are names of built-in solvers; default all.
 	Solvers []string
 	// Exec holds shell commands to measure beside the built-in solvers, on every
-	// question but "spqr". docs/testing.md says what they read and print. Their
+	// question. docs/testing.md says what they read and print. Their
 	// times include that, and unless Batch keeps them running, their start.
 	Exec  []string
 	Batch bool
@@ -82,7 +83,7 @@ func (o Options) complete() (Options, error) {
 		return o, errors.New("batch mode needs an external solver")
 	}
 	if len(o.Exec) > 0 && len(o.Questions) == 0 {
-		o.Questions = []string{"components"}
+		o.Questions = []string{question.Default.Name}
 	}
 	if len(o.Sizes) > 0 {
 		sizes = o.Sizes

@@ -5,6 +5,7 @@ import (
 	"maps"
 	"time"
 
+	"github.com/tricert/tricert/harness/internal/judge"
 	"github.com/tricert/tricert/harness/internal/measure"
 	"github.com/tricert/tricert/impl/check"
 	"github.com/tricert/tricert/impl/graph"
@@ -16,7 +17,7 @@ type entry struct {
 	*solver
 	id      results.GraphID
 	graph   *graph.Graph
-	referee *referee
+	referee *judge.Referee // nil for the floor
 	out     *results.Writer
 	call    func()
 	read    func() (measure.Outcome, error)
@@ -39,16 +40,20 @@ func (e *entry) sample() error {
 		return err
 	}
 	var checked results.Figures
-	if outcome.Certificate != nil {
-		checked = e.checking.time(e.graph.NumEdges(), func() { err = check.Certificate(e.graph, outcome.Certificate) })
+	if outcome.Proof != nil {
+		checked = e.checking.time(e.graph.NumEdges(), func() { err = check.Certificate(e.graph, outcome.Proof) })
 		if err != nil {
 			return fmt.Errorf("%w: %w", ErrWrongAnswer, err)
 		}
 	}
 	start := time.Now()
-	if e.Question != results.Floor {
-		if err := e.referee.judge(e.Question, outcome); err != nil {
-			return err
+	if e.referee != nil {
+		first := e.referee.Right.Proof == nil
+		if err := e.referee.Rule(outcome.Answer); err != nil {
+			return fmt.Errorf("%w: %w", ErrWrongAnswer, err)
+		}
+		if first {
+			e.out.Note(results.Note{Answer: &results.Answer{GraphID: e.id, Question: e.Question, Answer: e.Answers.Summary(e.referee.Right)}})
 		}
 	}
 	if e.runner != nil { // the memory of this process says nothing about another's
@@ -67,10 +72,6 @@ func (e *entry) sample() error {
 }
 
 func (e *entry) record(solved, checked results.Figures) {
-	if right, known := e.referee.right[e.Question]; known && !e.referee.noted[e.Question] {
-		e.referee.noted[e.Question] = true
-		e.out.Note(results.Note{Answer: &results.Answer{GraphID: e.id, Question: e.Question, Answer: right.words}})
-	}
 	e.out.Sample(results.Name{SolverID: e.SolverID, GraphID: e.id, Stage: results.Solve}, e.solving.calls, solved)
 	if checked != nil {
 		e.out.Sample(results.Name{SolverID: e.SolverID, GraphID: e.id, Stage: results.Check}, e.checking.calls, checked)

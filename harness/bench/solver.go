@@ -2,16 +2,17 @@ package bench
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
 	"time"
 
 	"github.com/tricert/tricert/harness/internal/external"
+	"github.com/tricert/tricert/harness/internal/judge"
 	"github.com/tricert/tricert/harness/internal/measure"
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/internal/base/results"
+	"github.com/tricert/tricert/internal/question"
 )
 
 // A solver is a built-in one, or an external program if it has a runner.
@@ -25,20 +26,14 @@ type solver struct {
 const startupTime = 10 * time.Second
 
 func (r *run) addSolvers() error {
-	var questions []results.Question
-	for _, name := range r.Questions {
-		i := slices.IndexFunc(results.Questions, func(q results.Question) bool { return word(q) == name })
-		if i < 0 {
-			return fmt.Errorf("no question %q; choose from edge, components, vertex, spqr", name)
-		}
-		if !slices.Contains(questions, results.Questions[i]) {
-			questions = append(questions, results.Questions[i])
-		}
+	questions, err := question.Select(r.Questions)
+	if err != nil {
+		return err
 	}
 	var names []string
 	for _, s := range measure.Subjects() {
-		name, isFloor := s.SolverID.Solver, s.Question == results.Floor
-		if !isFloor && len(questions) > 0 && !slices.Contains(questions, s.Question) {
+		name, isFloor := s.SolverID.Solver, s.SolverID == results.Floor
+		if !isFloor && !slices.Contains(questions, s.Answers) {
 			continue
 		}
 		if !slices.Contains(names, name) {
@@ -56,21 +51,15 @@ func (r *run) addSolvers() error {
 	return r.addPrograms(questions)
 }
 
-func (r *run) addPrograms(questions []results.Question) error {
-	if len(r.Exec) > 0 && slices.Contains(questions, results.SPQR) {
-		return errors.New("external solvers are measured on the questions edge, components and vertex, not spqr")
-	}
-	batch := map[bool]string{false: "0", true: "1"}[r.Batch]
+func (r *run) addPrograms(questions []*question.Question) error {
 	for _, q := range questions {
 		for i, command := range r.Exec {
-			runner, err := external.NewRunner(external.Program{
-				Command: command, Batch: r.Batch, Env: []string{"TRICERT_QUESTION=" + word(q), "TRICERT_BATCH=" + batch},
-			})
+			runner, err := external.NewRunner(external.Program{Command: command, Batch: r.Batch, Env: judge.Env(q, r.Batch)})
 			if err != nil {
 				return err
 			}
 			s := &solver{runner: runner, batch: r.Batch}
-			s.SolverID, s.Command = results.SolverID{Question: q, Solver: "exec"}, command
+			s.SolverID, s.Answers, s.Command = results.SolverID{Question: q.Bench, Solver: judge.ExternalName}, q, command
 			if len(r.Exec) > 1 {
 				s.SolverID.Solver += fmt.Sprint("-", i+1)
 			}
@@ -79,9 +68,6 @@ func (r *run) addPrograms(questions []results.Question) error {
 	}
 	return nil
 }
-
-// word returns the name of q in options and messages.
-func word(q results.Question) string { return strings.ToLower(string(q)) }
 
 // prepare returns the call to be timed on g, and a function that reads the
 // outcome of the last such call. Only an external program heeds the limit.
@@ -106,15 +92,10 @@ func (s *solver) prepare(ctx context.Context, g *graph.Graph, limit time.Duratio
 		if err != nil {
 			return outcome, err
 		}
-		var garbage error
-		if s.Question == results.Components {
-			outcome.Labels, garbage = external.ParsePartition(reply.Output, g.NumVertices())
-		} else {
-			outcome.Answer, garbage = external.ParseDecision(reply.Output)
-		}
+		answer, garbage := s.Answers.Read(reply.Output, g)
 		if garbage != nil {
 			return outcome, fmt.Errorf("%w: %w", ErrWrongAnswer, garbage)
 		}
-		return outcome, nil
+		return measure.Outcome{Answer: answer}, nil
 	}
 }

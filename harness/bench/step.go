@@ -9,14 +9,16 @@ import (
 	"time"
 
 	"github.com/tricert/tricert/harness/internal/external"
+	"github.com/tricert/tricert/harness/internal/judge"
 	"github.com/tricert/tricert/harness/internal/measure"
 	"github.com/tricert/tricert/internal/base/results"
+	"github.com/tricert/tricert/internal/question"
 )
 
 // measure takes the samples of one graph, in about the given time.
 func (r *run) measure(ctx context.Context, s step, share time.Duration) error {
 	start := time.Now()
-	g, judge, err := s.load(r.Seed)
+	g, known, err := s.load(r.Seed)
 	if err != nil {
 		return err
 	}
@@ -30,8 +32,12 @@ func (r *run) measure(ctx context.Context, s step, share time.Duration) error {
 		r.ballast = measure.Ballast()
 	}
 	var entries []*entry
+	referees := map[*question.Question]*judge.Referee{}
+	for _, q := range question.All {
+		referees[q] = &judge.Referee{Question: q, Graph: g, Known: known}
+	}
 	for _, solver := range r.admit(ctx, s, g.NumEdges(), share) {
-		e := &entry{solver: solver, id: s.GraphID, graph: g, referee: judge, out: r.out}
+		e := &entry{solver: solver, id: s.GraphID, graph: g, referee: referees[solver.Answers], out: r.out}
 		e.call, e.read = solver.prepare(ctx, g, overdraft*share)
 		entries = append(entries, e)
 	}
@@ -97,7 +103,7 @@ func (r *run) sample(ctx context.Context, s step, e *entry) error {
 		if s.given != nil {
 			origin = fmt.Sprintf("%q", s.Graph)
 		}
-		return fmt.Errorf("%s solver %s on %s: %w", word(e.Question), e.SolverID.Solver, origin, err)
+		return fmt.Errorf("%s solver %s on %s: %w", e.Answers.Name, e.SolverID.Solver, origin, err)
 	}
 	return err
 }
@@ -109,7 +115,7 @@ func (r *run) admit(ctx context.Context, s step, edges int, share time.Duration)
 	limit := overdraft * share.Seconds() / float64(r.least())
 	costs, shared := make([]float64, len(r.solvers)), make([]float64, len(r.solvers))
 	for i, solver := range r.solvers {
-		if costs[i] = r.predict(ctx, s, solver, edges, limit); solver.runner == nil && solver.Question != results.Floor {
+		if costs[i] = r.predict(ctx, s, solver, edges, limit); solver.runner == nil && solver.SolverID != results.Floor {
 			shared[i] = costs[i]
 		}
 	}
@@ -141,7 +147,7 @@ func roughly(seconds float64) string {
 // quadratic and the ladder has no size near enough to tell, unrecorded calls on
 // growing graphs fill the gap, for as long as there is hope to fit the limit.
 func (r *run) predict(ctx context.Context, s step, solver *solver, edges int, limit float64) float64 {
-	for size := 30; solver.Claim.Power() > 1 && size < edges && ctx.Err() == nil; size *= 3 {
+	for size := 30; solver.Slow && size < edges && ctx.Err() == nil; size *= 3 {
 		past := s.histories[solver]
 		if len(past) > 0 {
 			last := past[len(past)-1].edges

@@ -43,7 +43,7 @@ func TestSignedRankMatchesEnumeration(t *testing.T) {
 func simulate(t *testing.T, rng *rand.Rand, noise float64, factors ...float64) *Result {
 	names := make([]name, 30)
 	for i := range names {
-		names[i].SolverID = results.SolverID{Question: results.Edge, Solver: fmt.Sprint(i)}
+		names[i].SolverID = results.SolverID{Question: "Edge", Solver: fmt.Sprint(i)}
 	}
 	r := new(Result)
 	err := r.compareTimes(names, func(asked []name) ([]laps, error) {

@@ -91,7 +91,7 @@ func trial(t *testing.T, base, head program, planted bool) bool {
 		t.Fatal(err)
 	}
 	isPlanted := func(c change) bool {
-		return planted && c.SolverID == results.SolverID{Question: results.Edge, Solver: "linear"} && c.Stage == results.Solve
+		return planted && c.SolverID == results.SolverID{Question: "Edge", Solver: "linear"} && c.Stage == results.Solve
 	}
 	var sound []float64
 	for _, c := range r.times {

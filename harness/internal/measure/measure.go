@@ -16,15 +16,12 @@ import (
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/internal/base/results"
+	"github.com/tricert/tricert/internal/question"
 )
 
 // An Outcome is what one call returned.
 type Outcome struct {
-	// Certificate is nil for a solver that proves nothing.
-	Certificate cert.Certificate
-	// Labels is the partition of such a solver, and Answer its yes or no.
-	Labels []int32
-	Answer bool
+	question.Answer
 	// Steps is zero for a solver that does not count them.
 	Steps int64
 }
@@ -35,8 +32,8 @@ func (o Outcome) Figures() results.Figures {
 	if o.Steps > 0 {
 		figures[results.Steps] = float64(o.Steps)
 	}
-	if o.Certificate != nil {
-		figures[results.Certificate] = 4 * float64(cert.Size(o.Certificate))
+	if o.Proof != nil {
+		figures[results.Certificate] = 4 * float64(cert.Size(o.Proof))
 	}
 	return figures
 }

@@ -50,12 +50,12 @@ func serve(in io.Reader, out io.Writer) error {
 	s := server{map[results.SolverID]measure.Subject{}, map[string]*graph.Graph{}, map[solved]cert.Certificate{}}
 	hello := protocol.Hello{Protocol: protocol.Version}
 	for _, subject := range measure.Subjects() {
-		if subject.Claim.Power() > 1 || subject.Question == results.Floor {
+		if subject.Slow || subject.SolverID == results.Floor {
 			continue // the references are not meant to be fast
 		}
 		s.subjects[subject.SolverID] = subject
 		hello.Targets = append(hello.Targets, protocol.Target{SolverID: subject.SolverID, Stage: results.Solve})
-		if measure.Prover(subject.Question).SolverID == subject.SolverID {
+		if subject.Leads {
 			hello.Targets = append(hello.Targets, protocol.Target{SolverID: subject.SolverID, Stage: results.Check})
 		}
 	}
@@ -94,7 +94,7 @@ func (s *server) answer(r protocol.Request) (figures results.Figures, err error)
 	if r.Target.Stage == results.Check {
 		key := solved{subject.SolverID, g}
 		if s.certificates[key] == nil {
-			s.certificates[key] = subject.Solve(g).Certificate
+			s.certificates[key] = subject.Solve(g).Proof
 		}
 		certificate := s.certificates[key]
 		call = func() { err = check.Certificate(g, certificate) }

@@ -22,21 +22,6 @@ const (
 	formatVersion = "1"
 )
 
-// A Question is the first part of a benchmark's name.
-type Question string
-
-// The questions. Floor is the bare depth-first search, which answers nothing.
-const (
-	Edge       Question = "Edge"
-	Components Question = "Components"
-	Vertex     Question = "Vertex"
-	SPQR       Question = "SPQR"
-	Floor      Question = "Floor"
-)
-
-// Questions lists the questions that have answers, in the order of a report.
-var Questions = []Question{Edge, Components, Vertex, SPQR}
-
 // A Stage is the timed part of a benchmark.
 type Stage string
 
@@ -81,9 +66,13 @@ func (g Growth) Power() float64 { return max(1, map[Growth]float64{Quadratic: 2,
 
 // A SolverID names a solver of one question.
 type SolverID struct {
-	Question Question `json:"question"`
-	Solver   string   `json:"solver"`
+	// Question is the first part of a benchmark's name, such as "Edge".
+	Question string `json:"question"`
+	Solver   string `json:"solver"`
 }
+
+// Floor is the bare depth-first search, which answers nothing.
+var Floor = SolverID{"Floor", "floor"}
 
 // A GraphID names a graph: a family and the edges asked of it, or a file and
 // the edges it has.
@@ -113,7 +102,7 @@ func parseName(s string) (Name, error) {
 		keys[key], _ = url.PathUnescape(value) // a bad escape fails the comparison below
 	}
 	size, _ := strconv.Atoi(keys["size"]) // and so does a bad number
-	n := Name{SolverID{Question(parts[0]), keys["solver"]}, GraphID{keys["graph"], size}, Stage(keys["stage"])}
+	n := Name{SolverID{parts[0], keys["solver"]}, GraphID{keys["graph"], size}, Stage(keys["stage"])}
 	if n.String() != s {
 		return n, fmt.Errorf("%q is not the name of a tricert benchmark", s)
 	}
@@ -157,8 +146,8 @@ type Graph struct {
 // An Answer is what the solvers of a question agreed on, after checking.
 type Answer struct {
 	GraphID
-	Question Question `json:"question"`
-	Answer   string   `json:"answer"`
+	Question string `json:"question"`
+	Answer   string `json:"answer"`
 }
 
 // The answers to a yes/no question.
