@@ -27,6 +27,16 @@ import (
 // is valid only until the next call. The zero value is ready for use by one
 // goroutine at a time.
 type Solver struct {
+	state
+	pool     mem.Pool
+	steps    int64
+	refuter  chain.Refuter
+	sequence chain.Sequence
+	mader    cert.Mader
+}
+
+// state is the graph built so far, and the chains that are still to come.
+type state struct {
 	chains   chain.Decomposition
 	terminal []int32
 	branch   []bool
@@ -34,26 +44,20 @@ type Solver struct {
 	ends     []end
 	links    []link
 	addable  []int32 // a stack
-	order    []int32
-	spares   chain.Spares
-	refuter  chain.Refuter
-	sequence chain.Sequence
-	mader    cert.Mader
-	pool     mem.Pool
 }
 
 // Certify decides whether g is 3-edge-connected, in O((n+m) log(n+m)). The
 // certificate is a [cert.Mader], a [cert.Cut] or a [cert.TooSmall].
 func (s *Solver) Certify(g *graph.Graph) cert.Decision {
 	d := &s.chains
-	defer s.release()
+	defer s.finish()
 	d.Pool = &s.pool
 	d.Build(g)
 	if no := s.refuter.Obvious(d); no != nil {
 		return no
 	}
 	s.listChildren()
-	s.spares.Reset(g.NumEdges())
+	order, spares := mem.TakeEmpty[int32](d.Pool, len(d.Chains)), chain.NewSpares(d.Pool, g.NumEdges())
 	// The root counts as a branch vertex, which frees the cycles through it.
 	// Since addable is a stack, the second chain added is a child of the first,
 	// if that has an addable one, and the two are a subdivided K2^3.
@@ -63,10 +67,10 @@ func (s *Solver) Certify(g *graph.Graph) cert.Decision {
 		c := s.addable[len(s.addable)-1]
 		s.addable = s.addable[:len(s.addable)-1]
 		if back := &d.Chains[c]; back.Bottom == s.terminal[c] && s.branch[back.Bottom] && s.branch[back.Source] {
-			s.spares.Add(back.Down)
+			spares.Add(back.Down)
 			continue
 		}
-		s.order = append(s.order, c)
+		order = append(order, c)
 		s.makeBranch(d.Chains[c].Source)
 		s.makeBranch(s.terminal[c])
 		s.addLink(c)
@@ -74,28 +78,30 @@ func (s *Solver) Certify(g *graph.Graph) cert.Decision {
 	if no := s.refuter.Link(d, s.branch); no != nil {
 		return no
 	}
-	s.mader.Paths = s.sequence.Of(d, s.order, &s.spares)
+	mem.Give(d.Pool, s.vertices)
+	mem.Give(d.Pool, s.ends)
+	s.mader.Paths = s.sequence.Of(d, order, spares)
 	return &s.mader
 }
 
 // Steps returns the number of elementary steps that the last call took.
-func (s *Solver) Steps() int64 { return s.chains.Steps }
+func (s *Solver) Steps() int64 { return s.steps }
 
 // listChildren puts each chain on the list of its terminal. The lists of the
 // inner vertices of a chain then hold its children.
 func (s *Solver) listChildren() {
 	d := &s.chains
 	n, chains := len(d.Nodes), len(d.Chains)
-	s.terminal = d.Terminals(s.terminal)
-	s.branch, s.vertices = mem.Zeroed(s.branch, n), mem.Take(d.Pool, s.vertices, n)
-	s.ends, s.links = mem.Take(d.Pool, s.ends, 2*chains), mem.Resize(s.links, n)[:0]
-	s.addable, s.order = mem.Take(d.Pool, s.addable, chains)[:0], mem.Take(d.Pool, s.order, chains)[:0]
+	s.vertices, s.ends = mem.Take[vertex](d.Pool, n), mem.Take[end](d.Pool, 2*chains)
+	s.terminal, s.addable = d.Terminals(d.Pool), mem.TakeEmpty[int32](d.Pool, chains)
+	s.branch, s.links = mem.TakeZeroed[bool](d.Pool, n), mem.TakeEmpty[link](d.Pool, n)
+
 	for v := range s.vertices {
 		s.vertices[v] = vertex{first: chain.None, above: d.Nodes[v].Parent}
 	}
 	for c, t := range s.terminal {
-		s.ends[2*c] = end{next: s.vertices[t].first, other: d.Chains[c].Source}
-		s.vertices[t].first = int32(2 * c)
+		i := terminalEnd(c)
+		s.ends[i], s.vertices[t].first = end{next: s.vertices[t].first, other: d.Chains[c].Source}, i
 	}
 	d.Steps += int64(n + chains)
 }
@@ -115,15 +121,15 @@ func (s *Solver) addLink(c int32) {
 		for cursor := &at.first; *cursor != chain.None; d.Steps++ {
 			i := *cursor
 			e := &s.ends[i]
-			if i%2 == 0 && e.other <= t {
+			if i.isTerminal() && e.other <= t {
 				*cursor = e.next
-				s.addable = append(s.addable, i/2)
+				s.addable = append(s.addable, i.chain())
 				continue
 			}
-			if i%2 == 0 {
+			if i.isTerminal() {
 				waiting++
 				if source := &s.vertices[e.other]; e.other != v { // a cycle is listed once
-					s.ends[i+1], source.first = end{next: source.first, other: v}, i+1
+					s.ends[i.opposite()], source.first = end{next: source.first, other: v}, i.opposite()
 				}
 			}
 			cursor = &e.next
@@ -133,14 +139,7 @@ func (s *Solver) addLink(c int32) {
 	s.links = append(s.links, link{top: top, bottom: bottom, waiting: waiting})
 }
 
-func (s *Solver) release() {
-	s.chains.Release()
-	mem.Release(&s.terminal)
-	mem.Release(&s.branch)
-	mem.Release(&s.vertices)
-	mem.Release(&s.ends)
-	mem.Release(&s.links)
-	mem.Release(&s.addable)
-	mem.Release(&s.order)
+func (s *Solver) finish() {
+	s.steps, s.state = s.chains.Steps, state{}
 	s.pool.Drain()
 }

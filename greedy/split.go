@@ -7,13 +7,21 @@ import "github.com/tricert/tricert/internal/algo/chain"
 type vertex struct {
 	link         int32
 	above, below int32
-	first        int32 // the head of a list of ends
+	first        endID // the head of a list of ends
 }
 
-// An end is an entry in the list of a vertex. End 2c is the terminal of chain
-// c, and end 2c+1 its source.
+// An endID names the terminal or the source of a chain.
+type endID int32
+
+func terminalEnd(chain int) endID { return endID(2 * chain) }
+
+func (i endID) chain() int32     { return int32(i >> 1) }
+func (i endID) isTerminal() bool { return i&1 == 0 }
+func (i endID) opposite() endID  { return i ^ 1 }
+
+// An end is an entry in the list of a vertex.
 type end struct {
-	next  int32
+	next  endID
 	other int32 // the vertex at the other end of the chain, or freed
 }
 
@@ -31,7 +39,7 @@ type link struct {
 // A walker moves along a link, an end or a vertex at a time.
 type walker struct {
 	vertex int32
-	cursor *int32 // points at the index of the next end to look at
+	cursor *endID // points at the next end to look at
 	stay   int32  // how many chains it has seen that stay on its side
 }
 
@@ -60,9 +68,9 @@ func (s *Solver) freeAll(v int32) (count int32) {
 	return count
 }
 
-func (s *Solver) free(i int32) {
-	s.ends[i^1].other = freed
-	s.addable = append(s.addable, i/2)
+func (s *Solver) free(i endID) {
+	s.ends[i.opposite()].other = freed
+	s.addable = append(s.addable, i.chain())
 }
 
 // split splits l at u. Two walkers start from its two ends and move in
@@ -121,6 +129,8 @@ func (s *Solver) consider(w *walker, l *link, across bool) {
 		l.waiting--
 	default:
 		w.cursor = &e.next
-		w.stay += 1 - i%2 // count a chain at its terminal only
+		if i.isTerminal() { // count a chain only once
+			w.stay++
+		}
 	}
 }

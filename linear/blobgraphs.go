@@ -32,34 +32,34 @@ func splitIntoBlobs(g *graph.Graph, c *cert.Components, blobs int) *blobGraphs {
 	}
 	edgeLists := [2][]int32{g.Ends(), virtual}
 
-	// While it is filled, the start of a blob is kept one entry later.
 	first := mem.Make[struct{ vertex, edge int32 }](blobs + 2)
+	next, size := first[1:], first[2:] // a full blob ends where the next one starts
 	index := mem.Make[int32](len(blob))
 	for v, b := range blob {
-		index[v] = first[b+2].vertex
-		first[b+2].vertex++
+		index[v] = size[b].vertex
+		size[b].vertex++
 	}
 	for _, ends := range edgeLists {
 		for d := 0; d < len(ends); d += 2 {
 			if u, v := ends[d], ends[d+1]; u != v && blob[u] == blob[v] {
-				first[blob[u]+2].edge++
+				size[blob[u]].edge++
 			}
 		}
 	}
-	for b := 2; b < len(first); b++ {
-		first[b].vertex += first[b-1].vertex
-		first[b].edge += first[b-1].edge
+	for b := range blobs {
+		next[b+1].vertex += next[b].vertex
+		next[b+1].edge += next[b].edge
 	}
 	edges := int(first[blobs+1].edge)
 	parts := &blobGraphs{first, mem.Make[int32](len(blob)), mem.Make[graph.Dart](edges), mem.Make[int32](2 * edges)}
 	for v, b := range blob {
-		parts.vertices[first[b+1].vertex] = int32(v)
-		first[b+1].vertex++
+		parts.vertices[next[b].vertex] = int32(v)
+		next[b].vertex++
 	}
 	for i, ends := range edgeLists {
 		for d := 0; d < len(ends); d += 2 {
 			if u, v := ends[d], ends[d+1]; u != v && blob[u] == blob[v] {
-				at := &first[blob[u]+1].edge
+				at := &next[blob[u]].edge
 				parts.darts[*at] = graph.Dart(i*len(g.Ends()) + d)
 				parts.ends[2**at], parts.ends[2**at+1] = index[u], index[v]
 				*at++

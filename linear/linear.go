@@ -38,31 +38,28 @@ import (
 // is valid only until the next call. The zero value is ready for use by one
 // goroutine at a time.
 type Solver struct {
-	chains   chain.Decomposition
-	phases   phases
-	cactus   cactusBuilder
+	pool     mem.Pool
+	steps    int64
 	refuter  chain.Refuter
 	sequence chain.Sequence
 	mader    cert.Mader
-	pool     mem.Pool
+	cactus   cactus
 }
 
 // Certify decides whether g is 3-edge-connected, in O(n+m). The certificate is
 // a [cert.Mader], a [cert.Cut] or a [cert.TooSmall].
 func (s *Solver) Certify(g *graph.Graph) cert.Decision {
-	d, p := &s.chains, &s.phases
-	defer s.release()
-	d.Pool = &s.pool
-	d.Build(g)
-	if no := s.refuter.Obvious(d); no != nil {
+	p := s.start(g)
+	defer s.finish(&p.Decomposition)
+	if no := s.refuter.Obvious(&p.Decomposition); no != nil {
 		return no
 	}
-	p.formSegments(d, g.NumEdges())
-	p.addReachable(d)
-	if no := s.refuter.Link(d, p.branch); no != nil {
+	p.formSegments(g.NumEdges())
+	p.addReachable()
+	if no := s.refuter.Link(&p.Decomposition, p.branch); no != nil {
 		return no
 	}
-	s.mader.Paths = s.sequence.Of(d, p.chainOrder(d), &p.spares)
+	s.mader.Paths = s.sequence.Of(&p.Decomposition, p.chainOrder(), p.spares)
 	return &s.mader
 }
 
@@ -70,22 +67,26 @@ func (s *Solver) Certify(g *graph.Graph) cert.Decision {
 // cactus of its 2-cuts, in O(n+m). This is the direct method: the phases carry
 // on past every cut.
 func (s *Solver) Components(g *graph.Graph) *cert.Components {
-	d, p := &s.chains, &s.phases
-	defer s.release()
-	d.Pool = &s.pool
-	d.Build(g)
-	p.formSegments(d, g.NumEdges())
-	p.addReachable(d)
-	s.cactus.findBlobs(d, p, p.addCutOff(d))
-	return s.cactus.build(d, p.chainOrder(d), &p.spares, g.NumEdges())
+	p := s.start(g)
+	defer s.finish(&p.Decomposition)
+	p.formSegments(g.NumEdges())
+	p.addReachable()
+	highest := p.addCutOff()
+	order := p.chainOrder()
+	return s.cactus.build(&p, highest, order, g.NumEdges())
 }
 
 // Steps returns the number of elementary steps that the last call took.
-func (s *Solver) Steps() int64 { return s.chains.Steps }
+func (s *Solver) Steps() int64 { return s.steps }
 
-func (s *Solver) release() {
-	s.chains.Release()
-	s.phases.release()
-	mem.Release(&s.cactus.blob)
+// start decomposes g into chains.
+func (s *Solver) start(g *graph.Graph) (p phases) {
+	p.Pool = &s.pool
+	p.Build(g)
+	return p
+}
+
+func (s *Solver) finish(d *chain.Decomposition) {
+	s.steps = d.Steps
 	s.pool.Drain()
 }

@@ -16,56 +16,54 @@ import (
 
 // addReachable adds the segments that the overlap graph connects to the branch
 // vertices (the paper's node R), and marks their attachment points.
-func (p *phases) addReachable(d *chain.Decomposition) {
-	p.added = mem.Take(d.Pool, p.added, len(p.segments))[:0]
-	p.waiting = mem.Take(d.Pool, p.waiting, len(p.segments))[:0]
-	p.node = mem.Take(d.Pool, p.node, len(p.segments))
-	p.addFreed(d)
-	if len(p.waiting) == 0 {
+func (p *phases) addReachable() {
+	p.added, p.waits = mem.TakeEmpty[int32](p.Pool, len(p.segments)), mem.Take[bool](p.Pool, len(p.segments))
+	defer mem.Give(p.Pool, p.views)
+
+	waiting := p.addFreed()
+	if waiting == 0 {
 		return
 	}
-	p.buildOverlapGraph(d)
-	p.findNearest(d)
+	p.buildOverlapGraph(waiting)
+	p.findNearest()
 	first := len(p.added)
-	for _, k := range p.waiting {
-		if p.node[k] != chain.None && p.spansBranch(k) {
-			p.addComponent(d, k)
+	for k := range int32(len(p.segments)) {
+		if p.waits[k] && p.spansBranch(k) {
+			p.addComponent(k)
 		}
 	}
-	d.Steps += int64(len(p.waiting))
-	p.markAttachments(d, p.added[first:])
+	p.Steps += int64(len(p.segments))
+	p.markAttachments(p.added[first:])
 }
 
 // addFreed adds the segments that have a branch vertex between their ends now
-// that part I is over, and lists the others as waiting. That keeps most
+// that part I is over, and returns how many others wait. That keeps most
 // segments of most graphs out of the sorts and sweeps.
-func (p *phases) addFreed(d *chain.Decomposition) {
+func (p *phases) addFreed() (waiting int) {
 	if slices.ContainsFunc(p.segments, func(s segment) bool { return !s.isCycle() }) {
-		p.findNearest(d)
+		p.findNearest()
 	}
-	for i := range p.segments {
-		k := int32(i)
-		p.node[k] = chain.None
-		if p.segments[k].isCycle() {
-			continue
-		}
-		if p.spansBranch(k) {
+	for k := range int32(len(p.segments)) {
+		switch p.waits[k] = false; {
+		case p.segments[k].isCycle():
+		case p.spansBranch(k):
 			p.added = append(p.added, k)
-		} else {
-			p.node[k] = int32(len(p.waiting))
-			p.waiting = append(p.waiting, k)
+		default:
+			p.waits[k] = true
+			waiting++
 		}
 	}
-	d.Steps += int64(len(p.segments))
-	p.markAttachments(d, p.added)
+	p.Steps += int64(len(p.segments))
+	p.markAttachments(p.added)
+	return waiting
 }
 
 // findNearest brings the nearest branch vertex of every view up to date. It
 // may lie on an ancestor chain, but then it is above every nested source.
-func (p *phases) findNearest(d *chain.Decomposition) {
+func (p *phases) findNearest() {
 	views, branch := p.views, p.branch
-	for v := range d.Nodes {
-		switch parent := d.Nodes[v].Parent; {
+	for v := range p.Nodes {
+		switch parent := p.Nodes[v].Parent; {
 		case branch[v]:
 			views[v].nearest = int32(v)
 		case parent == chain.None:
@@ -74,7 +72,7 @@ func (p *phases) findNearest(d *chain.Decomposition) {
 			views[v].nearest = views[parent].nearest
 		}
 	}
-	d.Steps += int64(len(views))
+	p.Steps += int64(len(views))
 }
 
 func (p *phases) spansBranch(k int32) bool {
@@ -83,14 +81,14 @@ func (p *phases) spansBranch(k int32) bool {
 
 // markAttachments makes branch vertices of the attachment points of the given
 // segments, the latest to be added, and drops them from the list.
-func (p *phases) markAttachments(d *chain.Decomposition, added []int32) {
+func (p *phases) markAttachments(added []int32) {
 	for _, k := range added {
 		p.branch[p.segments[k].source], p.branch[p.segments[k].terminal] = true, true
 	}
-	d.Steps += int64(len(added) + len(p.attachments))
+	p.Steps += int64(len(added) + len(p.attachments))
 	rest := p.attachments[:0]
 	for _, a := range p.attachments {
-		if p.node[a.segment] == chain.None {
+		if !p.waits[a.segment] {
 			p.branch[a.vertex] = true
 		} else {
 			rest = append(rest, a)
@@ -102,42 +100,37 @@ func (p *phases) markAttachments(d *chain.Decomposition, added []int32) {
 // buildOverlapGraph gives each waiting segment the interval between its ends,
 // and the two intervals from each other attachment point to those ends. Two
 // segments overlap exactly if some of their intervals do.
-func (p *phases) buildOverlapGraph(d *chain.Decomposition) {
-	intervals := mem.Take(d.Pool, p.intervals, len(p.waiting)+2*len(p.attachments))[:0]
-	for node, k := range p.waiting {
-		seg := &p.segments[k]
-		intervals = append(intervals, overlap.Interval{Left: seg.source, Right: seg.terminal, Owner: int32(node)})
+func (p *phases) buildOverlapGraph(waiting int) {
+	intervals := mem.TakeEmpty[overlap.Interval](p.Pool, waiting+2*len(p.attachments))
+	defer mem.Give(p.Pool, intervals)
+
+	for k, seg := range p.segments {
+		if p.waits[k] {
+			intervals = append(intervals, overlap.Interval{Left: seg.source, Right: seg.terminal, Owner: int32(k)})
+		}
 	}
 	for _, a := range p.attachments {
-		seg, node := &p.segments[a.segment], p.node[a.segment]
+		seg := &p.segments[a.segment]
 		intervals = append(intervals,
-			overlap.Interval{Left: seg.source, Right: a.vertex, Owner: node},
-			overlap.Interval{Left: a.vertex, Right: seg.terminal, Owner: node})
+			overlap.Interval{Left: seg.source, Right: a.vertex, Owner: a.segment},
+			overlap.Interval{Left: a.vertex, Right: seg.terminal, Owner: a.segment})
 	}
-	p.overlaps.Pool = d.Pool
-	p.overlaps.Build(intervals, len(p.waiting))
-	d.Steps += int64(len(intervals)) + p.overlaps.Steps
-	p.intervals = intervals
-	mem.Give(d.Pool, &p.intervals)
+	p.overlaps.Build(p.Pool, intervals, len(p.segments))
+	p.Steps += int64(len(p.segments)+len(p.attachments)) + p.overlaps.Steps
 }
 
 // addComponent adds the waiting segment k and then, breadth first, the rest of
-// its component of the overlap graph. While a segment is in the queue, its node
-// is kept in the queue's place.
-func (p *phases) addComponent(d *chain.Decomposition, k int32) {
-	next := len(p.added)
-	p.added = append(p.added, p.node[k])
-	p.node[k] = chain.None
-	for ; next < len(p.added); next++ {
+// its component of the overlap graph.
+func (p *phases) addComponent(k int32) {
+	p.waits[k], p.added = false, append(p.added, k)
+	for next := len(p.added) - 1; next < len(p.added); next++ {
 		neighbours := p.overlaps.Neighbours(p.added[next])
-		p.added[next] = p.waiting[p.added[next]]
-		for _, node := range neighbours {
-			if other := p.waiting[node]; p.node[other] != chain.None {
-				p.node[other] = chain.None
-				p.added = append(p.added, node)
+		for _, other := range neighbours {
+			if p.waits[other] {
+				p.waits[other], p.added = false, append(p.added, other)
 			}
 		}
-		d.Steps += int64(1 + len(neighbours))
+		p.Steps += int64(1 + len(neighbours))
 	}
 }
 
@@ -147,31 +140,34 @@ func (p *phases) addComponent(d *chain.Decomposition, k int32) {
 // The result has an entry for each vertex: for an attachment point of such a
 // component, the highest attachment point of that component, and otherwise 0,
 // which as a root is no attachment point.
-func (p *phases) addCutOff(d *chain.Decomposition) []int32 {
-	p.component = mem.TakeZeroed(d.Pool, p.component, len(d.Nodes))
-	highest := p.component
+func (p *phases) addCutOff() (highest []int32) {
+	highest = mem.TakeZeroed[int32](p.Pool, len(p.Nodes))
+	startsAt := mem.TakeZeroed[int32](p.Pool, len(p.Nodes)) // a waiting segment; segment 0 is a cycle, and never waits
+	defer mem.Give(p.Pool, startsAt)
+
 	// A blob's sequence opens with the stretch of chain between its extreme
 	// attachment points, closed to a cycle at the highest. The second path has
 	// to start there, so each search starts from the highest source left.
-	for _, k := range p.waiting {
-		if p.node[k] != chain.None {
-			highest[p.segments[k].source] = ^k
+	for k, waits := range p.waits {
+		if waits {
+			startsAt[p.segments[k].source] = int32(k)
 		}
 	}
-	for v := range highest {
-		if highest[v] >= 0 {
+	for v, start := range startsAt {
+		if start == 0 || !p.waits[start] {
 			continue
 		}
 		first := len(p.added)
-		p.addComponent(d, ^highest[v])
+		p.addComponent(start)
 		for _, k := range p.added[first:] {
 			highest[p.segments[k].source], highest[p.segments[k].terminal] = int32(v), int32(v)
 		}
+		p.Steps += int64(len(p.added) - first)
 	}
 	for _, a := range p.attachments {
 		highest[a.vertex] = highest[p.segments[a.segment].source]
 	}
-	d.Steps += int64(2*len(p.waiting) + len(highest) + len(p.attachments))
+	p.Steps += int64(len(p.waits) + len(startsAt) + len(p.attachments))
 	return highest
 }
 
@@ -179,39 +175,38 @@ func (p *phases) addCutOff(d *chain.Decomposition) []int32 {
 // phase, in each phase segment by segment as they were added, and in each
 // segment parents first. A host is older than the segments of its phase, so it
 // comes before them. These are two bucket sorts.
-func (p *phases) chainOrder(d *chain.Decomposition) []int32 {
-	segments, next := p.segments, p.node
-	clear(next)
-	for k := range segments {
-		next[segments[k].host] += segments[k].size
+func (p *phases) chainOrder() []int32 {
+	p.overlaps.Release(p.Pool)
+	segments, order := p.segments, mem.Take[int32](p.Pool, len(p.members))
+	// By segment: where the next segment of its phase goes, and its next chain.
+	next := mem.TakeZeroed[struct{ segment, chain int32 }](p.Pool, len(segments))
+
+	for _, seg := range segments {
+		next[seg.host].segment += seg.size // an offset, until the phase has its place
 	}
-	// From here on, the size of a segment is where its next chain goes.
 	start := int32(0)
-	for k := range segments {
-		seg, phaseSize := &segments[k], next[k]
-		next[k] = start
+	for k, seg := range segments {
+		start, next[k].segment = start+next[k].segment, start
 		if seg.isCycle() {
-			next[k], seg.size = start+seg.size, start
+			next[k].chain = next[k].segment
+			next[k].segment += seg.size
 		}
-		start += phaseSize
 	}
 	for _, k := range p.added {
-		seg := &segments[k]
-		next[seg.host], seg.size = next[seg.host]+seg.size, next[seg.host]
+		phase := &next[segments[k].host]
+		next[k].chain = phase.segment
+		phase.segment += segments[k].size
 	}
-	mem.Give(d.Pool, &p.added)
-	mem.Give(d.Pool, &p.node)
-	mem.Give(d.Pool, &p.waiting)
-	p.overlaps.Release()
-	p.order = mem.Take(d.Pool, p.order, len(p.members))
-	order := p.order
 	for _, m := range p.members {
-		at := &segments[m.segment].size
-		order[*at] = m.chain
-		*at++
+		order[next[m.segment].chain] = m.chain
+		next[m.segment].chain++
 	}
-	d.Steps += int64(3*len(segments) + len(order))
-	mem.Give(d.Pool, &p.members)
-	mem.Give(d.Pool, &p.segments)
+	p.Steps += int64(2*len(segments) + len(p.added) + len(order))
+
+	mem.Give(p.Pool, next)
+	mem.Give(p.Pool, p.added)
+	mem.Give(p.Pool, p.attachments)
+	mem.Give(p.Pool, p.members)
+	mem.Give(p.Pool, p.segments)
 	return order
 }

@@ -35,6 +35,7 @@ type view struct {
 
 // phases is the state of all phases.
 type phases struct {
+	chain.Decomposition
 	// branch marks the vertices that are branch vertices by the end of their
 	// chain's phase, and so lie in the same blob as the ends of that chain.
 	branch      []bool
@@ -42,15 +43,11 @@ type phases struct {
 	segments    []segment
 	members     []member // all chains but the spare ones, parents first
 	spares      chain.Spares
-	attachments []attachment
+	attachments []attachment // of the segments that wait
 
-	added     []int32 // segments but cycles; each comes after one that frees it
-	waiting   []int32 // the segments in the overlap graph, by their number in it
-	node      []int32 // by segment: that number, or chain.None once it is added
-	intervals []overlap.Interval
-	overlaps  overlap.Graph
-	component []int32
-	order     []int32
+	added    []int32       // segments but cycles; each comes after one that frees it
+	waits    []bool        // by segment
+	overlaps overlap.Graph // of the segments that part I leaves waiting
 }
 
 // formSegments is part I of every phase. It meets the chains in preorder of
@@ -58,13 +55,14 @@ type phases struct {
 // between its ends joins the segment of its parent, to be added right after
 // what is in it already; that covers all interlacing chains, which span their
 // parent's terminal. Any other chain starts a segment. The graph has m edges.
-func (p *phases) formSegments(d *chain.Decomposition, m int) {
-	nodes, chains := d.Nodes, d.Chains
-	p.spares.Reset(m)
-	p.branch, p.views = mem.Zeroed(p.branch, len(nodes)), mem.Take(d.Pool, p.views, len(nodes))
-	p.members = mem.Take(d.Pool, p.members, len(chains))[:0]
-	p.segments = mem.Take(d.Pool, p.segments, len(chains))[:0]
-	p.attachments = mem.Resize(p.attachments, len(chains))[:0]
+func (p *phases) formSegments(m int) {
+	nodes, chains := p.Nodes, p.Chains
+	p.views = mem.Take[view](p.Pool, len(nodes))
+	p.members = mem.TakeEmpty[member](p.Pool, len(chains))
+	p.segments = mem.TakeEmpty[segment](p.Pool, len(chains))
+	p.attachments = mem.TakeEmpty[attachment](p.Pool, len(chains))
+	p.branch, p.spares = mem.TakeZeroed[bool](p.Pool, len(nodes)), chain.NewSpares(p.Pool, m)
+
 	views, next := p.views, int32(0)
 	for i := range nodes {
 		v, node := int32(i), &nodes[i]
@@ -88,7 +86,7 @@ func (p *phases) formSegments(d *chain.Decomposition, m int) {
 			}
 		}
 	}
-	d.Steps += int64(len(nodes) + len(chains))
+	p.Steps += int64(len(nodes) + len(chains))
 }
 
 // place puts chain c, from s to t, into a segment, and returns which.
@@ -116,18 +114,4 @@ func (p *phases) place(c, s, t int32) int32 {
 	}
 	p.members = append(p.members, member{c, k})
 	return k
-}
-
-func (p *phases) release() {
-	mem.Release(&p.branch)
-	mem.Release(&p.views)
-	mem.Release(&p.segments)
-	mem.Release(&p.members)
-	mem.Release(&p.attachments)
-	mem.Release(&p.added)
-	mem.Release(&p.waiting)
-	mem.Release(&p.node)
-	mem.Release(&p.component)
-	mem.Release(&p.order)
-	p.overlaps.Release()
 }

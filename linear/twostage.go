@@ -39,7 +39,7 @@ func (s *Solver) CertifyPartition(g *graph.Graph, labels []int32) (*cert.Compone
 	if ok {
 		suspects, ok = t.certifyBlobs()
 	}
-	s.chains.Steps = t.steps
+	s.steps = t.steps
 	if !ok {
 		return nil, refute(g, labels, suspects), nil
 	}
@@ -59,33 +59,32 @@ type twoStage struct {
 // ends of any other chain are joined three times, and a vertex from each of
 // these two classes is returned.
 func (t *twoStage) contract(labels []int32) (suspects [2]int32, ok bool) {
-	class, someVertex := mem.Make[int32](len(labels)), mem.Make[int32](len(labels))[:0]
+	pool := &t.solver.pool
+	defer pool.Drain()
+	class := mem.TakeZeroed[int32](pool, len(labels)) // by label, counted from 1
+	someVertex := mem.TakeEmpty[int32](pool, len(labels))
 	for v, label := range labels {
 		if class[label] == 0 {
 			someVertex = append(someVertex, int32(v))
 			class[label] = int32(len(someVertex))
 		}
 	}
-	blob := mem.Make[int32](len(labels))
-	for v, label := range labels {
-		blob[v] = class[label] - 1
-	}
 	ends := t.g.Ends()
-	between, original := mem.Make[int32](len(ends))[:0], mem.Make[graph.Dart](len(ends) / 2)[:0]
+	between, original := mem.TakeEmpty[int32](pool, len(ends)), mem.TakeEmpty[graph.Dart](pool, len(ends)/2)
 	for d := 0; d < len(ends); d += 2 {
-		if a, b := blob[ends[d]], blob[ends[d+1]]; a != b {
-			between, original = append(between, a, b), append(original, graph.Dart(d))
+		if a, b := labels[ends[d]], labels[ends[d+1]]; a != b {
+			between, original = append(between, class[a]-1, class[b]-1), append(original, graph.Dart(d))
 		}
 	}
 	inG := func(d graph.Dart) graph.Dart { return original[d.Edge()] | d&1 }
 
-	d := &t.solver.chains
-	defer t.solver.release()
+	d := chain.Decomposition{Pool: pool}
 	d.Build(mustGraph(len(someVertex), between))
-	mem.Release(&between)
+	mem.Give(pool, between)
+	pool.Trim()
 	var cycles chain.Sequence
 	cycles.Reset(len(original), len(d.Chains))
-	for c, terminal := range d.Terminals(nil) {
+	for c, terminal := range d.Terminals(pool) {
 		if source := d.Chains[c].Source; source != terminal {
 			return [2]int32{someVertex[d.Vertex[source]], someVertex[d.Vertex[terminal]]}, false
 		}
@@ -96,17 +95,18 @@ func (t *twoStage) contract(labels []int32) (suspects [2]int32, ok bool) {
 		cycles.Darts[i] = inG(dart)
 	}
 	// Numbering the blobs in preorder puts parents before children.
+	blobOfClass, blob := mem.Take[int32](pool, len(someVertex)), mem.Make[int32](len(labels))
 	for v, node := range d.Nodes {
-		class[d.Vertex[v]] = int32(v)
+		blobOfClass[d.Vertex[v]] = int32(v)
 		if node.Chain == chain.None && node.Parent != chain.None {
 			t.result.Bridges = append(t.result.Bridges, inG(node.Up).Reverse())
 		}
 	}
-	for v := range blob {
-		blob[v] = class[blob[v]]
+	for v, label := range labels {
+		blob[v] = blobOfClass[class[label]-1]
 	}
 	t.blobs, t.result.Blob, t.result.Cycles = len(someVertex), blob, cycles.Paths()
-	t.steps += d.Steps + int64(3*len(labels)+len(ends)/2+2*len(cycles.Darts)+t.blobs)
+	t.steps += d.Steps + int64(2*len(labels)+len(ends)/2+2*len(cycles.Darts)+t.blobs)
 	return suspects, true
 }
 

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/tricert/tricert/impl"
 	"github.com/tricert/tricert/impl/cactus"
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graph"
@@ -19,13 +20,13 @@ func TestQueriesMatchBruteForce(t *testing.T) {
 	for range testgraph.Cases(4_000, 1_000_000) {
 		g := testgraph.Random(rng, 10)
 		truth := testgraph.BruteForce(g)
-		for _, method := range solvers.Components {
-			c, err := cactus.New(g, method.New().Components(g))
+		for _, method := range []impl.ComponentCertifier{new(linear.Solver), new(solvers.TwoStage)} {
+			c, err := cactus.New(g, method.Components(g))
 			if err == nil {
 				err = compare(g, c, truth)
 			}
 			if err != nil {
-				t.Fatalf("%s on %d vertices, ends %v: %v", method.Name, g.NumVertices(), g.Ends(), err)
+				t.Fatalf("%T on %d vertices, ends %v: %v", method, g.NumVertices(), g.Ends(), err)
 			}
 		}
 	}

@@ -5,58 +5,57 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/tricert/tricert/impl"
 	"github.com/tricert/tricert/impl/check"
 	"github.com/tricert/tricert/impl/graph"
+	"github.com/tricert/tricert/internal/question"
 	"github.com/tricert/tricert/internal/solvers"
 	"github.com/tricert/tricert/internal/testkit/testgraph"
 )
 
 // A panel is one of each edge solver. Reusing them tests their buffers too.
 type panel struct {
-	edge       []impl.Certifier
-	components []impl.ComponentCertifier
-	partitions []impl.Partitioner
-	checker    check.Checker
+	seats   []seat
+	checker check.Checker
+}
+
+type seat struct {
+	question.Instance
+	q    *question.Question
+	name string
 }
 
 func newPanel() *panel {
-	return &panel{edge: all(solvers.Edge), components: all(solvers.Components), partitions: all(solvers.Partitions)}
-}
-
-func all[S any](list solvers.List[S]) (made []S) {
-	for _, entry := range list {
-		made = append(made, entry.New())
+	p := new(panel)
+	for _, q := range []*question.Question{question.Edge, question.Components} {
+		for _, s := range q.Solvers {
+			if !s.TestOnly {
+				p.seats = append(p.seats, seat{s.New(), q, s.Name})
+			}
+		}
 	}
-	return made
+	return p
 }
 
 // agree wants every solver to find the given components, and to prove it.
 func (p *panel) agree(t *testing.T, g *graph.Graph, labels []int32) (yes bool) {
 	t.Helper()
-	yes = len(labels) >= 2 && slices.Max(labels) == 0
-	fail := func(name string, got, err any) {
-		t.Helper()
-		t.Fatalf("%s on %d vertices, ends %v: got %v, checker %v; components are %v", name, g.NumVertices(), g.Ends(), got, err, labels)
-	}
-	for i, s := range p.edge {
-		c := s.Certify(g)
-		if err := p.checker.Certificate(g, c); err != nil || c.Answer() != yes {
-			fail(solvers.Edge[i].Name, c, err)
+	right := question.Answer{Yes: len(labels) >= 2 && slices.Max(labels) == 0, Labels: labels}
+	for _, s := range p.seats {
+		got := s.Solve(g)
+		var err error
+		if got.Proof != nil {
+			if err = p.checker.Certificate(g, got.Proof); err == nil {
+				got = s.q.Claim(g, got.Proof)
+			}
+		}
+		if err == nil {
+			err = s.q.Compare(g, got, right)
+		}
+		if err != nil {
+			t.Fatalf("%s on %d vertices, ends %v: %v; components are %v", s.name, g.NumVertices(), g.Ends(), err, labels)
 		}
 	}
-	for i, s := range p.components {
-		c := s.Components(g)
-		if err := p.checker.Certificate(g, c); err != nil || !slices.Equal(testgraph.Least(c.Blob), labels) {
-			fail(solvers.Components[i].Name, c, err)
-		}
-	}
-	for i, s := range p.partitions {
-		if got := testgraph.Least(s.Partition(g)); !slices.Equal(got, labels) {
-			fail(solvers.Partitions[i].Name, got, nil)
-		}
-	}
-	return yes
+	return right.Yes
 }
 
 func TestEdgeSolversMatchBruteForce(t *testing.T) {
@@ -79,7 +78,7 @@ func TestEdgeSolversAgreeOnLargerGraphs(t *testing.T) {
 	p, rng := newPanel(), rand.New(rand.NewPCG(2, 2))
 	for range testgraph.Cases(2_000, 100_000) {
 		g := testgraph.Random(rng, 80)
-		p.agree(t, g, testgraph.Least(p.partitions[0].Partition(g)))
+		p.agree(t, g, testgraph.Least(new(solvers.Tsin).Partition(g)))
 	}
 }
 

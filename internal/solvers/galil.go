@@ -44,10 +44,10 @@ func toVertexQuestion(g *graph.Graph) (*graph.Graph, error) {
 	return graph.FromEnds(int(next), ends)
 }
 
-// galil decides 3-edge-connectivity by Galil and Italiano's reduction
+// Galil decides 3-edge-connectivity by Galil and Italiano's reduction
 // to 3-vertex-connectivity. It reaches the answer by way of another graph and
 // another theorem, which makes it a useful opinion in differential tests.
-type galil struct {
+type Galil struct {
 	vertex  spqr.Solver
 	checker check.Checker
 	steps   int64
@@ -55,7 +55,7 @@ type galil struct {
 
 // Decide reports whether g is 3-edge-connected, in O(n+m). It checks the
 // certificate about the reduced graph, and returns an error if that fails.
-func (s *galil) Decide(g *graph.Graph) (bool, error) {
+func (s *Galil) Decide(g *graph.Graph) (bool, error) {
 	reduced, err := toVertexQuestion(g)
 	if err != nil {
 		return false, fmt.Errorf("the reduced graph is too large: %w", err)
@@ -69,4 +69,4 @@ func (s *galil) Decide(g *graph.Graph) (bool, error) {
 }
 
 // Steps returns the number of elementary steps of the last call.
-func (s *galil) Steps() int64 { return s.steps }
+func (s *Galil) Steps() int64 { return s.steps }

@@ -8,7 +8,7 @@ import (
 )
 
 func TestDecideAgreesWithBruteForce(t *testing.T) {
-	var solver galil
+	var solver Galil
 	r, graphs, yes := rand.New(rand.NewPCG(1, 1)), testgraph.Cases(3000, 200_000), 0
 	for range graphs {
 		g := testgraph.Random(r, 8)

@@ -45,8 +45,7 @@ func stepsPerEdge(t *testing.T, in *gen.Instance, solver any, c cert.Certificate
 // linearFigures returns the steps per edge of direct, two-stage and linear.
 func linearFigures(t *testing.T, in *gen.Instance) (figures [3]float64) {
 	t.Helper()
-	for i, method := range solvers.Components {
-		s := method.New()
+	for i, s := range []impl.ComponentCertifier{new(linear.Solver), new(solvers.TwoStage)} {
 		figures[i] = stepsPerEdge(t, in, s, s.Components(in.Graph))
 	}
 	var s linear.Solver

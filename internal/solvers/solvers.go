@@ -46,12 +46,12 @@ var Edge = List[impl.Certifier]{
 // a proof.
 var Components = List[impl.ComponentCertifier]{
 	{"direct", Linear, func() impl.ComponentCertifier { return new(linear.Solver) }},
-	{"two-stage", Linear, func() impl.ComponentCertifier { return new(twoStage) }},
+	{"two-stage", Linear, func() impl.ComponentCertifier { return new(TwoStage) }},
 }
 
 // Partitions lists the solvers that find them without a proof.
 var Partitions = List[impl.Partitioner]{
-	{"tsin", Linear, func() impl.Partitioner { return new(tsin) }},
+	{"tsin", Linear, func() impl.Partitioner { return new(Tsin) }},
 	{"naive", Quadratic, func() impl.Partitioner { return new(naive.Solver) }},
 }
 
@@ -76,7 +76,7 @@ type Decider interface {
 
 // Deciders lists further opinions on 3-edge-connectivity.
 var Deciders = List[Decider]{
-	{"galil-italiano", Linear, func() Decider { return new(galil) }},
+	{"galil-italiano", Linear, func() Decider { return new(Galil) }},
 }
 
 // Names returns the names in l.
@@ -97,10 +97,3 @@ func (l List[S]) Lookup(name string) (Entry[S], error) {
 	}
 	return Entry[S]{}, fmt.Errorf("unknown solver %q; choose from %s", name, strings.Join(l.Names(), ", "))
 }
-
-// The solvers of this package.
-type (
-	Tsin     = tsin
-	TwoStage = twoStage
-	Galil    = galil
-)

@@ -5,10 +5,22 @@ import (
 	"github.com/tricert/tricert/internal/base/mem"
 )
 
-const (
-	none      = -1
-	unvisited = -1 << 31
-)
+const none = -1
+
+// The adjacency lists share one array of slots, so that one cache miss fetches a
+// vertex and its list. A header is negative. After it comes, for each neighbour,
+// the index of that neighbour's header.
+type slot int32
+
+const unvisited slot = -1 << 31
+
+func visited(preorder int32) slot { return slot(^preorder) }
+
+func (s slot) isHeader() bool  { return s < 0 }
+func (s slot) preorder() int32 { return int32(^s) }
+
+// A list says where the header of a vertex is, and its first empty slot.
+type list struct{ header, free slot }
 
 // A vertex is stored under its preorder number.
 type vertex struct {
@@ -22,11 +34,11 @@ const absorbed = -1
 // A frame is a vertex on the search's stack.
 type frame struct {
 	v, low int32
-	cursor int32 // into slots
+	cursor slot  // into slots
 	parent int32 // its parent, until the tree edge has been skipped
 }
 
-// tsin finds the 3-edge-connected components in O(n+m), without a
+// Tsin finds the 3-edge-connected components in O(n+m), without a
 // proof, by the absorb-eject algorithm of Y. H. Tsin, "A Simple
 // 3-Edge-Connected Component Algorithm", Theory of Computing Systems 40 (2007).
 // It is the first stage of the two-stage method, and the baseline that shows
@@ -42,12 +54,9 @@ type frame struct {
 //
 // It keeps its buffers from one small graph to the next, so a result is
 // valid only until the next call. The zero value is ready for use.
-type tsin struct {
-	// For each vertex, slots has a negative header and then the index of the
-	// header of each neighbour, so that one cache miss fetches both. A visited
-	// vertex has the complement of its preorder number in its header.
-	slots    []int32
-	lists    []struct{ header, free int32 }
+type Tsin struct {
+	pool     mem.Pool
+	slots    []slot
 	vertices []vertex
 	stack    []frame
 	labels   []int32
@@ -56,18 +65,21 @@ type tsin struct {
 
 // Partition returns a label for each vertex of g, equal for two vertices
 // exactly if they are 3-edge-connected.
-func (s *tsin) Partition(g *graph.Graph) []int32 {
+func (s *Tsin) Partition(g *graph.Graph) []int32 {
 	n := g.NumVertices()
-	s.layOut(g)
-	s.vertices, s.stack = mem.Resize(s.vertices, n), mem.Resize(s.stack, n)
+	lists := s.layOut(g)
+	s.vertices, s.stack = mem.Take[vertex](&s.pool, n), mem.Take[frame](&s.pool, n)
+	defer s.finish()
+
 	s.steps = 4*int64(n) + 5*int64(g.NumEdges()) // all passes but absorbing
-	visited := int32(0)
-	for _, list := range s.lists {
+	count := int32(0)
+	for _, list := range lists {
 		if s.slots[list.header] == unvisited {
-			visited = s.search(list.header, visited)
+			count = s.search(list.header, count)
 		}
 	}
-	// A vertex is absorbed by an ancestor, whose label is settled by then.
+	// A vertex was absorbed by an ancestor, which by now points at the vertex
+	// that is left of their component.
 	for v := range s.vertices {
 		if at := &s.vertices[v]; at.degree == absorbed {
 			at.next = s.vertices[at.next].next
@@ -76,27 +88,27 @@ func (s *tsin) Partition(g *graph.Graph) []int32 {
 		}
 	}
 	s.labels = mem.Resize(s.labels, n)
-	for v, list := range s.lists {
-		s.labels[v] = s.vertices[^s.slots[list.header]].next
+	for v, list := range lists {
+		s.labels[v] = s.vertices[s.slots[list.header].preorder()].next
 	}
-	mem.Release(&s.slots)
-	mem.Release(&s.lists)
-	mem.Release(&s.vertices)
-	mem.Release(&s.stack)
 	return s.labels
 }
 
-// Steps returns the number of elementary steps that the last call took.
-func (s *tsin) Steps() int64 { return s.steps }
+func (s *Tsin) finish() {
+	s.slots, s.vertices, s.stack = nil, nil, nil
+	s.pool.Drain()
+}
 
-func (s *tsin) layOut(g *graph.Graph) {
+// Steps returns the number of elementary steps that the last call took.
+func (s *Tsin) Steps() int64 { return s.steps }
+
+func (s *Tsin) layOut(g *graph.Graph) []list {
 	n, ends := g.NumVertices(), g.Ends()
-	s.lists, s.slots = mem.Zeroed(s.lists, n), mem.Resize(s.slots, n+len(ends)+1)
-	lists, slots := s.lists, s.slots
+	lists, slots := mem.TakeZeroed[list](&s.pool, n), mem.Take[slot](&s.pool, n+len(ends)+1)
 	for _, v := range ends {
-		lists[v].free++
+		lists[v].free++ // an offset from the header, until that has its place
 	}
-	next := int32(0)
+	next := slot(0)
 	for v := range lists {
 		slots[next] = unvisited
 		degree := lists[v].free
@@ -111,19 +123,21 @@ func (s *tsin) layOut(g *graph.Graph) {
 		slots[v.free] = u.header
 		v.free++
 	}
+	s.slots = slots
+	return lists
 }
 
 // search runs from a root, numbers its tree from count on, and returns the
 // next free number.
-func (s *tsin) search(root, count int32) int32 {
+func (s *Tsin) search(root slot, count int32) int32 {
 	slots, vertices, stack := s.slots, s.vertices, s.stack
 	depth := 0
 	w := frame{v: count, low: count, cursor: root + 1, parent: none}
-	slots[root], vertices[count] = ^count, vertex{next: none}
+	slots[root], vertices[count] = visited(count), vertex{next: none}
 	count++
 	for {
 		target := slots[w.cursor]
-		if target < 0 { // w is finished
+		if target.isHeader() { // w is finished
 			if depth == 0 {
 				return count
 			}
@@ -139,11 +153,11 @@ func (s *tsin) search(root, count int32) int32 {
 			stack[depth] = w
 			depth++
 			w = frame{v: count, low: count, cursor: target + 1, parent: w.v}
-			slots[target], vertices[count] = ^count, vertex{next: none, degree: 1}
+			slots[target], vertices[count] = visited(count), vertex{next: none, degree: 1}
 			count++
 			continue
 		}
-		switch u := ^slots[target]; {
+		switch u := slots[target].preorder(); {
 		case u == w.parent: // the tree edge; a parallel edge is a back edge
 			w.parent = none
 		case u < w.v:
@@ -167,7 +181,7 @@ func (s *tsin) search(root, count int32) int32 {
 
 // leaveChild takes the path of a finished child u into w. Of that path and the
 // w-path, the one whose back edge reaches higher stays, and w absorbs the other.
-func (s *tsin) leaveChild(w *frame, u, low int32) {
+func (s *Tsin) leaveChild(w *frame, u, low int32) {
 	at, path := &s.vertices[w.v], u
 	at.degree++
 	if child := &s.vertices[u]; child.degree <= 2 { // eject
@@ -181,7 +195,7 @@ func (s *tsin) leaveChild(w *frame, u, low int32) {
 }
 
 // absorb merges the path that starts at x into w.
-func (s *tsin) absorb(w, x int32) {
+func (s *Tsin) absorb(w, x int32) {
 	for x != none {
 		at := &s.vertices[x]
 		s.vertices[w].degree += at.degree - 2

@@ -6,15 +6,15 @@ import (
 	"github.com/tricert/tricert/linear"
 )
 
-// twoStage finds the components with Tsin's algorithm and then proves them.
-type twoStage struct {
-	first  tsin
+// TwoStage finds the components with Tsin's algorithm and then proves them.
+type TwoStage struct {
+	first  Tsin
 	second linear.Solver
 }
 
 // Components returns nil, which no checker accepts, if the second stage refutes
 // the first.
-func (s *twoStage) Components(g *graph.Graph) *cert.Components {
+func (s *TwoStage) Components(g *graph.Graph) *cert.Components {
 	proof, _, err := s.second.CertifyPartition(g, s.first.Partition(g))
 	if err != nil {
 		return nil
@@ -22,4 +22,5 @@ func (s *twoStage) Components(g *graph.Graph) *cert.Components {
 	return proof
 }
 
-func (s *twoStage) Steps() int64 { return s.first.Steps() + s.second.Steps() }
+// Steps returns the number of elementary steps of the last call.
+func (s *TwoStage) Steps() int64 { return s.first.Steps() + s.second.Steps() }

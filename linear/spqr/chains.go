@@ -4,37 +4,35 @@ import (
 	"math"
 
 	"github.com/tricert/tricert/impl/graph"
+	"github.com/tricert/tricert/internal/algo/chain"
 	"github.com/tricert/tricert/internal/base/mem"
 )
 
 // findChains fills vertices and chains from the chain decomposition of g. It
 // numbers the chains in order of their sources, so parents before children.
 func (s *Solver) findChains(g *graph.Graph) {
-	d := &s.decomposition
+	d := chain.Decomposition{Pool: &s.pool}
 	d.Build(g)
 	s.names = d.Vertex
+	s.chains, s.vertices = mem.Take[chainInfo](d.Pool, len(d.Chains)), mem.Take[vertexInfo](d.Pool, len(d.Nodes))
+	next := mem.TakeZeroed[int32](d.Pool, len(d.Nodes)+1) // by source
+	renumbered := mem.Take[int32](d.Pool, len(d.Chains))
 
-	s.byKey = mem.Zeroed(s.byKey, len(d.Nodes)+1)
 	for _, c := range d.Chains {
-		s.byKey[c.Source+1]++
+		next[c.Source+1]++
 	}
-	accumulate(s.byKey)
-	s.renumbered = mem.Resize(s.renumbered, len(d.Chains))
-	s.chains = mem.Resize(s.chains, len(d.Chains))
+	accumulate(next)
 	for i, c := range d.Chains {
-		number := s.byKey[c.Source]
-		s.byKey[c.Source]++
-		s.renumbered[i] = number
-		s.chains[number] = chainInfo{source: c.Source, first: c.Bottom, terminal: c.Bottom, dart: c.Down}
+		renumbered[i] = next[c.Source]
+		next[c.Source]++
+		s.chains[renumbered[i]] = chainInfo{source: c.Source, first: c.Bottom, terminal: c.Bottom, dart: c.Down}
 	}
-
-	s.vertices = mem.Resize(s.vertices, len(d.Nodes))
 	for v, node := range d.Nodes {
 		s.vertices[v] = vertexInfo{up: node.Parent, dart: node.Up, chain: none, attached: math.MaxInt32}
 		if node.Chain == none {
 			continue
 		}
-		c := s.renumbered[node.Chain]
+		c := renumbered[node.Chain]
 		s.vertices[v].chain = c
 		if node.Parent == node.Source {
 			s.chains[c].terminal = int32(v) // a cycle
@@ -49,8 +47,8 @@ func (s *Solver) findChains(g *graph.Graph) {
 		}
 	}
 	s.steps = d.Steps + int64(3*len(s.chains)+2*len(s.vertices))
-	mem.Release(&d.Nodes)
-	mem.Release(&d.Chains)
-	mem.Release(&s.renumbered)
-	mem.Release(&s.byKey)
+
+	mem.Give(d.Pool, d.Nodes)
+	mem.Give(d.Pool, d.Chains)
+	mem.Give(d.Pool, next, renumbered)
 }

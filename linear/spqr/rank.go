@@ -47,38 +47,37 @@ func (s *Solver) bucket(v int32, k class) (from, to int32) {
 }
 
 // rankSegments sorts the chains that have a parent by two bucket sorts: by
-// where their segments start, and within that by their keys. Segments with the
+// where their segments start, and within that by their reach. Segments with the
 // same two attachments and no other end up side by side, as a bundle.
 func (s *Solver) rankSegments() {
 	n := len(s.vertices)
-	s.buckets = mem.Zeroed(s.buckets, int(classes)*n+2)
-	s.byKey = mem.Zeroed(s.byKey, 2*n+1)
-	s.unsorted = mem.Resize(s.unsorted, len(s.chains))[:0]
-	for c := range s.chains {
-		if s.chains[c].parent == none {
-			continue
-		}
-		seg := s.classify(int32(c))
-		s.unsorted = append(s.unsorted, seg)
-		s.byKey[seg.key+1]++
-		s.buckets[seg.bucket+2]++
-	}
-	accumulate(s.byKey)
-	accumulate(s.buckets)
+	s.buckets = mem.TakeZeroed[int32](&s.pool, int(classes)*n+2)
+	next := mem.TakeZeroed[int32](&s.pool, 2*n+1) // by reach
+	segments, byReach := mem.TakeEmpty[segment](&s.pool, len(s.chains)), mem.Take[segment](&s.pool, len(s.chains))
+	defer mem.Give(&s.pool, next)
+	defer mem.Give(&s.pool, byReach)
 
-	s.segments = mem.Resize(s.segments, len(s.unsorted))
-	for _, seg := range s.unsorted {
-		s.segments[s.byKey[seg.key]] = seg
-		s.byKey[seg.key]++
+	nextInBucket := s.buckets[1:] // a full bucket ends where the next one starts
+	for c := range s.chains {
+		if s.chains[c].parent != none {
+			seg := s.classify(int32(c))
+			segments = append(segments, seg)
+			next[seg.reach+1]++
+			nextInBucket[seg.bucket+1]++
+		}
 	}
-	s.segments, s.unsorted = s.unsorted, s.segments
-	for _, seg := range s.unsorted {
-		s.segments[s.buckets[seg.bucket+1]] = seg
-		s.buckets[seg.bucket+1]++
+	accumulate(next)
+	accumulate(nextInBucket)
+	for _, seg := range segments {
+		byReach[next[seg.reach]] = seg
+		next[seg.reach]++
 	}
-	s.steps += int64(len(s.chains) + 2*len(s.segments) + len(s.byKey) + len(s.buckets))
-	mem.Release(&s.unsorted)
-	mem.Release(&s.byKey)
+	for _, seg := range byReach[:len(segments)] {
+		segments[nextInBucket[seg.bucket]] = seg
+		nextInBucket[seg.bucket]++
+	}
+	s.segments = segments
+	s.steps += int64(len(s.chains) + 2*len(segments) + len(next) + len(nextInBucket))
 }
 
 // classify returns the segment of chain c.
@@ -90,15 +89,11 @@ func (s *Solver) classify(c int32) segment {
 		end, bucket = child.low, s.bucketIndex(parent.first, atSource)
 	}
 	if end < parent.terminal {
-		// The key serves only to bring bundles together; the sort is stable
+		// The end serves only to bring bundles together; the sort is stable
 		// and the chains are in order of their sources.
 		end, bucket = child.terminal, s.bucketIndex(parent.first, outer)
 	}
-	key := 2 * end
-	if child.branches() {
-		key++
-	}
-	return segment{chain: c, key: key, bucket: bucket}
+	return segment{chain: c, reach: reachOf(end, child.branches()), bucket: bucket}
 }
 
 func accumulate(counts []int32) {
@@ -117,13 +112,16 @@ func accumulate(counts []int32) {
 // holds the back edge's lower end, and so, as the vertices go by in preorder,
 // the one that was entered last from the source's chain.
 func (s *Solver) findAttachments() {
-	s.visits = mem.Resize(s.visits, len(s.chains))
+	// By chain: the rank of its own segment, and that of the child entered last.
+	visits := mem.Take[struct{ rank, entered int32 }](&s.pool, len(s.chains))
+	defer mem.Give(&s.pool, visits)
+
 	for i, seg := range s.segments {
 		rank := int32(i)
 		if class(seg.bucket)%classes == outer {
 			rank = s.buckets[seg.bucket]
 		}
-		s.visits[seg.chain].rank = rank
+		visits[seg.chain].rank = rank
 	}
 	for v := range int32(len(s.vertices)) {
 		p := s.vertices[v].chain
@@ -132,24 +130,23 @@ func (s *Solver) findAttachments() {
 		}
 		parent := &s.chains[p]
 		if parent.parent != none && s.vertices[v].up == parent.terminal {
-			s.visits[parent.parent].entered = s.visits[p].rank
+			visits[parent.parent].entered = visits[p].rank
 		}
 		from, _ := s.bucket(v, outer)
 		_, to := s.bucket(v, nested)
 		for _, seg := range s.segments[from:to] {
-			child, rank := &s.chains[seg.chain], s.visits[seg.chain].rank
+			child, rank := &s.chains[seg.chain], visits[seg.chain].rank
 			s.attach(child.terminal, rank)
 			if child.source == parent.source {
 				continue // an ancestor has done this
 			}
 			if q := s.vertices[child.source].chain; q != p {
-				rank = s.visits[q].entered
+				rank = visits[q].entered
 			}
 			s.attach(child.source, rank)
 		}
 	}
 	s.steps += int64(len(s.vertices) + 2*len(s.segments))
-	mem.Release(&s.visits)
 }
 
 func (s *Solver) attach(v, rank int32) { s.vertices[v].attached = min(s.vertices[v].attached, rank) }

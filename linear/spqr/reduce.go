@@ -17,20 +17,18 @@ type stretch struct {
 // span of each component of crossing segments as soon as it ends. The children
 // of p must have been reduced. If p has outer segments, what is left is a path
 // of some R skeleton; otherwise it is a single edge.
-//
-// Vertex numbers fall along a chain, so the sweep's points are their negatives.
 func (s *Solver) reduce(p int32) {
 	c := &s.chains[p]
 	s.source, s.stack = c.source, s.stack[:0]
 	from, to := s.bucket(c.first, outer)
 	if from < to {
-		s.sweep.Open(from, -c.terminal)
+		s.sweep.Open(from, c.terminal)
 	}
 	s.open(s.bucket(c.first, atSource))
 	for v, d := c.first, c.dart; ; v, d = s.vertices[v].up, s.vertices[v].dart {
 		s.steps++
 		s.stack = append(s.stack, stretch{dart: d, head: v})
-		for component := s.sweep.Close(-v); component != nil; component = s.sweep.Close(-v) {
+		for component := s.sweep.Close(v); component != nil; component = s.sweep.Close(v) {
 			if component[0] < to {
 				s.keep(c, from, to, component[1:])
 				return
@@ -40,7 +38,7 @@ func (s *Solver) reduce(p int32) {
 		if v == c.terminal {
 			break
 		}
-		s.stack[len(s.stack)-1].held = s.sweep.Touch(s.vertices[v].attached, -v)
+		s.stack[len(s.stack)-1].held = s.sweep.Touch(s.vertices[v].attached, v)
 		s.open(s.bucket(v, nested))
 	}
 	c.first, c.dart = c.terminal, s.series(c.source, s.stack)
@@ -51,12 +49,12 @@ func (s *Solver) open(from, to int32) {
 	for i := from; i < to; i++ {
 		s.steps++
 		seg := &s.segments[i]
-		if i > from && !seg.branches() && seg.key == s.segments[i-1].key {
+		if i > from && !seg.reach.branches() && seg.reach == s.segments[i-1].reach {
 			s.openings[s.lastOpened].size++
 			continue
 		}
 		s.openings[i], s.lastOpened = opening{height: int32(len(s.stack)), size: 1}, i
-		s.sweep.Open(i, -seg.end())
+		s.sweep.Open(i, seg.reach.end())
 	}
 }
 
@@ -69,7 +67,7 @@ func (s *Solver) splitOff(component []int32) {
 	start, end := s.tailAt(height), s.stack[len(s.stack)-1].head
 
 	var virtual graph.Dart
-	if len(component) == 1 && !s.segments[first].branches() {
+	if len(component) == 1 && !s.segments[first].reach.branches() {
 		s.out.add(s.stack[height].dart)
 		virtual = s.parallel(start, end, s.segments[first:first+s.openings[first].size])
 	} else {
@@ -88,31 +86,31 @@ func (s *Solver) keep(c *chainInfo, from, to int32, component []int32) {
 		v.up, v.dart = next.head, next.dart
 	}
 
-	c.plan = int32(len(s.plans))
-	s.plans = append(s.plans, 0, int32(len(component)))
+	plan := plan{outers: int32(len(s.planned))}
 	for from < to {
 		size := int32(1)
 		for from+size < to && s.twins(s.segments[from], s.segments[from+size]) {
 			size++
 		}
-		s.plans = append(s.plans, s.leader(s.segments[from:from+size]))
-		s.plans[c.plan]++
+		s.planned = append(s.planned, s.leader(s.segments[from:from+size]))
 		s.steps += int64(size)
 		from += size
 	}
-	s.plans = s.leaders(s.plans, component)
+	plan.others = int32(len(s.planned))
+	s.planned = s.leaders(s.planned, component)
+	plan.end = int32(len(s.planned))
+	c.plan, s.plans = int32(len(s.plans)), append(s.plans, plan)
 }
 
-// plan returns the children of a kept chain: the outer ones, and the others in
-// an order in which each crosses the outer ones or an earlier one.
+// plan returns the children of a kept chain.
 func (s *Solver) plan(c *chainInfo) (outers, others []int32) {
-	plan := s.plans[c.plan:]
-	return plan[2:][:plan[0]], plan[2+plan[0]:][:plan[1]]
+	plan := s.plans[c.plan]
+	return s.planned[plan.outers:plan.others], s.planned[plan.others:plan.end]
 }
 
 // twins reports whether two outer segments belong in one bundle.
 func (s *Solver) twins(a, b segment) bool {
-	return a.key == b.key && !a.branches() && s.chains[a.chain].source == s.chains[b.chain].source
+	return a.reach == b.reach && !a.reach.branches() && s.chains[a.chain].source == s.chains[b.chain].source
 }
 
 // leaders appends to list the leader of each bundle of a component.

@@ -14,34 +14,36 @@ const none = chain.None
 // so a result is valid only until the next call. The zero value is ready to
 // use.
 type Solver struct {
-	// The search forest and its chains. Vertices are numbered in preorder.
-	decomposition chain.Decomposition
-	renumbered    []int32 // by chain of the decomposition: its number here
-	names         []int32 // by vertex: its number in the graph
-	vertices      []vertexInfo
-	chains        []chainInfo
-	tops          []topInfo
+	state
+	pool  mem.Pool
+	sweep overlap.Crossings
+	out   output
+	steps int64
 
-	// The segments, by rank.
-	segments, unsorted []segment
-	buckets, byKey     []int32
-	visits             []visit // by chain
+	// The R skeleton that is being written.
+	waiting  []int32
+	arrivals []arrival
+	pending  []int32 // chains in the skeleton that still have children to add
+}
+
+// state is the arrays of one call. Vertices are numbered in preorder.
+type state struct {
+	names    []int32 // by vertex: its number in the graph
+	vertices []vertexInfo
+	chains   []chainInfo
+	tops     []topInfo
+
+	segments []segment // by rank
+	buckets  []int32   // the first rank of each
 
 	// The sweep of one chain.
-	sweep      overlap.Crossings
 	source     int32
 	stack      []stretch
 	openings   []opening // by rank
 	lastOpened int32
 
-	// The R skeletons.
-	plans    []int32
-	waiting  []int32
-	arrivals []arrival
-	pending  []int32 // chains in the skeleton that still have children to add
-
-	out   output
-	steps int64
+	plans   []plan
+	planned []int32 // the chains of all plans
 }
 
 // A vertexInfo is a vertex with its tree edge. Once its chain is reduced, up
@@ -61,7 +63,7 @@ type chainInfo struct {
 	parent                  int32 // none for a cycle
 	low                     int32 // the highest attachment of its segment but the source
 	via                     int32 // the child whose segment is attached to low
-	plan                    int32 // where its plan starts in plans
+	plan                    int32 // its index in plans
 }
 
 // branches reports whether the segment of c has more attachments than its two
@@ -71,24 +73,34 @@ func (c *chainInfo) branches() bool { return c.low < c.terminal }
 // A segment is a chain with all its descendants, as its parent sees it.
 type segment struct {
 	chain  int32
-	key    int32 // twice its end, plus one if it branches
+	reach  reach
 	bucket int32
 }
 
-// end returns the last attachment that the sweep meets.
-func (seg segment) end() int32 { return seg.key >> 1 }
+// A reach is the last attachment of a segment that the sweep meets, and whether
+// the segment branches. Reaches are in the order in which the sweep opens them.
+type reach int32
 
-func (seg segment) branches() bool { return seg.key&1 == 1 }
+func reachOf(end int32, branches bool) reach {
+	if branches {
+		return reach(2*end + 1)
+	}
+	return reach(2 * end)
+}
+
+func (r reach) end() int32     { return int32(r >> 1) }
+func (r reach) branches() bool { return r&1 == 1 }
+
+// A plan lists the children of a chain that stays for an R node, as ranges of
+// planned: the outer ones, and then the others in an order in which each
+// crosses the outer ones or an earlier one.
+type plan struct{ outers, others, end int32 }
 
 // An opening is the start of a bundle in the sweep.
 type opening struct {
 	height int32 // of the stack of stretches
 	size   int32 // the number of segments
 }
-
-// A visit holds the rank of a chain's own segment, and that of its child which
-// the walk in findAttachments entered last.
-type visit struct{ rank, entered int32 }
 
 // A topInfo places a vertex in the block of its tree edge. The top of a chain
 // is its highest inner vertex; that of a block is the child of its highest.
@@ -102,6 +114,7 @@ func (s *Solver) Steps() int64 { return s.steps }
 
 // SPQR returns the blocks of g and their SPQR trees.
 func (s *Solver) SPQR(g *graph.Graph) *cert.SPQR {
+	defer s.finish()
 	s.findChains(g)
 	s.findBlocks()
 	return s.decompose(g)
@@ -113,7 +126,6 @@ func (s *Solver) decompose(g *graph.Graph) *cert.SPQR {
 	s.rankSegments()
 	s.findAttachments()
 	s.reduceBlocks(g)
-	s.release()
 	s.steps += s.out.steps()
 	return s.out.certificate()
 }
@@ -121,7 +133,7 @@ func (s *Solver) decompose(g *graph.Graph) *cert.SPQR {
 // findBlocks fills tops. A new block starts at each bridge and at each chain
 // that is a cycle.
 func (s *Solver) findBlocks() {
-	s.tops = mem.Resize(s.tops, len(s.vertices))
+	s.tops = mem.Take[topInfo](&s.pool, len(s.vertices))
 	for i, at := range s.vertices {
 		v := int32(i)
 		switch {
@@ -143,11 +155,12 @@ func (s *Solver) findBlocks() {
 // reduceBlocks reduces every chain that has inner vertices, children first and
 // one block at a time.
 func (s *Solver) reduceBlocks(g *graph.Graph) {
+	s.sweep.Reset(&s.pool, len(s.segments))
+	s.openings, s.stack = mem.Take[opening](&s.pool, len(s.segments)), mem.Take[stretch](&s.pool, len(s.vertices))
+	s.pool.Trim()
+	s.plans, s.planned = mem.TakeEmpty[plan](&s.pool, min(len(s.chains), len(s.vertices))), mem.TakeEmpty[int32](&s.pool, len(s.chains))
 	s.out.reset(g)
-	s.sweep.Reset(len(s.segments))
-	s.openings = mem.Resize(s.openings, len(s.segments))
-	s.stack = mem.Resize(s.stack, len(s.vertices))
-	s.plans = mem.Resize(s.plans, 3*len(s.chains))[:0]
+
 	for v := int32(len(s.vertices)) - 1; v >= 0; v-- {
 		if s.tops[v].block != v {
 			continue
@@ -166,16 +179,8 @@ func (s *Solver) reduceBlocks(g *graph.Graph) {
 	s.steps += int64(len(s.vertices))
 }
 
-// release gives up the large buffers, so that the checker can have the memory.
-func (s *Solver) release() {
-	s.decomposition.Release()
-	s.names = nil
-	mem.Release(&s.vertices)
-	mem.Release(&s.chains)
-	mem.Release(&s.tops)
-	mem.Release(&s.segments)
-	mem.Release(&s.buckets)
-	mem.Release(&s.stack)
-	mem.Release(&s.openings)
-	mem.Release(&s.plans)
+func (s *Solver) finish() {
+	s.state = state{}
+	s.sweep.Reset(nil, 0)
+	s.pool.Drain()
 }

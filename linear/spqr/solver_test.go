@@ -15,7 +15,7 @@ import (
 	"github.com/tricert/tricert/impl/check"
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/impl/graphio"
-	"github.com/tricert/tricert/internal/canonical"
+	"github.com/tricert/tricert/internal/question"
 	"github.com/tricert/tricert/internal/testkit/testgraph"
 	"github.com/tricert/tricert/linear/spqr"
 	"github.com/tricert/tricert/naive"
@@ -41,7 +41,7 @@ func (j *jury) agree(t testing.TB, g *graph.Graph) bool {
 	got, want := j.linear.SPQR(g), j.naive.SPQR(g)
 	must("naive tree", j.checker.Certificate(g, want))
 	must("linear tree", j.checker.Certificate(g, got))
-	must("linear and naive", canonical.Compare(g, got, want))
+	must("linear and naive", question.SPQR.Compare(g, question.Certified(got), question.Certified(want)))
 
 	answer, reference := j.linear.CertifyVertex(g), j.naive.CertifyVertex(g)
 	must("naive answer", j.checker.Certificate(g, reference))

@@ -15,6 +15,7 @@ func (s *Solver) CertifyVertex(g *graph.Graph) cert.Decision {
 		s.steps = 0
 		return &cert.TooFewVertices{}
 	}
+	defer s.finish()
 	s.findChains(g)
 	s.findBlocks()
 	if c := s.smallSeparator(); c != nil {
@@ -56,13 +57,13 @@ func (s *Solver) smallSeparator() *cert.Separator {
 	s.steps += 2 * int64(len(s.tops))
 	switch {
 	case root > 0:
-		return &cert.Separator{Side: s.names[root:]}
+		return &cert.Separator{Side: slices.Clone(s.names[root:])}
 	case top > 1:
 		end := top + 1
 		for int(end) < len(s.vertices) && s.vertices[end].up >= top {
 			end++
 		}
-		return &cert.Separator{Vertices: []int32{s.names[s.vertices[top].up]}, Side: s.names[top:end]}
+		return &cert.Separator{Vertices: []int32{s.names[s.vertices[top].up]}, Side: slices.Clone(s.names[top:end])}
 	}
 	return nil
 }

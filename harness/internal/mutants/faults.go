@@ -13,8 +13,8 @@ var faults = []fault{
 	{"loop taken for a back edge", "internal/algo/chain/search.go", " && w != v {", " {"},
 	{"chain climbs past its source", "internal/algo/chain/chain.go", " && node.Source != node.Parent", ""},
 
-	{"right sweep left out", "internal/algo/overlap/overlap.go", "g.joinRightNeighbours(intervals, g.spare[:0])", ""},
-	{"left sweep left out", "internal/algo/overlap/overlap.go", "g.joinLeftNeighbours(g.spare, intervals[:0])", ""},
+	{"right sweep left out", "internal/algo/overlap/overlap.go", "g.joinRightNeighbours(intervals, spare[:0])", ""},
+	{"left sweep left out", "internal/algo/overlap/overlap.go", "g.joinLeftNeighbours(spare, intervals[:0])", ""},
 	{"strict comparison in the right sweep", "internal/algo/overlap/overlap.go", "iv.Right >= stack", "iv.Right > stack"},
 	{"strict comparison in the left sweep", "internal/algo/overlap/overlap.go", "iv.Left <= stack", "iv.Left < stack"},
 
@@ -36,7 +36,7 @@ var faults = []fault{
 	{"flow is never cancelled", "naive/flow.go", "n.carries[d.Reverse()] = false", ""},
 	{"a vertex carries two paths", "naive/vertexflow.go", "a < 2*net.n:\n\t\treturn 1", "a < 2*net.n:\n\t\treturn 2"},
 
-	{"branching segments bundled", "linear/spqr/reduce.go", "i > from && !seg.branches() &&", "i > from &&"},
+	{"branching segments bundled", "linear/spqr/reduce.go", "i > from && !seg.reach.branches() &&", "i > from &&"},
 	{"twins need no common source", "linear/spqr/reduce.go", " && s.chains[a.chain].source == s.chains[b.chain].source", ""},
 	{"cut vertex next to the root missed", "linear/spqr/vertex.go", "case top > 1:", "case top > 2:"},
 

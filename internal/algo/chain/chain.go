@@ -46,7 +46,7 @@ type Chain struct {
 }
 
 // A Decomposition is the chain decomposition of one graph. The zero value is
-// ready for Build, and keeps its buffers from one small graph to the next.
+// ready for Build.
 type Decomposition struct {
 	Nodes  []Node  // by preorder number
 	Vertex []int32 // the input's number for each preorder number
@@ -56,10 +56,7 @@ type Decomposition struct {
 	Trees  int   // the number of connected components
 	Bridge int32 // the lower end of some bridge, or None
 	Steps  int64
-	// Pool, if set, gets the memory of the search, for the passes after it.
-	Pool *mem.Pool
-
-	search search
+	Pool   *mem.Pool // if set, where all arrays come from
 }
 
 // Build decomposes g in O(n+m). The search starts at vertex 0 and takes the
@@ -102,10 +99,9 @@ func (d *Decomposition) AppendPath(path []graph.Dart, c int32) []graph.Dart {
 	return path
 }
 
-// Terminals returns the terminal of each chain, in the memory of buf if it has
-// room.
-func (d *Decomposition) Terminals(buf []int32) []int32 {
-	terminal := mem.Take(d.Pool, buf, len(d.Chains))
+// Terminals returns the terminal of each chain, in an array from pool.
+func (d *Decomposition) Terminals(pool *mem.Pool) []int32 {
+	terminal := mem.Take[int32](pool, len(d.Chains))
 	for c := range d.Chains {
 		terminal[c] = d.Chains[c].Bottom
 	}
@@ -127,11 +123,4 @@ func (d *Decomposition) Parent(c int32, terminal []int32) int32 { return d.Nodes
 func (d *Decomposition) Nested(c int32, terminal []int32) bool {
 	parent := d.Parent(c, terminal)
 	return parent != None && d.Chains[c].Source > terminal[parent]
-}
-
-// Release gives up the memory of a large decomposition.
-func (d *Decomposition) Release() {
-	mem.Release(&d.Nodes)
-	mem.Release(&d.Vertex)
-	mem.Release(&d.Chains)
 }

@@ -9,9 +9,8 @@ import (
 // no. The zero value is ready for use. It keeps its buffers, so a certificate
 // is valid until its next call.
 type Refuter struct {
-	cut    cert.Cut
-	edges  [2]int32
-	inside []bool
+	cut   cert.Cut
+	edges [2]int32
 }
 
 // Obvious returns the certificate for a graph that is too small, is not
@@ -60,8 +59,7 @@ func (r *Refuter) Link(d *Decomposition, branch []bool) cert.Decision {
 // It lists the smaller of the two sides.
 func (r *Refuter) side(d *Decomposition, top, below int32) *cert.Cut {
 	n := len(d.Nodes)
-	r.inside = mem.Zeroed(r.inside, n)
-	inside, size := r.inside, 1
+	inside, size := mem.TakeZeroed[bool](d.Pool, n), 1
 	inside[top] = true
 	for v := top + 1; int(v) < n && d.Nodes[v].Parent >= top; v++ {
 		if v != below && inside[d.Nodes[v].Parent] {

@@ -11,13 +11,19 @@ import (
 // that leaves it, and a dart points straight at the header of its head. The
 // load that asks whether a neighbour is visited thus also fetches its list.
 type slot struct {
-	// In a header, the vertex's preorder number plus one, or 0 while it is
-	// unvisited. Otherwise the index of the header of the dart's head.
-	to int32
-	// In a header, the complement of the vertex's number, which is negative.
-	// Otherwise the dart.
-	id int32
+	to int32 // in a header, see visit; otherwise the index of the head's header
+	id int32 // in a header, see vertex; otherwise the dart
 }
+
+func headerOf(v int32) slot { return slot{id: ^v} }
+
+func (s slot) isHeader() bool   { return s.id < 0 }
+func (s slot) vertex() int32    { return ^s.id }
+func (s slot) dart() graph.Dart { return graph.Dart(s.id) }
+
+func (s *slot) visit(preorder int32) { s.to = preorder + 1 }
+func (s slot) visited() bool         { return s.to != 0 }
+func (s slot) preorder() int32       { return s.to - 1 }
 
 // A lead is a dart to a vertex that was unvisited when its tail was scanned.
 type lead struct {
@@ -26,30 +32,23 @@ type lead struct {
 	parent int32
 }
 
-type search struct {
-	lists []struct{ header, free int32 }
-	slots []slot
-	leads []lead
-}
-
 // layOut builds the adjacency lists. Each is filled from its end, so that the
 // stack of leads gives the darts back in input order.
-func (s *search) layOut(g *graph.Graph) {
+func layOut(g *graph.Graph, pool *mem.Pool) []slot {
 	n, ends := g.NumVertices(), g.Ends()
-	s.lists = mem.Zeroed(s.lists, n)
-	s.slots = mem.Resize(s.slots, n+len(ends)+1)
-	lists, slots := s.lists, s.slots
+	lists, slots := mem.TakeZeroed[struct{ header, free int32 }](pool, n), mem.Take[slot](pool, n+len(ends)+1)
+	defer mem.Give(pool, lists)
 	for _, v := range ends {
-		lists[v].free++
+		lists[v].free++ // an offset from the header, until that has its place
 	}
 	next := int32(0)
 	for v := range lists {
 		list := &lists[v]
-		slots[next] = slot{0, ^int32(v)}
+		slots[next] = headerOf(int32(v))
 		list.header, list.free = next, next+list.free
 		next = list.free + 1
 	}
-	slots[next] = slot{0, -1} // ends the last list
+	slots[next] = headerOf(int32(n)) // ends the last list
 	for d := 0; d+1 < len(ends); d += 2 {
 		u, v := &lists[ends[d]], &lists[ends[d+1]]
 		slots[u.free] = slot{v.header, int32(d)}
@@ -57,6 +56,7 @@ func (s *search) layOut(g *graph.Graph) {
 		slots[v.free] = slot{u.header, int32(d + 1)}
 		v.free--
 	}
+	return slots
 }
 
 // searchForest numbers the vertices in preorder and lists the back edges.
@@ -68,16 +68,13 @@ func (s *search) layOut(g *graph.Graph) {
 // this asks for all neighbours at once, and the misses overlap.
 func (d *Decomposition) searchForest(g *graph.Graph) {
 	n, m := g.NumVertices(), g.NumEdges()
-	s := &d.search
-	s.layOut(g)
-	mem.Give(d.Pool, &s.lists)
-	d.Nodes, d.Vertex = mem.Resize(d.Nodes, n), mem.Take(d.Pool, d.Vertex, n)
-	d.Chains, s.leads = mem.Resize(d.Chains, m), mem.Resize(s.leads, m)
-	slots, leads, nodes, vertex, chains := s.slots, s.leads, d.Nodes, d.Vertex, d.Chains
+	slots := layOut(g, d.Pool)
+	nodes, vertex := mem.Take[Node](d.Pool, n), mem.Take[int32](d.Pool, n)
+	chains, leads := mem.Take[Chain](d.Pool, m), mem.Take[lead](d.Pool, m)
 	stacked, found, root, skipped := 0, int32(0), int32(0), 0
 	d.Trees = 0
 	for v := range int32(n) {
-		for stacked > 0 && slots[leads[stacked-1].header].to != 0 {
+		for stacked > 0 && slots[leads[stacked-1].header].visited() {
 			stacked--
 			skipped++
 		}
@@ -86,22 +83,21 @@ func (d *Decomposition) searchForest(g *graph.Graph) {
 			stacked--
 			arrival = leads[stacked]
 		} else {
-			for slots[root].id >= 0 || slots[root].to != 0 {
+			for !slots[root].isHeader() || slots[root].visited() {
 				root++
 			}
 			arrival = lead{root, graph.Dart(None).Reverse(), None}
 			d.Trees++
 		}
-		header := &slots[arrival.header]
-		header.to, vertex[v] = v+1, ^header.id
+		slots[arrival.header].visit(v)
+		vertex[v] = slots[arrival.header].vertex()
 		node := Node{Parent: arrival.parent, Up: arrival.down.Reverse(), Chain: None, Source: v}
-		for i := arrival.header + 1; slots[i].id >= 0; i++ {
-			dart := graph.Dart(slots[i].id)
-			w := slots[slots[i].to].to - 1
-			if w < 0 {
+		for i := arrival.header + 1; !slots[i].isHeader(); i++ {
+			dart, head := slots[i].dart(), slots[slots[i].to]
+			if !head.visited() {
 				leads[stacked] = lead{slots[i].to, dart, v}
 				stacked++
-			} else if dart != node.Up && w != v { // the parent edge, not the parent vertex
+			} else if w := head.preorder(); dart != node.Up && w != v { // the parent edge, not the parent vertex
 				chains[found] = Chain{w, v, dart.Reverse()}
 				if w < node.Source {
 					node.Source, node.Chain = w, found
@@ -111,41 +107,38 @@ func (d *Decomposition) searchForest(g *graph.Graph) {
 		}
 		nodes[v] = node
 	}
-	d.Chains = chains[:found]
+	d.Nodes, d.Vertex, d.Chains = nodes, vertex, chains[:found]
 	// Laying out takes a step a dart, a vertex and an edge; scanning, a step a
 	// vertex and a dart.
 	d.Steps += int64(2*n) + 5*int64(m) + int64(skipped) + int64(root)
-	mem.Give(d.Pool, &s.slots)
-	mem.Give(d.Pool, &s.leads)
+	mem.Give(d.Pool, slots)
+	mem.Give(d.Pool, leads)
 }
 
 // Floor runs a plain depth-first search of g, adjacency lists included, and
 // returns the number of vertices reached. No solver that searches the graph
 // can do much less, so benchmarks show times as multiples of it.
 func Floor(g *graph.Graph) int {
-	var s search
-	s.layOut(g)
-	mem.Release(&s.lists)
-	slots, stack, reached := s.slots, mem.Make[int32](g.NumEdges() + 1)[:0], 0
+	var pool mem.Pool
+	defer pool.Drain()
+	slots, stack, reached := layOut(g, &pool), mem.TakeEmpty[int32](&pool, g.NumEdges()+1), 0
 	for root := int32(0); reached < g.NumVertices(); root++ {
-		if slots[root].id >= 0 || slots[root].to != 0 {
+		if !slots[root].isHeader() || slots[root].visited() {
 			continue
 		}
 		for stack = append(stack, root); len(stack) > 0 && reached < g.NumVertices(); {
 			header := stack[len(stack)-1]
-			if stack = stack[:len(stack)-1]; slots[header].to != 0 {
+			if stack = stack[:len(stack)-1]; slots[header].visited() {
 				continue
 			}
+			slots[header].visit(int32(reached))
 			reached++
-			slots[header].to = int32(reached)
-			for i := header + 1; slots[i].id >= 0; i++ {
-				if slots[slots[i].to].to == 0 {
+			for i := header + 1; !slots[i].isHeader(); i++ {
+				if !slots[slots[i].to].visited() {
 					stack = append(stack, slots[i].to)
 				}
 			}
 		}
 	}
-	mem.Release(&s.slots)
-	mem.Release(&stack)
 	return reached
 }

@@ -10,17 +10,22 @@ import (
 // zero value is ready for Reset.
 type Sequence struct {
 	Darts []graph.Dart // append a path here, then call EndPath
-	Pool  *mem.Pool    // if set, where Reset takes memory from
 	ends  []int32
 }
 
 // Reset empties s and makes room for so many darts and paths.
 func (s *Sequence) Reset(darts, paths int) {
-	s.Darts, s.ends = mem.Take(s.Pool, s.Darts, darts)[:0], mem.Take(s.Pool, s.ends, paths)[:0]
+	s.Darts, s.ends = mem.Resize(s.Darts, darts)[:0], mem.Resize(s.ends, paths)[:0]
 }
 
 // EndPath makes a path of the darts appended since the last call.
 func (s *Sequence) EndPath() { s.ends = append(s.ends, int32(len(s.Darts))) }
+
+// Add appends a whole path.
+func (s *Sequence) Add(path ...graph.Dart) {
+	s.Darts = append(s.Darts, path...)
+	s.EndPath()
+}
 
 // Paths returns the paths. They are valid until the next Reset.
 func (s *Sequence) Paths() cert.Paths {
@@ -33,8 +38,8 @@ func (s *Sequence) Paths() cert.Paths {
 
 // Of returns the given chains of d and then the spare ones as paths, valid until
 // the next Reset.
-func (s *Sequence) Of(d *Decomposition, order []int32, spares *Spares) cert.Paths {
-	s.Pool = d.Pool
+func (s *Sequence) Of(d *Decomposition, order []int32, spares Spares) cert.Paths {
+	d.Pool.Trim()
 	s.Reset(len(d.Nodes)+len(d.Chains), len(d.Chains))
 	darts, ends := s.Darts, s.ends[:len(order)]
 	for i, c := range order {

@@ -11,12 +11,12 @@ import (
 // a point strictly between the first and the last point of the other. Sets that
 // only touch do not cross: two edges cannot part them, but a vertex can.
 //
-// It is one sweep from left to right. The sets that have started and whose
-// component has not ended are on a stack, in runs called groups, each connected
-// by crossings. A point of one set crosses every group above that set's own
-// which goes on beyond the point, so these groups merge. Each merge adds a true
-// crossing to a spanning tree of the group. All calls take constant amortised
-// time.
+// It is one sweep from the greatest point to the least, as a chain runs up the
+// tree. The sets that have started and whose component has not ended are on a
+// stack, in runs called groups, each connected by crossings. A point of one set
+// crosses every group above that set's own which goes on beyond the point, so
+// these groups merge. Each merge adds a true crossing to a spanning tree of the
+// group. All calls take constant amortised time.
 //
 // At each point the caller calls Close until it returns nil, then Touch, then
 // Open for each set that starts there: the longest first, and of two equally
@@ -42,8 +42,8 @@ type treeNode struct{ degree, neighbours int32 }
 
 // Reset prepares for sets with numbers below count. They must be opened in
 // increasing order for as long as the stack is not empty.
-func (c *Crossings) Reset(count int) {
-	c.stack, c.groups, c.tree = c.stack[:0], c.groups[:0], mem.Resize(c.tree, count)
+func (c *Crossings) Reset(pool *mem.Pool, count int) {
+	c.stack, c.groups, c.tree = c.stack[:0], c.groups[:0], mem.Take[treeNode](pool, count)
 }
 
 // Open starts a set at the current point. Its last point is end.
@@ -69,12 +69,12 @@ func (c *Crossings) Touch(set, point int32) bool {
 			continue
 		}
 		c.join(g.witness, set)
-		if g.end > far.end {
+		if g.end < far.end {
 			far = g
 		}
 	}
 	c.groups = c.groups[:top+1]
-	if g := &c.groups[top]; far.end > g.end {
+	if g := &c.groups[top]; far.end < g.end {
 		g.end, g.witness = far.end, far.witness
 	}
 	return true

@@ -40,18 +40,19 @@ func randomPointSets(r *rand.Rand, points int32) []pointSet {
 	return sets
 }
 
+// crossingComponents sweeps the mirror image, since the sweep runs downwards.
 func crossingComponents(c *overlap.Crossings, sets []pointSet, points int32) (components [][]int32) {
-	c.Reset(len(sets))
+	c.Reset(nil, len(sets))
 	for p := range points {
-		for component := c.Close(p); component != nil; component = c.Close(p) {
+		for component := c.Close(-p); component != nil; component = c.Close(-p) {
 			components = append(components, slices.Clone(component))
 		}
 		if least := slices.IndexFunc(sets, func(s pointSet) bool { return slices.Contains(s, p) }); least >= 0 {
-			c.Touch(int32(least), p)
+			c.Touch(int32(least), -p)
 		}
 		for i, s := range sets {
 			if s[0] == p {
-				c.Open(int32(i), s.last())
+				c.Open(int32(i), -s.last())
 			}
 		}
 	}

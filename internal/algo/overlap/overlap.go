@@ -17,42 +17,33 @@ import "github.com/tricert/tricert/internal/base/mem"
 type Interval struct{ Left, Right, Owner int32 }
 
 // A Graph is a subgraph of the overlap graph with the same connected
-// components. The zero value is ready for Build, and keeps its buffers.
+// components.
 type Graph struct {
-	Steps int64
-	Pool  *mem.Pool // if set, where Build takes memory from and gives it back
-
+	Steps      int64
 	first      []int32 // the neighbours of owner i are neighbours[first[i]:first[i+1]]
 	neighbours []int32
 	edges      [][2]int32
-	spare      []Interval
-	buckets    []int32
 }
 
 // Build computes the graph on the owners 0 to owners-1, in time linear in the
 // number of intervals, the number of owners and the distance from the least
 // end to the greatest. It overwrites intervals.
-func (g *Graph) Build(intervals []Interval, owners int) {
-	g.Steps = 0
-	g.edges = mem.Take(g.Pool, g.edges, 2*len(intervals))[:0]
+func (g *Graph) Build(pool *mem.Pool, intervals []Interval, owners int) {
+	*g = Graph{edges: mem.TakeEmpty[[2]int32](pool, 2*len(intervals))}
 	if len(intervals) > 1 {
-		least, greatest := intervals[0].Left, intervals[0].Right
-		for _, iv := range intervals {
-			least, greatest = min(least, iv.Left), max(greatest, iv.Right)
-		}
-		g.buckets = mem.Take(g.Pool, g.buckets, int(greatest-least)+1)
-		g.spare = mem.Take(g.Pool, g.spare, len(intervals))
+		b, spare := newBuckets(pool, intervals), mem.Take[Interval](pool, len(intervals))
 		// Each sort is stable, so it breaks ties by the sort before it. The
 		// array that a sort has emptied is the stack of the sweep after it.
-		g.sortByRight(g.spare, intervals, least)
-		g.sortByLeft(intervals, g.spare, least)
-		g.joinRightNeighbours(intervals, g.spare[:0])
-		g.sortByRight(g.spare, intervals, least)
-		g.joinLeftNeighbours(g.spare, intervals[:0])
-		mem.Give(g.Pool, &g.buckets)
-		mem.Give(g.Pool, &g.spare)
+		b.sortByRight(spare, intervals)
+		b.sortByLeft(intervals, spare)
+		g.joinRightNeighbours(intervals, spare[:0])
+		b.sortByRight(spare, intervals)
+		g.joinLeftNeighbours(spare, intervals[:0])
+		g.Steps += b.steps
+		mem.Give(pool, b.next)
+		mem.Give(pool, spare)
 	}
-	g.index(owners)
+	g.index(pool, owners)
 }
 
 // Neighbours returns the owners joined to one owner, perhaps with repeats.
@@ -60,11 +51,8 @@ func (g *Graph) Neighbours(owner int32) []int32 {
 	return g.neighbours[g.first[owner]:g.first[owner+1]]
 }
 
-// Release gives up the memory of a large graph.
-func (g *Graph) Release() {
-	mem.Give(g.Pool, &g.first)
-	mem.Give(g.Pool, &g.neighbours)
-}
+// Release gives the memory of g back to its pool.
+func (g *Graph) Release(pool *mem.Pool) { mem.Give(pool, g.first, g.neighbours) }
 
 // joinRightNeighbours takes the intervals in descending order of (Left, Right).
 // The stack holds those seen so far that no later one reaches beyond. Its top,
@@ -105,9 +93,8 @@ func (g *Graph) join(a, b int32) {
 }
 
 // index turns the list of edges into adjacency lists.
-func (g *Graph) index(owners int) {
-	g.first = mem.TakeZeroed(g.Pool, g.first, owners+1)
-	g.neighbours = mem.Take(g.Pool, g.neighbours, 2*len(g.edges))
+func (g *Graph) index(pool *mem.Pool, owners int) {
+	g.first, g.neighbours = mem.TakeZeroed[int32](pool, owners+1), mem.Take[int32](pool, 2*len(g.edges))
 	first := g.first
 	for _, e := range g.edges {
 		first[e[0]]++
@@ -123,5 +110,5 @@ func (g *Graph) index(owners int) {
 		g.neighbours[first[e[1]]] = e[0]
 	}
 	g.Steps += int64(owners + 2*len(g.edges))
-	mem.Give(g.Pool, &g.edges)
+	mem.Give(pool, g.edges)
 }

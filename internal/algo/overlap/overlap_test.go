@@ -41,7 +41,7 @@ func TestSweepsKeepTheComponents(t *testing.T) {
 			a, b := 5+rng.Int32N(width), 5+rng.Int32N(width) // ties and single points too
 			intervals[i] = overlap.Interval{Left: min(a, b), Right: max(a, b), Owner: int32(i)}
 		}
-		g.Build(slices.Clone(intervals), len(intervals))
+		g.Build(nil, slices.Clone(intervals), len(intervals))
 		got := classes(len(intervals), func(a, b int) bool {
 			joined := slices.Contains(g.Neighbours(int32(a)), int32(b))
 			if joined && !overlaps(intervals[a], intervals[b]) {

@@ -1,40 +1,54 @@
 package overlap
 
-// sortByLeft and sortByRight are stable bucket sorts from src into dst, with a
-// bucket for each coordinate from least up.
+import "github.com/tricert/tricert/internal/base/mem"
 
-func (g *Graph) sortByLeft(dst, src []Interval, least int32) {
-	clear(g.buckets)
-	for _, iv := range src {
-		g.buckets[iv.Left-least]++
+// buckets sorts intervals stably, with a bucket for each coordinate from least up.
+type buckets struct {
+	least int32
+	next  []int32 // where the next interval of each bucket goes
+	steps int64
+}
+
+func newBuckets(pool *mem.Pool, intervals []Interval) buckets {
+	least, greatest := intervals[0].Left, intervals[0].Right
+	for _, iv := range intervals {
+		least, greatest = min(least, iv.Left), max(greatest, iv.Right)
 	}
-	next := g.bucketStarts(len(src))
+	return buckets{least: least, next: mem.Take[int32](pool, int(greatest-least)+1)}
+}
+
+func (b *buckets) sortByLeft(dst, src []Interval) {
+	least, next := b.least, b.next
+	clear(next)
+	for _, iv := range src {
+		next[iv.Left-least]++
+	}
+	b.sizesToStarts(len(src))
 	for _, iv := range src {
 		dst[next[iv.Left-least]] = iv
 		next[iv.Left-least]++
 	}
 }
 
-func (g *Graph) sortByRight(dst, src []Interval, least int32) {
-	clear(g.buckets)
+func (b *buckets) sortByRight(dst, src []Interval) {
+	least, next := b.least, b.next
+	clear(next)
 	for _, iv := range src {
-		g.buckets[iv.Right-least]++
+		next[iv.Right-least]++
 	}
-	next := g.bucketStarts(len(src))
+	b.sizesToStarts(len(src))
 	for _, iv := range src {
 		dst[next[iv.Right-least]] = iv
 		next[iv.Right-least]++
 	}
 }
 
-// bucketStarts turns the size of each bucket into its start, and counts the
-// steps of a sort of so many intervals.
-func (g *Graph) bucketStarts(intervals int) []int32 {
+// sizesToStarts is the middle of a sort of so many intervals.
+func (b *buckets) sizesToStarts(intervals int) {
 	start := int32(0)
-	for i, size := range g.buckets {
-		g.buckets[i] = start
+	for i, size := range b.next {
+		b.next[i] = start
 		start += size
 	}
-	g.Steps += int64(2*intervals + len(g.buckets))
-	return g.buckets
+	b.steps += int64(2*intervals + len(b.next))
 }

@@ -17,23 +17,24 @@ type Partition struct {
 func (p *Partition) Build(labels []int32) {
 	n := len(labels)
 	p.number, p.first, p.vertices = mem.Zeroed(p.number, n), mem.Zeroed(p.first, n+2), mem.Resize(p.vertices, n)
-	number, first, classes := p.number, p.first, int32(0)
-	// While it is filled, the start of a class is kept one entry later.
+	number, classes := p.number, int32(0)
+	next := p.first[1:] // by class; a full class ends where the next one starts
 	for _, label := range labels {
 		if number[label] == 0 {
 			classes++
 			number[label] = classes
 		}
-		first[number[label]+1]++
+		next[number[label]]++
 	}
 	for i := range classes {
-		first[i+2] += first[i+1]
+		next[i+1] += next[i]
 	}
 	for v, label := range labels {
-		p.vertices[first[number[label]]] = int32(v)
-		first[number[label]]++
+		class := p.Number(label)
+		p.vertices[next[class]] = int32(v)
+		next[class]++
 	}
-	p.first = first[:classes+1]
+	p.first = p.first[:classes+1]
 }
 
 // Len returns the number of classes.

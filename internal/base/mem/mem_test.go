@@ -22,7 +22,6 @@ func TestReleaseSparesTheNeighbours(t *testing.T) {
 func TestSmallSlicesAreReused(t *testing.T) {
 	s := []int32{1, 2, 3}
 	Release(&s)
-	Give(new(Pool), &s)
 	if again := Zeroed(s, 2); &again[0] != &s[0] || !slices.Equal(s, []int32{0, 0, 3}) {
 		t.Errorf("got %v", s)
 	}
@@ -30,13 +29,13 @@ func TestSmallSlicesAreReused(t *testing.T) {
 
 func TestPoolHandsOutSeparatePieces(t *testing.T) {
 	var p Pool
-	old := Make[int32](2 * large)
+	old := Take[int32](&p, 2*large)
 	for i := range old {
 		old[i] = -1
 	}
 	first := &old[0]
-	Give(&p, &old)
-	a, b := TakeZeroed[int32](&p, nil, large/2+1), TakeZeroed[int32](&p, nil, large/2)
+	Give(&p, old)
+	a, b := TakeZeroed[int32](&p, large/2+1), TakeZeroed[int32](&p, large/2)
 	if &a[0] != first || slices.Min(a) != 0 || slices.Min(b) != 0 || cap(a) != len(a) {
 		t.Fatal("the pieces are not zeroed parts of the old array")
 	}
@@ -46,7 +45,7 @@ func TestPoolHandsOutSeparatePieces(t *testing.T) {
 	for i := range b {
 		b[i] = 2
 	}
-	p.Drain()
+	p.Trim()
 	if slices.Min(a) != 1 || slices.Max(a) != 1 || slices.Min(b) != 2 {
 		t.Error("a piece in use has changed")
 	}

@@ -2,77 +2,106 @@ package mem
 
 import "unsafe"
 
-// A Pool passes the memory of finished large arrays on to the next ones. A
-// fresh page costs a fault and has to be cleared, which together is more than
-// most passes of a solver spend on it. The zero value is an empty pool, and a
-// nil pool recycles nothing.
+// A Pool holds the scratch arrays of one call of a solver, and passes the
+// memory of finished ones on to the next. A fresh page costs a fault and has to
+// be cleared, which together is more than most passes spend on it. The zero
+// value is an empty pool. A nil pool hands out ordinary slices.
 type Pool struct {
-	free [][]byte
+	free   [][]byte
+	blocks [][]byte // the large ones, whole
+
+	// A solver that is called again and again on small graphs takes its arrays
+	// one after another from a slab, as large as two calls in a row asked for.
+	slab               []byte
+	used               int // of the slab
+	asked, last, usual int // bytes: in this call, in the last, and in both of the last two
 }
 
-// cacheLine is the alignment of arrays from a pool.
-const cacheLine = 64
+const (
+	cacheLine = 64      // the alignment of arrays
+	tiny      = 4 << 10 // a smaller array is not worth passing on
+	maxSlab   = 8 << 20
+)
 
-// Take is like [Resize], but prefers the smallest piece of the pool that has
-// room to fresh memory.
-func Take[T any](p *Pool, s []T, n int) []T {
-	if n <= cap(s) {
-		return s[:n]
-	}
-	return carve[T](p, n, false)
+// Take returns n elements with arbitrary contents, valid until [Pool.Drain].
+func Take[T any](p *Pool, n int) []T {
+	s, _ := take[T](p, n)
+	return s
 }
 
-// TakeZeroed is like [Zeroed], but takes from the pool as [Take] does.
-func TakeZeroed[T any](p *Pool, s []T, n int) []T {
-	if n <= cap(s) {
-		return Zeroed(s, n)
-	}
-	return carve[T](p, n, true)
-}
-
-func carve[T any](p *Pool, n int, zeroed bool) []T {
-	var element T
-	size := (n*int(unsafe.Sizeof(element)) + cacheLine - 1) &^ (cacheLine - 1)
-	if p == nil || size < large {
-		return Make[T](n)
-	}
-	var best *[]byte
-	for i := range p.free {
-		if piece := &p.free[i]; len(*piece) > size && (best == nil || len(*piece) < len(*best)) {
-			best = piece
-		}
-	}
-	if best == nil {
-		return Make[T](n)
-	}
-	s := unsafe.Slice((*T)(unsafe.Pointer(unsafe.SliceData(*best))), n)
-	*best = (*best)[size:]
-	if zeroed {
+// TakeZeroed is like [Take], but the elements are zero.
+func TakeZeroed[T any](p *Pool, n int) []T {
+	s, fresh := take[T](p, n)
+	if !fresh {
 		clear(s)
 	}
 	return s
 }
 
-// Give is like [Release], but the pool gets the pages of a large slice.
-func Give[T any](p *Pool, s *[]T) {
-	if b := bytesOf(*s); len(b) >= large {
-		p.put(b)
-		*s = nil
+// TakeEmpty is like [Take], but returns an empty slice with room for n elements.
+func TakeEmpty[T any](p *Pool, n int) []T { return Take[T](p, n)[:0] }
+
+func take[T any](p *Pool, n int) (s []T, fresh bool) {
+	if p == nil || n == 0 {
+		return Make[T](n), true
+	}
+	var element T
+	b, fresh := p.carve((n*int(unsafe.Sizeof(element)) + cacheLine - 1) &^ (cacheLine - 1))
+	return unsafe.Slice((*T)(unsafe.Pointer(unsafe.SliceData(b))), n), fresh
+}
+
+// carve prefers the slab, then the smallest free piece that has room.
+func (p *Pool) carve(size int) (b []byte, fresh bool) {
+	if p.asked == 0 && len(p.slab) < p.usual && p.usual <= maxSlab {
+		p.slab = make([]byte, p.usual)
+	}
+	p.asked += size
+	if p.used+size <= len(p.slab) {
+		p.used += size
+		return p.slab[p.used-size:], false
+	}
+	var best *[]byte
+	for i := range p.free {
+		if piece := &p.free[i]; len(*piece) >= size && (best == nil || len(*piece) < len(*best)) {
+			best = piece
+		}
+	}
+	if best != nil {
+		b, *best = *best, (*best)[size:]
+		return b, false
+	}
+	if b = Make[byte](size); size >= large {
+		p.blocks = append(p.blocks, b)
+	}
+	return b, true
+}
+
+// Give declares that the given arrays are no longer needed, so that later ones
+// can have their memory.
+func Give[T any](p *Pool, arrays ...[]T) {
+	for _, s := range arrays {
+		if b := bytesOf(s); p != nil && len(b) >= tiny {
+			if p.free == nil {
+				p.free = make([][]byte, 0, 32)
+			}
+			p.free = append(p.free, b)
+		}
 	}
 }
 
-func (p *Pool) put(b []byte) {
-	if p == nil {
-		dropPages(b)
-		return
+// Trim returns the pages of finished large arrays to the system. A solver calls
+// it before it makes its result, which cannot come from the pool.
+func (p *Pool) Trim() {
+	for i := range p.free {
+		Release(&p.free[i])
 	}
-	p.free = append(p.free, b)
 }
 
-// Drain gives up the pages in the pool.
+// Drain ends a call, and with it all arrays that were taken.
 func (p *Pool) Drain() {
-	for _, piece := range p.free {
-		dropPages(piece)
+	for _, block := range p.blocks {
+		dropPages(block)
 	}
-	p.free = nil
+	clear(p.free)
+	*p = Pool{free: p.free[:0], slab: p.slab, last: p.asked, usual: min(p.asked, p.last)}
 }
