@@ -87,6 +87,13 @@ func (w *workspace) buildHead(ctx context.Context) (program, error) {
 	return build(ctx, w.root, program{"the work tree", filepath.Join(w.temp, "head.exe")})
 }
 
+func (w *workspace) buildBoth(ctx context.Context, commit string) (base, head program, err error) {
+	if base, err = w.buildCommit(ctx, commit); err == nil {
+		head, err = w.buildHead(ctx)
+	}
+	return base, head, err
+}
+
 // build compiles the probe of the module at root. It asks git for nothing,
 // since the base is checked out without a repository.
 func build(ctx context.Context, root string, p program, flags ...string) (program, error) {

@@ -36,11 +36,7 @@ func Compare(ctx context.Context, dir, base string, log io.Writer) (*Result, err
 		return nil, err
 	}
 	_, _ = fmt.Fprintf(log, "building %.10s and the work tree\n", commit)
-	baseProbe, err := w.buildCommit(ctx, commit)
-	if err != nil {
-		return nil, err
-	}
-	headProbe, err := w.buildHead(ctx)
+	baseProbe, headProbe, err := w.buildBoth(ctx, commit)
 	if err != nil {
 		return nil, err
 	}
@@ -55,6 +51,22 @@ func Compare(ctx context.Context, dir, base string, log io.Writer) (*Result, err
 // compareProbes is the gate, given the two builds.
 func compareProbes(ctx context.Context, base, head program, log io.Writer) (*Result, error) {
 	_, _ = fmt.Fprintln(log, "counting steps, allocations and certificate sizes")
+	result, err := countBoth(ctx, base, head)
+	if err != nil {
+		return nil, err
+	}
+	graphs, err := generate(timedGraphs)
+	if err != nil {
+		return nil, err
+	}
+	race := &race{programs: [2]program{base, head}, graphs: graphs, calls: map[name]int{}}
+	return result, result.compareTimes(race.benchmarks(result.shared), func(names []name) ([]laps, error) {
+		_, _ = fmt.Fprintf(log, "timing %d benchmarks, in %d blocks\n", len(names), blocks)
+		return race.run(ctx, names)
+	})
+}
+
+func countBoth(ctx context.Context, base, head program) (*Result, error) {
 	graphs, err := generate(countedGraphs)
 	if err != nil {
 		return nil, err
@@ -64,18 +76,7 @@ func compareProbes(ctx context.Context, base, head program, log io.Writer) (*Res
 	if err := errors.Join(baseErr, headErr); err != nil {
 		return nil, err
 	}
-	result, err := compareCounts(before, after)
-	if err != nil {
-		return nil, err
-	}
-	if graphs, err = generate(timedGraphs); err != nil {
-		return nil, err
-	}
-	race := &race{programs: [2]program{base, head}, graphs: graphs, calls: map[name]int{}}
-	return result, result.compareTimes(race.benchmarks(result.shared), func(names []name) ([]laps, error) {
-		_, _ = fmt.Fprintf(log, "timing %d benchmarks, in %d blocks\n", len(names), blocks)
-		return race.run(ctx, names)
-	})
+	return compareCounts(before, after)
 }
 
 // CompareBaseline compares the deterministic figures of the work tree around

@@ -108,7 +108,7 @@ func (r *Result) passages() []passage {
 }
 
 func describe(n name) string {
-	text := strings.ToLower(string(n.Question)) + " " + n.Solver
+	text := strings.ToLower(n.Question) + " " + n.Solver
 	if n.Stage == results.Check {
 		return "check of " + text
 	}

@@ -1,5 +1,5 @@
 // Probe measures the solvers of the commit it was built from, on behalf of the
-// regression gate. Package wire describes how the two talk.
+// regression gate. Package protocol describes how the two talk.
 package main
 
 import (
