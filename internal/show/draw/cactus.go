@@ -6,6 +6,7 @@ import (
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/internal/base/english"
+	"github.com/tricert/tricert/internal/show/scene"
 )
 
 // A cactus is the subject of an outline whose members are the components,
@@ -13,13 +14,13 @@ import (
 type cactus struct {
 	Picture
 	*forest
-	scene      *scene
+	scene      *scene.Scene
 	darts      []graph.Dart // by slot: the dart that leaves its member
 	cycleSlots int32
 }
 
 // cactus draws the cactus in place of the graph.
-func (p Picture) cactus(s *scene, c *cert.Components, size []int32) {
+func (p Picture) cactus(s *scene.Scene, c *cert.Components, size []int32) {
 	k := &cactus{Picture: p, forest: newForest(size), scene: s, cycleSlots: int32(len(c.Cycles.Darts()))}
 	joint := func(darts ...graph.Dart) {
 		for _, d := range darts {
@@ -35,34 +36,34 @@ func (p Picture) cactus(s *scene, c *cert.Components, size []int32) {
 		joint(d, d.Reverse())
 	}
 	if len(size) > 1 {
-		s.notes = append(s.notes,
+		s.Notes = append(s.Notes,
 			"Drawn as its cactus: the largest component, and the cuts that cut the most off it. A number in a node counts vertices.")
 	}
-	(&outline{scene: s, forest: k.forest, subject: k, limits: summary(len(c.Blob))}).draw()
+	(&outline{Scene: s, forest: k.forest, subject: k, limits: summary(len(c.Blob))}).draw()
 }
 
-func (k *cactus) single(m int32, root bool) node {
-	n := countNode(int(k.own[m]), sky)
-	n.tip = "a component of " + english.Count(int(k.own[m]), "vertex")
+func (k *cactus) single(m int32, root bool) scene.Node {
+	n := scene.CountNode(int(k.own[m]), scene.Sky)
+	n.Tip = "a component of " + english.Count(int(k.own[m]), "vertex")
 	switch {
 	case k.own[m] == 1:
-		n.fill = white
-		k.scene.explain(singleKey)
+		n.Fill = scene.White
+		k.scene.Explain(singleKey)
 	case root:
-		n.fill, n.radius = blue, 1.5*n.radius
-		k.scene.explain(key{text: "largest component of a connected part", fill: blue})
+		n.Fill, n.Radius = scene.Blue, 1.5*n.Radius
+		k.scene.Explain(scene.Key{Text: "largest component of a connected part", Fill: scene.Blue})
 	default:
-		k.scene.explain(key{text: "component", fill: sky})
+		k.scene.Explain(scene.Key{Text: "component", Fill: scene.Sky})
 	}
 	return n
 }
 
-func (k *cactus) folded(l load) node {
-	n := countNode(int(l.weight), pale)
-	n.square = true
-	n.tip = fmt.Sprintf("%s in %s, the largest with %s",
+func (k *cactus) folded(l load) scene.Node {
+	n := scene.CountNode(int(l.weight), scene.Pale)
+	n.Square = true
+	n.Tip = fmt.Sprintf("%s in %s, the largest with %s",
 		english.Count(int(l.weight), "vertex"), english.Count(int(l.members), "component"), english.Number(int(l.heaviest)))
-	k.scene.explain(key{text: "components, and the cuts among them, folded into one node", fill: pale, square: true})
+	k.scene.Explain(scene.Key{Text: "components, and the cuts among them, folded into one node", Fill: scene.Pale, Square: true})
 	return n
 }
 
@@ -75,13 +76,13 @@ func (k *cactus) kind(slot int32) (int, string) {
 	return 1, "bridge"
 }
 
-func (k *cactus) link(slot int32) link {
+func (k *cactus) link(slot int32) scene.Link {
 	if k.closed(slot) {
-		k.scene.explain(key{text: "cut group: losing any two edges of one ring splits the graph", line: pairStyle})
-		return link{style: pairStyle, tip: k.dartLabel(k.darts[slot])}
+		k.scene.Explain(scene.Key{Text: "cut group: losing any two edges of one ring splits the graph", Line: scene.PairStyle})
+		return scene.Link{Style: scene.PairStyle, Tip: k.dartLabel(k.darts[slot])}
 	}
-	k.scene.explain(bridgeKey)
-	return link{style: bridgeStyle, tip: "bridge " + k.dartLabel(k.darts[slot])}
+	k.scene.Explain(bridgeKey)
+	return scene.Link{Style: scene.BridgeStyle, Tip: "bridge " + k.dartLabel(k.darts[slot])}
 }
 
 func (k *cactus) cause(from, to int32) string {

@@ -8,17 +8,18 @@ import (
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/internal/base/english"
 	"github.com/tricert/tricert/internal/show/impact"
+	"github.com/tricert/tricert/internal/show/scene"
 )
 
 var (
-	blobColours  = []colour{green, sky, indigo, olive} // blue is kept for the largest
-	groupColours = []colour{orange, purple, brown}
+	blobColours  = []scene.Colour{scene.Green, scene.Sky, scene.Indigo, scene.Olive} // blue is kept for the largest
+	groupColours = []scene.Colour{scene.Orange, scene.Purple, scene.Brown}
 
-	bridgeKey = key{text: "bridge: its loss alone splits the graph", line: bridgeStyle}
-	singleKey = key{text: "vertex that is a component by itself", fill: white}
+	bridgeKey = scene.Key{Text: "bridge: its loss alone splits the graph", Line: scene.BridgeStyle}
+	singleKey = scene.Key{Text: "vertex that is a component by itself", Fill: scene.White}
 )
 
-func (p Picture) components(s *scene, c *cert.Components) {
+func (p Picture) components(s *scene.Scene, c *cert.Components) {
 	var size []int32
 	if len(c.Blob) > 0 {
 		size = make([]int32, slices.Max(c.Blob)+1)
@@ -32,7 +33,7 @@ func (p Picture) components(s *scene, c *cert.Components) {
 	if losses.Parts > 1 {
 		note += "; not connected: " + english.Count(losses.Parts, "part")
 	}
-	s.notes = append(s.notes, note+".")
+	s.Notes = append(s.Notes, note+".")
 	if !p.small() {
 		p.cactus(s, c, size)
 		return
@@ -44,7 +45,7 @@ func (p Picture) components(s *scene, c *cert.Components) {
 // highlightWorst points out the three bridges or groups that cut off the most
 // vertices. It leaves a picture with few cuts alone, and never points at a cut
 // round a single vertex.
-func (p Picture) highlightWorst(s *scene, c *cert.Components, losses impact.Losses) {
+func (p Picture) highlightWorst(s *scene.Scene, c *cert.Components, losses impact.Losses) {
 	const count = 3
 	loss := slices.Concat(losses.Bridge, losses.Cycle)
 	if len(loss) <= 2*count {
@@ -58,63 +59,63 @@ func (p Picture) highlightWorst(s *scene, c *cert.Components, losses impact.Loss
 			darts, name = c.Bridges[i:i+1], "bridge "+p.dartLabel(c.Bridges[i])
 		}
 		for _, d := range darts {
-			s.links[d.Edge()].style.glow = true
+			s.Links[d.Edge()].Style.Glow = true
 		}
 		phrases, loss[i] = append(phrases, fmt.Sprintf("%s (%d vertices)", name, loss[i])), 0
 	}
 	if len(phrases) > 0 {
-		s.explain(key{text: "cutting off the most: " + english.List(phrases), line: style{colour: yellow, width: 1, glow: true}})
+		s.Explain(scene.Key{Text: "cutting off the most: " + english.List(phrases), Line: scene.Style{Colour: scene.Yellow, Width: 1, Glow: true}})
 	}
 }
 
 // wholeComponents draws every vertex and edge, as the node and link of the same
 // number.
-func (p Picture) wholeComponents(s *scene, c *cert.Components, size []int32) {
-	fill := s.colourBlobs(size)
+func (p Picture) wholeComponents(s *scene.Scene, c *cert.Components, size []int32) {
+	fill := colourBlobs(s, size)
 	for v, blob := range c.Blob {
 		n := p.vertexNode(int32(v), fill[blob])
 		if size[blob] > 1 {
-			n.rank = 1
-			n.tip += ", in a component of " + english.Count(int(size[blob]), "vertex")
+			n.Rank = 1
+			n.Tip += ", in a component of " + english.Count(int(size[blob]), "vertex")
 		}
-		s.add(n)
+		s.Add(n)
 	}
 	for e := range int32(p.Graph.NumEdges()) {
 		u, v := p.Graph.Edge(e)
-		s.links = append(s.links, p.edgeLink(e, int(u), int(v), plainStyle))
+		s.Links = append(s.Links, p.edgeLink(e, int(u), int(v), scene.PlainStyle))
 	}
 	for _, d := range c.Bridges {
-		l := &s.links[d.Edge()]
-		l.style, l.tip = bridgeStyle, "bridge "+l.tip
-		s.nodes[l.a].rank, s.nodes[l.b].rank = 2, 2
-		s.explain(bridgeKey)
+		l := &s.Links[d.Edge()]
+		l.Style, l.Tip = scene.BridgeStyle, "bridge "+l.Tip
+		s.Nodes[l.A].Rank, s.Nodes[l.B].Rank = 2, 2
+		s.Explain(bridgeKey)
 	}
-	s.markGroups(p.Graph, c.Cycles)
+	markGroups(s, p.Graph, c.Cycles)
 }
 
 // colourBlobs returns the colour of each blob, and explains them.
-func (s *scene) colourBlobs(size []int32) []colour {
+func colourBlobs(s *scene.Scene, size []int32) []scene.Colour {
 	bySize := make([]int, len(size))
 	for blob := range bySize {
 		bySize[blob] = blob
 	}
 	slices.SortStableFunc(bySize, func(a, b int) int { return int(size[b] - size[a]) })
-	fill := make([]colour, len(size))
+	fill := make([]scene.Colour, len(size))
 	for rank, blob := range bySize {
 		switch {
 		case size[blob] == 1:
-			fill[blob] = white
-			s.explain(singleKey)
+			fill[blob] = scene.White
+			s.Explain(singleKey)
 			continue
 		case rank == 0:
-			fill[blob] = blue
+			fill[blob] = scene.Blue
 		default:
 			fill[blob] = blobColours[(rank-1)%len(blobColours)]
 		}
 		if rank <= len(blobColours) {
-			s.legend = append(s.legend, key{text: "component of " + english.Count(int(size[blob]), "vertex"), fill: fill[blob]})
+			s.Legend = append(s.Legend, scene.Key{Text: "component of " + english.Count(int(size[blob]), "vertex"), Fill: fill[blob]})
 		} else if rank == len(blobColours)+1 {
-			s.notes = append(s.notes, "Further components use the colours again, except that of the largest.")
+			s.Notes = append(s.Notes, "Further components use the colours again, except that of the largest.")
 		}
 	}
 	return fill
@@ -122,8 +123,8 @@ func (s *scene) colourBlobs(size []int32) []colour {
 
 // markGroups marks the edges of each cactus cycle, in the colour that has been
 // used least at its vertices.
-func (s *scene) markGroups(g *graph.Graph, cycles cert.Paths) {
-	uses := make([][3]int, len(s.nodes))
+func markGroups(s *scene.Scene, g *graph.Graph, cycles cert.Paths) {
+	uses := make([][3]int, len(s.Nodes))
 	run := 0
 	for i, cycle := range cycles.All() {
 		var clashes [3]int
@@ -137,13 +138,13 @@ func (s *scene) markGroups(g *graph.Graph, cycles cert.Paths) {
 			if j == 0 || g.Head(cycle[j-1]) != g.Tail(d) {
 				run++
 			}
-			l := &s.links[d.Edge()]
-			l.style, l.group, l.run = pairStyle, i+1, run
-			l.style.colour = groupColours[k]
-			l.tip = fmt.Sprintf("%s, one of the %d edges of cut group %d", l.tip, len(cycle), i+1)
-			uses[l.a][k]++
-			uses[l.b][k]++
+			l := &s.Links[d.Edge()]
+			l.Style, l.Group, l.Run = scene.PairStyle, i+1, run
+			l.Style.Colour = groupColours[k]
+			l.Tip = fmt.Sprintf("%s, one of the %d edges of cut group %d", l.Tip, len(cycle), i+1)
+			uses[l.A][k]++
+			uses[l.B][k]++
 		}
-		s.explain(key{text: "cut group: losing any two edges with the same number splits the graph", line: pairStyle})
+		s.Explain(scene.Key{Text: "cut group: losing any two edges with the same number splits the graph", Line: scene.PairStyle})
 	}
 }

@@ -18,6 +18,7 @@ import (
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/internal/base/atomicfile"
 	"github.com/tricert/tricert/internal/base/english"
+	"github.com/tricert/tricert/internal/show/scene"
 )
 
 // The largest graph that is drawn in full.
@@ -46,7 +47,7 @@ func File(path string, p Picture) error {
 	if err != nil {
 		return err
 	}
-	return atomicfile.Write(path, func(w io.Writer) error { return write(w, p) })
+	return atomicfile.Write(path, func(w io.Writer) error { return write(p.scene(), w) })
 }
 
 // CheckPath returns the error that [File] gives if path names no format.
@@ -55,22 +56,22 @@ func CheckPath(path string) error {
 	return err
 }
 
-func writerFor(path string) (func(io.Writer, Picture) error, error) {
+func writerFor(path string) (func(*scene.Scene, io.Writer) error, error) {
 	switch strings.ToLower(filepath.Ext(path)) {
 	case ".svg":
-		return SVG, nil
+		return (*scene.Scene).SVG, nil
 	case ".dot", ".gv":
-		return DOT, nil
+		return (*scene.Scene).DOT, nil
 	}
 	return nil, fmt.Errorf("cannot draw to %q: the name must end in .svg, or in .dot or .gv for Graphviz", path)
 }
 
 // scene returns the scene of p, with its nodes in place.
-func (p Picture) scene() *scene {
+func (p Picture) scene() *scene.Scene {
 	g := p.Graph
-	s := &scene{title: english.Count(g.NumVertices(), "vertex") + ", " + english.Count(g.NumEdges(), "edge")}
+	s := &scene.Scene{Title: english.Count(g.NumVertices(), "vertex") + ", " + english.Count(g.NumEdges(), "edge")}
 	if p.Title != "" {
-		s.title = p.Title + ": " + s.title
+		s.Title = p.Title + ": " + s.Title
 	}
 	switch c := p.Certificate.(type) {
 	case *cert.Components:
@@ -84,9 +85,9 @@ func (p Picture) scene() *scene {
 	case cert.Decision:
 		p.decision(s, c)
 	default:
-		p.sides(s, []side{{fill: grey}}, nil, nil)
+		p.sides(s, []side{{fill: scene.Grey}}, nil, nil)
 	}
-	s.arrange()
+	s.Arrange()
 	return s
 }
 
@@ -117,23 +118,23 @@ func (p Picture) dartLabel(d graph.Dart) string {
 }
 
 // vertexNode returns the node that stands for v.
-func (p Picture) vertexNode(v int32, fill colour) node {
-	n := node{label: shorten(p.label(v), maxName), tip: shorten(p.label(v), maxTip), fill: fill, radius: 7}
+func (p Picture) vertexNode(v int32, fill scene.Colour) scene.Node {
+	n := scene.Node{Label: shorten(p.label(v), maxName), Tip: shorten(p.label(v), maxTip), Fill: fill, Radius: 7}
 	if p.Graph.NumVertices() > 100 && p.small() {
-		n.radius = 4.5
+		n.Radius = 4.5
 	}
 	if p.Position != nil {
-		n.at.X, n.at.Y, n.located = p.Position(v)
-		n.at.Y = -n.at.Y
+		n.At.X, n.At.Y, n.Located = p.Position(v)
+		n.At.Y = -n.At.Y
 		// The comparisons also fail for NaN, and keep every difference finite.
-		n.located = n.located && max(n.at.X, n.at.Y, -n.at.X, -n.at.Y) < 1e150
+		n.Located = n.Located && max(n.At.X, n.At.Y, -n.At.X, -n.At.Y) < 1e150
 	}
 	return n
 }
 
 // edgeLink returns the link that stands for edge e, between nodes a and b.
-func (p Picture) edgeLink(e int32, a, b int, style style) link {
-	return link{a: a, b: b, style: style, tip: p.dartLabel(graph.Dart(2 * e))}
+func (p Picture) edgeLink(e int32, a, b int, style scene.Style) scene.Link {
+	return scene.Link{A: a, B: b, Style: style, Tip: p.dartLabel(graph.Dart(2 * e))}
 }
 
 // The longest name, in characters, beside a node and in a tooltip.

@@ -186,12 +186,16 @@ func TestGraphvizDrawsEveryNodeAndLink(t *testing.T) {
 			svg, s := graphviz(t, p), p.scene()
 			nodes, links := bytes.Count(svg, []byte(`class="node"`)), bytes.Count(svg, []byte(`class="edge"`))
 			nodes -= bytes.Count(svg, []byte("<title>label"))
-			if nodes != len(s.nodes) || links != len(s.links) {
-				t.Errorf("%T: %d nodes and %d links, want %d and %d", c, nodes, links, len(s.nodes), len(s.links))
+			if nodes != len(s.Nodes) || links != len(s.Links) {
+				t.Errorf("%T: %d nodes and %d links, want %d and %d", c, nodes, links, len(s.Nodes), len(s.Links))
 			}
 		}
 	}
 }
+
+func SVG(w io.Writer, p Picture) error { return p.scene().SVG(w) }
+
+func DOT(w io.Writer, p Picture) error { return p.scene().DOT(w) }
 
 func TestFileGoesByExtension(t *testing.T) {
 	for name, start := range map[string]string{"a.svg": "<svg", "b.SVG": "<svg", "c.dot": "graph {", "d.gv": "graph {", "e.png": "", "svg": ""} {

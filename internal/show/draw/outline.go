@@ -7,21 +7,22 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 
 	"github.com/tricert/tricert/internal/base/english"
+	"github.com/tricert/tricert/internal/show/scene"
 )
 
 // A subject tells an outline what the members and joints of its forest are.
 type subject interface {
 	// single returns the node of a member.
-	single(m int32, root bool) node
+	single(m int32, root bool) scene.Node
 	// folded returns the node that stands for several members.
-	folded(l load) node
+	folded(l load) scene.Node
 	// kind sorts a joint into kind 0 or 1, which go to the right and the left of
 	// a root, and returns the name of that kind.
 	kind(slot int32) (kind int, noun string)
 	// closed reports whether a joint is a cycle, and not a single link.
 	closed(slot int32) bool
 	// link returns the link from slot to the next round its joint, without ends.
-	link(slot int32) link
+	link(slot int32) scene.Link
 	// cause returns the words for what holds the members strictly between two
 	// slots of a joint to the rest.
 	cause(from, to int32) string
@@ -30,7 +31,7 @@ type subject interface {
 // An outline draws the heaviest branches of a forest, a row for each leaf, and
 // folds up the others. Its size and its depth of recursion are bounded.
 type outline struct {
-	*scene
+	*scene.Scene
 	*forest
 	subject
 	limits
@@ -64,7 +65,7 @@ type wing struct {
 
 // draw adds the heaviest trees, one below the other.
 func (o *outline) draw() {
-	o.fixed, o.flowing = true, true
+	o.Fixed, o.Flowing = true, true
 	o.hang()
 	roots, rest := heaviest(o.roots, o.trees, func(m int32) load { return o.below[m] })
 	y := 0.0
@@ -77,26 +78,26 @@ func (o *outline) draw() {
 	}
 	if more := len(o.roots) - len(roots); more > 0 {
 		n := o.folded(rest)
-		n.label = phrase(english.Count(more, "more unconnected part"), n.label)
+		n.Label = phrase(english.Count(more, "more unconnected part"), n.Label)
 		o.row(n, 0, &wing{direction: 1, y: y})
 	}
 }
 
 // tree draws one tree from height top down, and returns where it ends.
 func (o *outline) tree(root int32, limit int, top float64) (bottom float64) {
-	hub := o.add(o.single(root, true))
+	hub := o.Add(o.single(root, true))
 	wings := [2]wing{{direction: 1}, {direction: -1}}
 	starts := [3]int{hub + 1}
 	for kind := range wings {
 		o.fan(root, hub, kind, limit, 1, &wings[kind])
-		starts[kind+1] = len(o.nodes)
+		starts[kind+1] = len(o.Nodes)
 	}
-	height := max(wings[0].y, wings[1].y, 2*o.nodes[hub].radius+rowGap)
-	o.nodes[hub].at.Y = top + height/2
+	height := max(wings[0].y, wings[1].y, 2*o.Nodes[hub].Radius+rowGap)
+	o.Nodes[hub].At.Y = top + height/2
 	for kind, w := range wings {
 		for i := starts[kind]; i < starts[kind+1]; i++ {
-			o.nodes[i].at.X += w.direction * height / 8 // a tall fan needs room to open
-			o.nodes[i].at.Y += top + (height-w.y)/2
+			o.Nodes[i].At.X += w.direction * height / 8 // a tall fan needs room to open
+			o.Nodes[i].At.Y += top + (height-w.y)/2
 		}
 	}
 	return top + height
@@ -119,9 +120,9 @@ func (o *outline) fan(m int32, parent, kind, limit, depth int, w *wing) {
 	if more := len(tops) - len(shown); more > 0 {
 		_, noun := o.kind(tops[0])
 		n := o.folded(rest)
-		n.label = "behind " + english.Count(more, "more "+noun)
+		n.Label = "behind " + english.Count(more, "more "+noun)
 		l := o.link(tops[0])
-		l.tip = n.label
+		l.Tip = n.Label
 		leaf := o.row(n, depth, w)
 		o.join(l, parent, leaf)
 		if o.closed(tops[0]) {
@@ -149,7 +150,7 @@ func (o *outline) branch(top int32, parent, depth int, w *wing) {
 	fold := func(to, before int32) {
 		if from != before {
 			n := o.folded(o.between(from, to))
-			n.label = phrase(o.cause(from, to), n.label)
+			n.Label = phrase(o.cause(from, to), n.Label)
 			step(o.row(n, depth, w), before)
 		}
 	}
@@ -170,7 +171,7 @@ func (o *outline) branch(top int32, parent, depth int, w *wing) {
 // child draws the member in slot with what hangs from it, and returns its node.
 func (o *outline) child(slot int32, cause string, depth int, w *wing) int {
 	m := o.member[slot]
-	var n node
+	var n scene.Node
 	switch below := o.below[m]; {
 	case below.members == 1:
 		n = o.single(m, false)
@@ -179,15 +180,15 @@ func (o *outline) child(slot int32, cause string, depth int, w *wing) int {
 	default:
 		n = o.single(m, false)
 		w.y += rowGap // for the label, which goes above
-		top, self := w.y, o.add(n)
+		top, self := w.y, o.Add(n)
 		o.fan(m, self, 1, o.perInner, depth+1, w)
 		o.fan(m, self, 0, o.perInner, depth+1, w)
-		w.y = max(w.y, top+2*n.radius+rowGap)
-		o.nodes[self].at = r2.Vec{X: w.direction * columnWidth * float64(depth), Y: (top + w.y) / 2}
-		o.nodes[self].label, o.nodes[self].side = cause, above
+		w.y = max(w.y, top+2*n.Radius+rowGap)
+		o.Nodes[self].At = r2.Vec{X: w.direction * columnWidth * float64(depth), Y: (top + w.y) / 2}
+		o.Nodes[self].Label, o.Nodes[self].Side = cause, scene.Above
 		return self
 	}
-	n.label = phrase(cause, n.label)
+	n.Label = phrase(cause, n.Label)
 	return o.row(n, depth, w)
 }
 
@@ -195,15 +196,15 @@ func (o *outline) child(slot int32, cause string, depth int, w *wing) int {
 func phrase(label, detail string) string { return strings.TrimSuffix(label+"; "+detail, "; ") }
 
 // row adds a leaf in the next row, and returns its index.
-func (o *outline) row(n node, depth int, w *wing) int {
-	height := 2*n.radius + rowGap
-	n.at = r2.Vec{X: w.direction * columnWidth * float64(depth), Y: w.y + height/2}
-	n.side, n.rank = [2]float64{w.direction, 0}, 1
+func (o *outline) row(n scene.Node, depth int, w *wing) int {
+	height := 2*n.Radius + rowGap
+	n.At = r2.Vec{X: w.direction * columnWidth * float64(depth), Y: w.y + height/2}
+	n.Side, n.Rank = [2]float64{w.direction, 0}, 1
 	w.y += height
-	return o.add(n)
+	return o.Add(n)
 }
 
-func (o *outline) join(l link, a, b int) {
-	l.a, l.b = a, b
-	o.links = append(o.links, l)
+func (o *outline) join(l scene.Link, a, b int) {
+	l.A, l.B = a, b
+	o.Links = append(o.Links, l)
 }

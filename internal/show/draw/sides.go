@@ -7,12 +7,13 @@ import (
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/internal/base/english"
+	"github.com/tricert/tricert/internal/show/scene"
 )
 
 // A side is a set of vertices that share a colour.
 type side struct {
 	vertices []int32 // not listed for side 0, which is all the rest
-	fill     colour
+	fill     scene.Colour
 	text     string // for the legend
 }
 
@@ -20,21 +21,21 @@ type side struct {
 const nearCut = 16
 
 // decision draws a yes, or a no that has no cut to show.
-func (p Picture) decision(s *scene, c cert.Decision) {
+func (p Picture) decision(s *scene.Scene, c cert.Decision) {
 	kind, why := "3-edge-connected", "it stays connected without any two of its edges"
 	if c.Question() == cert.VertexConnectivity {
 		kind, why = "3-vertex-connected", "it stays connected without any two of its vertices"
 	}
 	if !c.Answer() {
-		s.notes = append(s.notes, "Not "+kind+": it has too few vertices.")
-		p.sides(s, []side{{fill: white}}, nil, nil)
+		s.Notes = append(s.Notes, "Not "+kind+": it has too few vertices.")
+		p.sides(s, []side{{fill: scene.White}}, nil, nil)
 		return
 	}
-	s.notes = append(s.notes, kind+": "+why+".")
-	p.sides(s, []side{{fill: blue, text: kind}}, nil, nil)
+	s.Notes = append(s.Notes, kind+": "+why+".")
+	p.sides(s, []side{{fill: scene.Blue, text: kind}}, nil, nil)
 }
 
-func (p Picture) cut(s *scene, c *cert.Cut) {
+func (p Picture) cut(s *scene.Scene, c *cert.Cut) {
 	var ends []int32
 	var names []string
 	for _, e := range c.Edges {
@@ -43,26 +44,26 @@ func (p Picture) cut(s *scene, c *cert.Cut) {
 	}
 	switch len(c.Edges) {
 	case 0:
-		s.notes = append(s.notes, "Not 3-edge-connected: it is not even connected.")
+		s.Notes = append(s.Notes, "Not 3-edge-connected: it is not even connected.")
 	case 1:
-		s.notes = append(s.notes, "Not 3-edge-connected: it falls apart without the bridge "+names[0]+".")
+		s.Notes = append(s.Notes, "Not 3-edge-connected: it falls apart without the bridge "+names[0]+".")
 	default:
-		s.notes = append(s.notes, "Not 3-edge-connected: it falls apart without the edges "+english.List(names)+".")
+		s.Notes = append(s.Notes, "Not 3-edge-connected: it falls apart without the edges "+english.List(names)+".")
 	}
 	p.sides(s, p.twoSides(c.Side, 0), ends, c.Edges)
 	if len(c.Edges) > 0 {
-		s.explain(key{text: "edge of the cut", line: bridgeStyle})
+		s.Explain(scene.Key{Text: "edge of the cut", Line: scene.BridgeStyle})
 	}
 }
 
-func (p Picture) separator(s *scene, c *cert.Separator) {
+func (p Picture) separator(s *scene.Scene, c *cert.Separator) {
 	sides := p.twoSides(c.Side, len(c.Vertices))
 	why := "it is not even connected"
 	if len(c.Vertices) > 0 {
 		why = "it falls apart without " + p.names(c.Vertices)
-		sides = append(sides, side{fill: red, text: "separating vertex", vertices: c.Vertices})
+		sides = append(sides, side{fill: scene.Red, text: "separating vertex", vertices: c.Vertices})
 	}
-	s.notes = append(s.notes, "Not 3-vertex-connected: "+why+".")
+	s.Notes = append(s.Notes, "Not 3-vertex-connected: "+why+".")
 	p.sides(s, sides, c.Vertices, nil)
 }
 
@@ -71,18 +72,18 @@ func (p Picture) separator(s *scene, c *cert.Separator) {
 func (p Picture) twoSides(vertices []int32, between int) []side {
 	rest := p.Graph.NumVertices() - len(vertices) - between
 	sides := []side{
-		{fill: blue, text: "side of " + english.Count(rest, "vertex")},
-		{fill: sky, text: "side of " + english.Count(len(vertices), "vertex"), vertices: vertices},
+		{fill: scene.Blue, text: "side of " + english.Count(rest, "vertex")},
+		{fill: scene.Sky, text: "side of " + english.Count(len(vertices), "vertex"), vertices: vertices},
 	}
 	if rest < len(vertices) {
-		sides[0].fill, sides[1].fill = sky, blue
+		sides[0].fill, sides[1].fill = scene.Sky, scene.Blue
 	}
 	return sides
 }
 
 // sides draws the vertices by side, and marks the edges of cut. Of a large
 // graph it draws those near focus, and one node for the rest of each side.
-func (p Picture) sides(s *scene, sides []side, focus, cut []int32) {
+func (p Picture) sides(s *scene.Scene, sides []side, focus, cut []int32) {
 	g := p.Graph
 	sideOf := make([]uint8, g.NumVertices())
 	for i, side := range sides {
@@ -90,7 +91,7 @@ func (p Picture) sides(s *scene, sides []side, focus, cut []int32) {
 			sideOf[v] = uint8(i)
 		}
 		if side.text != "" {
-			s.explain(key{text: side.text, fill: side.fill})
+			s.Explain(scene.Key{Text: side.text, Fill: side.fill})
 		}
 	}
 	shown := p.near(focus, sideOf, len(sides))
@@ -103,12 +104,12 @@ func (p Picture) sides(s *scene, sides []side, focus, cut []int32) {
 		}
 		n := p.vertexNode(int32(v), sides[i].fill)
 		if slices.Contains(focus, int32(v)) {
-			n.rank, n.radius = 1, n.radius+2
+			n.Rank, n.Radius = 1, n.Radius+2
 		}
-		n.located = n.located && p.small()
-		nodeOf[v] = int32(s.add(n))
+		n.Located = n.Located && p.small()
+		nodeOf[v] = int32(s.Add(n))
 	}
-	rest := s.addRests(sides, hidden)
+	rest := addRests(s, sides, hidden)
 	for v, i := range sideOf {
 		if !shown[v] {
 			nodeOf[v] = rest[i]
@@ -118,20 +119,20 @@ func (p Picture) sides(s *scene, sides []side, focus, cut []int32) {
 }
 
 // addRests adds a node for the hidden vertices of each side, and returns them.
-func (s *scene) addRests(sides []side, hidden []int) []int32 {
-	anyShown := len(s.nodes) > 0
+func addRests(s *scene.Scene, sides []side, hidden []int) []int32 {
+	anyShown := len(s.Nodes) > 0
 	if anyShown && slices.Max(hidden) > 0 {
-		s.notes = append(s.notes, fmt.Sprintf("Only the %d vertices nearest the cut are drawn.", len(s.nodes)))
+		s.Notes = append(s.Notes, fmt.Sprintf("Only the %d vertices nearest the cut are drawn.", len(s.Nodes)))
 	}
 	rest := make([]int32, len(sides))
 	for i, count := range hidden {
 		if count > 0 {
-			n := countNode(count, sides[i].fill)
-			n.square, n.label, n.rank = true, english.Count(count, "vertex"), 1
+			n := scene.CountNode(count, sides[i].fill)
+			n.Square, n.Label, n.Rank = true, english.Count(count, "vertex"), 1
 			if anyShown {
-				n.label = english.Count(count, "more vertex")
+				n.Label = english.Count(count, "more vertex")
 			}
-			rest[i] = int32(s.add(n))
+			rest[i] = int32(s.Add(n))
 		}
 	}
 	return rest
@@ -139,7 +140,7 @@ func (s *scene) addRests(sides []side, hidden []int) []int32 {
 
 // linkSides adds the edges that have an end in view. In a large graph, three
 // edges between two nodes stand for any more.
-func (p Picture) linkSides(s *scene, nodeOf []int32, shown []bool, cut []int32) {
+func (p Picture) linkSides(s *scene.Scene, nodeOf []int32, shown []bool, cut []int32) {
 	drawn := map[[2]int]int{}
 	for e := range int32(p.Graph.NumEdges()) {
 		u, v := p.Graph.Edge(e)
@@ -150,9 +151,9 @@ func (p Picture) linkSides(s *scene, nodeOf []int32, shown []bool, cut []int32) 
 		drawn[[2]int{a, b}]++
 		switch {
 		case slices.Contains(cut, e):
-			s.links = append(s.links, p.edgeLink(e, a, b, bridgeStyle))
+			s.Links = append(s.Links, p.edgeLink(e, a, b, scene.BridgeStyle))
 		case p.small() || drawn[[2]int{a, b}] <= 3:
-			s.links = append(s.links, p.edgeLink(e, a, b, plainStyle))
+			s.Links = append(s.Links, p.edgeLink(e, a, b, scene.PlainStyle))
 		}
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/internal/base/english"
+	"github.com/tricert/tricert/internal/show/scene"
 )
 
 const (
@@ -14,11 +15,11 @@ const (
 	maxListed    = 5  // vertices named beside a node
 )
 
-var nodeKeys = [...]key{
-	cert.Series:   {text: "S: a cycle", fill: green},
-	cert.Parallel: {text: "P: three or more ways between two vertices", fill: sky},
-	cert.Trivial:  {text: "Q: a bridge or a double edge", fill: white},
-	cert.Rigid:    {text: "R: 3-vertex-connected", fill: blue},
+var nodeKeys = [...]scene.Key{
+	cert.Series:   {Text: "S: a cycle", Fill: scene.Green},
+	cert.Parallel: {Text: "P: three or more ways between two vertices", Fill: scene.Sky},
+	cert.Trivial:  {Text: "Q: a bridge or a double edge", Fill: scene.White},
+	cert.Rigid:    {Text: "R: 3-vertex-connected", Fill: scene.Blue},
 }
 
 // An spqr is the subject of an outline whose members are the nodes of the SPQR
@@ -27,28 +28,28 @@ var nodeKeys = [...]key{
 type spqr struct {
 	Picture
 	*forest
-	scene     *scene
+	scene     *scene.Scene
 	proof     *cert.SPQR
 	skeletons [][]graph.Dart
 	shared    [][2]int32 // by joint: the ends of a virtual edge, or a cut vertex twice
 	blocks    int
 }
 
-func (p Picture) spqr(s *scene, c *cert.SPQR) {
+func (p Picture) spqr(s *scene.Scene, c *cert.SPQR) {
 	t := &spqr{Picture: p, forest: newForest(make([]int32, len(c.Kinds))), scene: s, proof: c}
 	t.connect()
 	var count [len(nodeKeys)]int
 	for _, kind := range c.Kinds {
 		count[kind]++
 	}
-	s.notes = append(s.notes, fmt.Sprintf("SPQR trees of %s, with %s S, %s P and %s R nodes. The number in a node counts its vertices.",
+	s.Notes = append(s.Notes, fmt.Sprintf("SPQR trees of %s, with %s S, %s P and %s R nodes. The number in a node counts its vertices.",
 		english.Count(t.blocks, "block"), english.Number(count[cert.Series]), english.Number(count[cert.Parallel]), english.Number(count[cert.Rigid])))
 	limits := limits{perRoot: maxSPQRNodes, perInner: maxSPQRNodes, trees: maxSPQRNodes, depth: 8}
 	if len(c.Kinds) > maxSPQRNodes {
-		s.notes = append(s.notes, "Only the branches with the most edges are drawn.")
+		s.Notes = append(s.Notes, "Only the branches with the most edges are drawn.")
 		limits = summary(p.Graph.NumEdges())
 	}
-	(&outline{scene: s, forest: t.forest, subject: t, limits: limits}).draw()
+	(&outline{Scene: s, forest: t.forest, subject: t, limits: limits}).draw()
 }
 
 // connect finds the joints. The nodes come parents first, so a virtual edge or
@@ -90,7 +91,7 @@ func (t *spqr) connect() {
 	}
 }
 
-func (t *spqr) single(m int32, _ bool) node {
+func (t *spqr) single(m int32, _ bool) scene.Node {
 	var vertices []int32
 	for _, d := range t.skeletons[m] {
 		vertices = append(vertices, t.proof.Tail(t.Graph, d), t.proof.Tail(t.Graph, d.Reverse()))
@@ -98,28 +99,28 @@ func (t *spqr) single(m int32, _ bool) node {
 	slices.Sort(vertices)
 	vertices = slices.Compact(vertices)
 	kind := t.proof.Kinds[m]
-	t.scene.explain(nodeKeys[kind])
-	n := countNode(len(vertices), nodeKeys[kind].fill)
-	n.inside, n.radius = kind.String()+" "+n.inside, 1.2*n.radius+2
-	n.tip = english.Count(len(vertices), "vertex") + ", " + english.Count(int(t.own[m]), "real edge")
+	t.scene.Explain(nodeKeys[kind])
+	n := scene.CountNode(len(vertices), nodeKeys[kind].Fill)
+	n.Inside, n.Radius = kind.String()+" "+n.Inside, 1.2*n.Radius+2
+	n.Tip = english.Count(len(vertices), "vertex") + ", " + english.Count(int(t.own[m]), "real edge")
 	if len(vertices) <= maxListed {
-		n.tip += ": " + t.names(vertices)
+		n.Tip += ": " + t.names(vertices)
 	}
 	// The label of a node names what it shares with its parent already.
 	if up := t.up[m]; up >= 0 {
 		vertices = slices.DeleteFunc(vertices, func(v int32) bool { return slices.Contains(t.shared[t.jointOf[up]][:], v) })
 	}
 	if len(vertices) > 0 && len(vertices) <= maxListed {
-		n.label = "with " + t.names(vertices)
+		n.Label = "with " + t.names(vertices)
 	}
 	return n
 }
 
-func (t *spqr) folded(l load) node {
-	n := countNode(int(l.members), pale)
-	n.square, n.label = true, english.Count(int(l.weight), "edge")
-	n.tip = english.Count(int(l.members), "node") + " with " + n.label
-	t.scene.explain(key{text: "that many nodes, folded into one", fill: pale, square: true})
+func (t *spqr) folded(l load) scene.Node {
+	n := scene.CountNode(int(l.members), scene.Pale)
+	n.Square, n.Label = true, english.Count(int(l.weight), "edge")
+	n.Tip = english.Count(int(l.members), "node") + " with " + n.Label
+	t.scene.Explain(scene.Key{Text: "that many nodes, folded into one", Fill: scene.Pale, Square: true})
 	return n
 }
 
@@ -132,13 +133,13 @@ func (t *spqr) kind(slot int32) (int, string) {
 	return 1, "block"
 }
 
-func (t *spqr) link(slot int32) link {
-	k := key{text: "tree edge: the nodes share two vertices", line: pairStyle}
+func (t *spqr) link(slot int32) scene.Link {
+	k := scene.Key{Text: "tree edge: the nodes share two vertices", Line: scene.PairStyle}
 	if kind, _ := t.kind(slot); kind == 1 {
-		k = key{text: "two blocks share a cut vertex", line: bridgeStyle}
+		k = scene.Key{Text: "two blocks share a cut vertex", Line: scene.BridgeStyle}
 	}
-	t.scene.explain(k)
-	return link{style: k.line, tip: t.cause(slot, slot)}
+	t.scene.Explain(k)
+	return scene.Link{Style: k.Line, Tip: t.cause(slot, slot)}
 }
 
 func (t *spqr) cause(from, _ int32) string {

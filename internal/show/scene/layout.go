@@ -1,4 +1,4 @@
-package draw
+package scene
 
 import (
 	"cmp"
@@ -9,24 +9,24 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 )
 
-// arrange gives every node its place, unless the scene has them already.
-func (s *scene) arrange() {
-	if s.fixed || len(s.nodes) == 0 {
+// Arrange gives every node its place, unless the scene has them already.
+func (s *Scene) Arrange() {
+	if s.Fixed || len(s.Nodes) == 0 {
 		return
 	}
-	if s.fixed = s.useCoordinates(); !s.fixed {
+	if s.Fixed = s.useCoordinates(); !s.Fixed {
 		s.pack(s.parts(), 0)
 	}
 	s.separate()
 }
 
 // linkLength returns the length to aim at: shorter in a larger scene.
-func (s *scene) linkLength() float64 {
-	return max(30, min(130, 520/math.Sqrt(float64(len(s.nodes)))))
+func (s *Scene) linkLength() float64 {
+	return max(30, min(130, 520/math.Sqrt(float64(len(s.Nodes)))))
 }
 
 // parts returns the nodes of each connected part, the largest part first.
-func (s *scene) parts() [][]int {
+func (s *Scene) parts() [][]int {
 	next := s.neighbours()
 	hops := slices.Repeat([]int{-1}, len(next))
 	var parts [][]int
@@ -56,7 +56,7 @@ func spread(next [][]int, start int, hops []int) []int {
 }
 
 // pack lays out each part by itself, and sets them in rows from height top down.
-func (s *scene) pack(parts [][]int, top float64) {
+func (s *Scene) pack(parts [][]int, top float64) {
 	next := s.neighbours()
 	corner, bottom := r2.Vec{Y: top}, top
 	for _, part := range parts {
@@ -71,7 +71,7 @@ func (s *scene) pack(parts [][]int, top float64) {
 			corner = r2.Vec{Y: bottom}
 		}
 		for _, v := range part {
-			s.nodes[v].at = r2.Add(corner, r2.Sub(s.nodes[v].at, box.Min))
+			s.Nodes[v].At = r2.Add(corner, r2.Sub(s.Nodes[v].At, box.Min))
 		}
 		gap := 0.8 * s.linkLength()
 		corner.X += box.Size().X + gap
@@ -79,17 +79,17 @@ func (s *scene) pack(parts [][]int, top float64) {
 	}
 }
 
-func (s *scene) scale(part []int, factor float64) {
+func (s *Scene) scale(part []int, factor float64) {
 	for _, v := range part {
-		s.nodes[v].at = r2.Scale(factor, s.nodes[v].at)
+		s.Nodes[v].At = r2.Scale(factor, s.Nodes[v].At)
 	}
 }
 
 // bounds returns the box round some nodes.
-func (s *scene) bounds(part []int) r2.Box {
-	box := s.nodes[part[0]].box()
+func (s *Scene) bounds(part []int) r2.Box {
+	box := s.Nodes[part[0]].box()
 	for _, v := range part {
-		box = union(box, s.nodes[v].box())
+		box = union(box, s.Nodes[v].box())
 	}
 	return box
 }
@@ -103,7 +103,7 @@ type spring struct {
 // stress lays out a connected part so that distances on the page follow those
 // in the graph, by stochastic gradient descent (Zheng, Pawar and Goodman, 2018).
 // Small parts get several tries, as one may end in a twist.
-func (s *scene) stress(part []int, next [][]int) {
+func (s *Scene) stress(part []int, next [][]int) {
 	var springs []spring
 	hops := make([]int, len(next))
 	for i, v := range part {
@@ -125,7 +125,7 @@ func (s *scene) stress(part []int, next [][]int) {
 	}
 	level := r2.NewRotation(-mainAxis(best), r2.Vec{})
 	for i, v := range part {
-		s.nodes[v].at = r2.Scale(s.linkLength(), level.Rotate(best[i]))
+		s.Nodes[v].At = r2.Scale(s.linkLength(), level.Rotate(best[i]))
 	}
 }
 
@@ -172,29 +172,29 @@ func mainAxis(points []r2.Vec) float64 {
 }
 
 // separate nudges nodes off one another, and off links that are not theirs.
-func (s *scene) separate() {
+func (s *Scene) separate() {
 	gap := 0.45 * s.linkLength()
-	for range max(4, min(40, 8_000_000/(len(s.nodes)*(len(s.nodes)+len(s.links))))) {
-		for v := range s.nodes {
+	for range max(4, min(40, 8_000_000/(len(s.Nodes)*(len(s.Nodes)+len(s.Links))))) {
+		for v := range s.Nodes {
 			s.leaveLinks(v)
 			for w := range v {
-				a, b := &s.nodes[v], &s.nodes[w]
-				if push, near := apart(a.at, b.at, a.radius+b.radius+gap, v+w); near {
-					a.at, b.at = r2.Add(a.at, r2.Scale(0.4, push)), r2.Sub(b.at, r2.Scale(0.4, push))
+				a, b := &s.Nodes[v], &s.Nodes[w]
+				if push, near := apart(a.At, b.At, a.Radius+b.Radius+gap, v+w); near {
+					a.At, b.At = r2.Add(a.At, r2.Scale(0.4, push)), r2.Sub(b.At, r2.Scale(0.4, push))
 				}
 			}
 		}
 	}
 }
 
-func (s *scene) leaveLinks(v int) {
-	n := &s.nodes[v]
-	for _, l := range s.links {
-		a := s.nodes[l.a].at
-		along := r2.Sub(s.nodes[l.b].at, a)
-		if t := r2.Dot(r2.Sub(n.at, a), along) / r2.Norm2(along); l.a != v && l.b != v && t > 0 && t < 1 {
-			if push, near := apart(n.at, r2.Add(a, r2.Scale(t, along)), 2*n.radius+1, v); near {
-				n.at = r2.Add(n.at, r2.Scale(0.4, push))
+func (s *Scene) leaveLinks(v int) {
+	n := &s.Nodes[v]
+	for _, l := range s.Links {
+		a := s.Nodes[l.A].At
+		along := r2.Sub(s.Nodes[l.B].At, a)
+		if t := r2.Dot(r2.Sub(n.At, a), along) / r2.Norm2(along); l.A != v && l.B != v && t > 0 && t < 1 {
+			if push, near := apart(n.At, r2.Add(a, r2.Scale(t, along)), 2*n.Radius+1, v); near {
+				n.At = r2.Add(n.At, r2.Scale(0.4, push))
 			}
 		}
 	}

@@ -1,4 +1,4 @@
-package draw
+package scene
 
 import (
 	"bytes"
@@ -19,30 +19,30 @@ const (
 	keyWidth   = 34 // of the sample before the text of a legend entry
 )
 
-// SVG writes p as an SVG file that needs no other file, and has no script.
-func SVG(w io.Writer, p Picture) error {
-	sh := newSheet(p.scene())
+// SVG writes s as an SVG file that needs no other file, and has no script.
+func (s *Scene) SVG(w io.Writer) error {
+	sh := newSheet(s)
 	if sh.omitted > 0 {
-		sh.notes = append(sh.notes, fmt.Sprintf("No room for %s: point at a vertex to see its name.", english.Count(sh.omitted, "label")))
+		sh.Notes = append(sh.Notes, fmt.Sprintf("No room for %s: point at a vertex to see its name.", english.Count(sh.omitted, "label")))
 	}
 	box := sh.extent()
-	width := max(box.Size().X, textWidth(sh.title, titleSize)*1.15, 640)
-	for _, note := range sh.notes {
+	width := max(box.Size().X, textWidth(sh.Title, titleSize)*1.15, 640)
+	for _, note := range sh.Notes {
 		width = max(width, textWidth(note, noteSize))
 	}
-	for _, k := range sh.legend {
-		width = max(width, keyWidth+textWidth(k.text, noteSize))
+	for _, k := range sh.Legend {
+		width = max(width, keyWidth+textWidth(k.Text, noteSize))
 	}
 
 	var body, out canvas
-	top := body.heading(sh.scene, width) + margin
+	top := body.heading(sh.Scene, width) + margin
 	body.printf("<g transform=\"translate(%.1f %.1f)\">\n", margin+(width-box.Size().X)/2-box.Min.X, top-box.Min.Y)
 	body.sheet(sh)
 
 	out.printf(`<svg xmlns="http://www.w3.org/2000/svg" width="%.0[1]f" height="%.0[2]f" viewBox="0 0 %.0[1]f %.0[2]f" font-family="sans-serif">`+"\n",
 		width+2*margin, top+box.Size().Y+margin)
-	out.printf("<title>%s</title>\n<style>.group:hover path{stroke-width:6}</style>\n", xmlText(sh.title))
-	out.printf("<rect width=\"100%%\" height=\"100%%\" fill=\"%s\"/>\n%s</g>\n</svg>\n", white, body.Bytes())
+	out.printf("<title>%s</title>\n<style>.group:hover path{stroke-width:6}</style>\n", xmlText(sh.Title))
+	out.printf("<rect width=\"100%%\" height=\"100%%\" fill=\"%s\"/>\n%s</g>\n</svg>\n", White, body.Bytes())
 	_, err := out.WriteTo(w)
 	return err
 }
@@ -70,28 +70,28 @@ func (c *canvas) printf(format string, args ...any) { fmt.Fprintf(&c.Buffer, for
 func xmlText(s string) string { return html.EscapeString(english.Visible(s)) }
 
 // heading draws the title, the notes and the legend, and returns where they end.
-func (c *canvas) heading(s *scene, width float64) float64 {
+func (c *canvas) heading(s *Scene, width float64) float64 {
 	at := r2.Vec{X: margin, Y: margin + 4}
-	c.text(at, s.title, titleSize, ink, ` font-weight="bold"`)
+	c.text(at, s.Title, titleSize, ink, ` font-weight="bold"`)
 	at.Y += 4
-	for _, note := range s.notes {
+	for _, note := range s.Notes {
 		at.Y += lineHeight
 		c.text(at, note, noteSize, ink, "")
 	}
 	at.Y += 6
 	for i, k := range s.sortedLegend() {
-		room := keyWidth + textWidth(k.text, noteSize)
+		room := keyWidth + textWidth(k.Text, noteSize)
 		if i == 0 || at.X+room > margin+width {
 			at = r2.Vec{X: margin, Y: at.Y + lineHeight}
 		}
 		end := r2.Add(at, r2.Vec{X: keyWidth - 8})
-		if k.fill != "" {
-			c.node(node{at: r2.Add(at, r2.Vec{X: keyWidth - 15}), radius: 7, fill: k.fill, square: k.square})
+		if k.Fill != "" {
+			c.node(Node{At: r2.Add(at, r2.Vec{X: keyWidth - 15}), Radius: 7, Fill: k.Fill, Square: k.Square})
 		} else {
-			c.glow(k.line, curve{at, at, end, end})
-			c.link(link{style: k.line}, curve{at, at, end, end})
+			c.glow(k.Line, curve{at, at, end, end})
+			c.link(Link{Style: k.Line}, curve{at, at, end, end})
 		}
-		c.text(r2.Add(at, r2.Vec{X: keyWidth}), k.text, noteSize, ink, "")
+		c.text(r2.Add(at, r2.Vec{X: keyWidth}), k.Text, noteSize, ink, "")
 		at.X += room + 12
 	}
 	return at.Y + lineHeight/2
@@ -100,92 +100,92 @@ func (c *canvas) heading(s *scene, width float64) float64 {
 // sheet draws from the back to the front: highlights, plain links, marked links, nodes, text.
 func (c *canvas) sheet(sh *sheet) {
 	groups := [][]int{nil}
-	for i, l := range sh.links {
-		c.glow(l.style, sh.curves[i])
-		for l.group >= len(groups) {
+	for i, l := range sh.Links {
+		c.glow(l.Style, sh.curves[i])
+		for l.Group >= len(groups) {
 			groups = append(groups, nil)
 		}
-		groups[l.group] = append(groups[l.group], i)
+		groups[l.Group] = append(groups[l.Group], i)
 	}
-	slices.SortStableFunc(groups[0], func(i, j int) int { return int(sh.links[i].style.width - sh.links[j].style.width) })
+	slices.SortStableFunc(groups[0], func(i, j int) int { return int(sh.Links[i].Style.Width - sh.Links[j].Style.Width) })
 	for group, links := range groups {
 		if group > 0 {
 			c.printf("<g class=\"group\">\n")
 		}
 		for _, i := range links {
-			c.link(sh.links[i], sh.curves[i])
+			c.link(sh.Links[i], sh.curves[i])
 		}
 		if group > 0 {
 			c.printf("</g>\n")
 		}
 	}
 	for _, b := range sh.badges {
-		l, size := sh.links[b.of], b.box.Size()
+		l, size := sh.Links[b.of], b.box.Size()
 		c.printf("<rect x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\" rx=\"3\" fill=\"%s\" stroke=\"%s\" stroke-width=\"1.2\"/>\n",
-			b.box.Min.X, b.box.Min.Y, size.X, size.Y, white, l.style.colour)
-		c.text(b.box.Center(), strconv.Itoa(l.group), badgeSize, ink, centred)
+			b.box.Min.X, b.box.Min.Y, size.X, size.Y, White, l.Style.Colour)
+		c.text(b.box.Center(), strconv.Itoa(l.Group), badgeSize, ink, centred)
 	}
-	for _, n := range sh.nodes {
+	for _, n := range sh.Nodes {
 		c.node(n)
 	}
 	for _, m := range sh.labels {
-		c.label(sh.nodes[m.of], m.box, sh.labelSize)
+		c.label(sh.Nodes[m.of], m.box, sh.labelSize)
 	}
 }
 
 const centred = ` text-anchor="middle" pointer-events="none"`
 
 // label draws the label of n in box, against the side nearer to n, with a halo.
-func (c *canvas) label(n node, box r2.Box, size float64) {
+func (c *canvas) label(n Node, box r2.Box, size float64) {
 	at, anchor := box.Center(), "middle"
 	switch {
-	case box.Min.X > n.at.X:
+	case box.Min.X > n.At.X:
 		at.X, anchor = box.Min.X, "start"
-	case box.Max.X < n.at.X:
+	case box.Max.X < n.At.X:
 		at.X, anchor = box.Max.X, "end"
 	}
-	c.text(at, n.label, size, ink,
-		fmt.Sprintf(` text-anchor="%s" stroke="%s" stroke-width="3" stroke-linejoin="round" paint-order="stroke"`, anchor, white))
+	c.text(at, n.Label, size, ink,
+		fmt.Sprintf(` text-anchor="%s" stroke="%s" stroke-width="3" stroke-linejoin="round" paint-order="stroke"`, anchor, White))
 }
 
 // text draws s with the middle of its height at at.
-func (c *canvas) text(at r2.Vec, s string, size float64, fill colour, attributes string) {
+func (c *canvas) text(at r2.Vec, s string, size float64, fill Colour, attributes string) {
 	c.printf("<text x=\"%.1f\" y=\"%.1f\" font-size=\"%g\" fill=\"%s\"%s>%s</text>\n", at.X, at.Y+0.35*size, size, fill, attributes, xmlText(s))
 }
 
 // stroke begins a path element.
-func (c *canvas) stroke(k curve, paint colour, width float64) {
+func (c *canvas) stroke(k curve, paint Colour, width float64) {
 	c.printf(`<path d="M%.1f %.1fC%.1f %.1f %.1f %.1f %.1f %.1f" fill="none" stroke="%s" stroke-width="%g"`,
 		k[0].X, k[0].Y, k[1].X, k[1].Y, k[2].X, k[2].Y, k[3].X, k[3].Y, paint, width)
 }
 
-func (c *canvas) glow(s style, k curve) {
-	if s.glow {
-		c.stroke(k, yellow, 16)
+func (c *canvas) glow(s Style, k curve) {
+	if s.Glow {
+		c.stroke(k, Yellow, 16)
 		c.end("path", "")
 	}
 }
 
-func (c *canvas) link(l link, k curve) {
-	c.stroke(k, l.style.colour, l.style.width)
-	if l.style.dashed {
+func (c *canvas) link(l Link, k curve) {
+	c.stroke(k, l.Style.Colour, l.Style.Width)
+	if l.Style.dashed {
 		c.printf(` stroke-dasharray="7 3"`)
 	}
-	c.end("path", l.tip)
+	c.end("path", l.Tip)
 }
 
-func (c *canvas) node(n node) {
+func (c *canvas) node(n Node) {
 	element := "circle"
-	if n.square {
+	if n.Square {
 		element = "rect"
-		c.printf(`<rect x="%.1f" y="%.1f" width="%.1[3]f" height="%.1[3]f" rx="3"`, n.at.X-n.radius, n.at.Y-n.radius, 2*n.radius)
+		c.printf(`<rect x="%.1f" y="%.1f" width="%.1[3]f" height="%.1[3]f" rx="3"`, n.At.X-n.Radius, n.At.Y-n.Radius, 2*n.Radius)
 	} else {
-		c.printf(`<circle cx="%.1f" cy="%.1f" r="%.1f"`, n.at.X, n.at.Y, n.radius)
+		c.printf(`<circle cx="%.1f" cy="%.1f" r="%.1f"`, n.At.X, n.At.Y, n.Radius)
 	}
-	c.printf(` fill="%s" stroke="%s"`, n.fill, ink)
-	c.end(element, n.tip)
-	if n.inside != "" {
-		c.text(n.at, n.inside, n.insideSize(), textOn(n.fill), centred)
+	c.printf(` fill="%s" stroke="%s"`, n.Fill, ink)
+	c.end(element, n.Tip)
+	if n.Inside != "" {
+		c.text(n.At, n.Inside, n.insideSize(), textOn(n.Fill), centred)
 	}
 }
 

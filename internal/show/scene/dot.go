@@ -1,4 +1,4 @@
-package draw
+package scene
 
 import (
 	"bytes"
@@ -10,14 +10,13 @@ import (
 	"github.com/tricert/tricert/internal/base/english"
 )
 
-// DOT writes p for Graphviz. If the positions mean something, the file selects
-// neato and pins them; otherwise any layout engine may be used. In a graph that
-// is drawn in full, the nodes are named by the numbers of the vertices.
-func DOT(w io.Writer, p Picture) error {
-	s := p.scene()
+// DOT writes s for Graphviz. If the positions mean something, the file selects
+// neato and pins them; otherwise any layout engine may be used. Nodes are named
+// by their numbers.
+func (s *Scene) DOT(w io.Writer) error {
 	var b bytes.Buffer
 	b.WriteString("graph {\n")
-	if s.fixed {
+	if s.Fixed {
 		b.WriteString("\tlayout=neato; inputscale=72;\n")
 	} else {
 		b.WriteString("\toverlap=scale;\n")
@@ -32,24 +31,24 @@ func DOT(w io.Writer, p Picture) error {
 	return err
 }
 
-func dotNodes(b *bytes.Buffer, s *scene) {
-	for v, n := range s.nodes {
-		if s.flowing {
-			n.label = ""
+func dotNodes(b *bytes.Buffer, s *Scene) {
+	for v, n := range s.Nodes {
+		if s.Flowing {
+			n.Label = ""
 		}
-		fmt.Fprintf(b, "\t%d [label=%s, xlabel=%s, fillcolor=%q, width=%.2f", v, dotText(n.inside), dotText(n.label), n.fill, n.radius/36)
-		if n.inside != "" && textOn(n.fill) == white {
+		fmt.Fprintf(b, "\t%d [label=%s, xlabel=%s, fillcolor=%q, width=%.2f", v, dotText(n.Inside), dotText(n.Label), n.Fill, n.Radius/36)
+		if n.Inside != "" && textOn(n.Fill) == White {
 			b.WriteString(", fontcolor=white")
 		}
-		if n.square {
+		if n.Square {
 			b.WriteString(", shape=square")
 		}
-		if s.fixed {
-			fmt.Fprintf(b, ", pos=\"%.1f,%.1f!\"", n.at.X, -n.at.Y)
+		if s.Fixed {
+			fmt.Fprintf(b, ", pos=\"%.1f,%.1f!\"", n.At.X, -n.At.Y)
 		}
 		b.WriteString("];\n")
 	}
-	if !s.flowing {
+	if !s.Flowing {
 		return
 	}
 	// Graphviz would put these labels across the links, so they become nodes.
@@ -57,21 +56,21 @@ func dotNodes(b *bytes.Buffer, s *scene) {
 	for _, m := range sh.labels {
 		at := m.box.Center()
 		fmt.Fprintf(b, "\tlabel%d [label=%s, shape=plain, style=\"\", fixedsize=false, fontsize=%g, pos=\"%.1f,%.1f!\"];\n",
-			m.of, dotText(s.nodes[m.of].label), sh.labelSize, at.X, -at.Y)
+			m.of, dotText(s.Nodes[m.of].Label), sh.labelSize, at.X, -at.Y)
 	}
 }
 
-func dotLinks(b *bytes.Buffer, s *scene) {
-	for _, l := range s.links {
-		if l.style.glow { // a second line behind it would be a second edge
-			l.style.width *= 2.5
+func dotLinks(b *bytes.Buffer, s *Scene) {
+	for _, l := range s.Links {
+		if l.Style.Glow { // a second line behind it would be a second edge
+			l.Style.Width *= 2.5
 		}
-		fmt.Fprintf(b, "\t%d -- %d [color=%q, penwidth=%g", l.a, l.b, l.style.colour, l.style.width)
-		if l.style.dashed {
+		fmt.Fprintf(b, "\t%d -- %d [color=%q, penwidth=%g", l.A, l.B, l.Style.Colour, l.Style.Width)
+		if l.Style.dashed {
 			b.WriteString(", style=dashed")
 		}
-		if l.group > 0 {
-			fmt.Fprintf(b, ", label=%d", l.group)
+		if l.Group > 0 {
+			fmt.Fprintf(b, ", label=%d", l.Group)
 		}
 		b.WriteString("];\n")
 	}
@@ -85,27 +84,27 @@ var dotEscaper = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;")
 
 // dotHeading returns the title, the notes and the legend as an HTML-like label,
 // in which Graphviz still reads backslash escapes.
-func dotHeading(s *scene) string {
+func dotHeading(s *Scene) string {
 	text := func(s string) string { return strings.ReplaceAll(html.EscapeString(english.Visible(s)), `\`, `\\`) }
-	lines := []string{"<b>" + text(s.title) + "</b>"}
-	for _, note := range s.notes {
+	lines := []string{"<b>" + text(s.Title) + "</b>"}
+	for _, note := range s.Notes {
 		lines = append(lines, text(note))
 	}
 	for _, k := range s.sortedLegend() {
-		sample, colour := "●", k.fill
+		sample, colour := "●", k.Fill
 		switch {
-		case k.line.glow:
+		case k.Line.Glow:
 			sample, colour = "extra thick,", ink
-		case k.line.dashed:
-			sample, colour = "╍╍", k.line.colour
-		case k.fill == "":
-			sample, colour = "━━", k.line.colour
-		case k.fill == white:
+		case k.Line.dashed:
+			sample, colour = "╍╍", k.Line.Colour
+		case k.Fill == "":
+			sample, colour = "━━", k.Line.Colour
+		case k.Fill == White:
 			sample, colour = "○", ink
-		case k.square:
+		case k.Square:
 			sample = "■"
 		}
-		lines = append(lines, fmt.Sprintf("<font color=%q>%s</font> %s", colour, sample, text(k.text)))
+		lines = append(lines, fmt.Sprintf("<font color=%q>%s</font> %s", colour, sample, text(k.Text)))
 	}
 	const newline = `<br align="left"/>`
 	return "<" + strings.Join(lines, newline+"\n\t\t") + newline + ">"

@@ -1,4 +1,4 @@
-package draw
+package scene
 
 import (
 	"cmp"
@@ -23,7 +23,7 @@ const (
 // A sheet is a scene with the shapes of its links and the places of its text,
 // which Graphviz works out for itself.
 type sheet struct {
-	*scene
+	*Scene
 	labelSize float64
 	curves    []curve // by link
 	badges    []mark  // each of a link
@@ -40,12 +40,12 @@ type mark struct {
 	box r2.Box
 }
 
-func newSheet(s *scene) *sheet {
-	sh := &sheet{scene: s, labelSize: 13}
-	if len(s.nodes) > 100 {
+func newSheet(s *Scene) *sheet {
+	sh := &sheet{Scene: s, labelSize: 13}
+	if len(s.Nodes) > 100 {
 		sh.labelSize = 10
 	}
-	for _, n := range s.nodes {
+	for _, n := range s.Nodes {
 		sh.taken = append(sh.taken, n.box())
 	}
 	sh.bendLinks()
@@ -56,24 +56,24 @@ func newSheet(s *scene) *sheet {
 
 // bendLinks shapes the links, and fans out parallel links and loops.
 func (sh *sheet) bendLinks() {
-	pair := func(l link) [2]int { return [2]int{min(l.a, l.b), max(l.a, l.b)} }
+	pair := func(l Link) [2]int { return [2]int{min(l.A, l.B), max(l.A, l.B)} }
 	total, done := map[[2]int]float64{}, map[[2]int]float64{}
-	for _, l := range sh.links {
+	for _, l := range sh.Links {
 		total[pair(l)]++
 	}
-	for _, l := range sh.links {
+	for _, l := range sh.Links {
 		p := pair(l)
 		i, k := done[p], total[p]
 		done[p]++
-		a, b := sh.nodes[p[0]].at, sh.nodes[p[1]].at
-		if l.a == l.b {
-			reach, angle := sh.nodes[l.a].radius+32, 2*math.Pi*i/k-math.Pi/2
+		a, b := sh.Nodes[p[0]].At, sh.Nodes[p[1]].At
+		if l.A == l.B {
+			reach, angle := sh.Nodes[l.A].Radius+32, 2*math.Pi*i/k-math.Pi/2
 			sh.curves = append(sh.curves, curve{a, r2.Add(a, polar(reach, angle-0.6)), r2.Add(a, polar(reach, angle+0.6)), a})
 			continue
 		}
 		lead := r2.Scale(1.0/3, r2.Sub(b, a))
 		bend := polar((i-(k-1)/2)*min(18, 54/k), math.Atan2(lead.Y, lead.X)+math.Pi/2)
-		if sh.flowing && a.X != b.X {
+		if sh.Flowing && a.X != b.X {
 			lead = r2.Vec{X: 1.5 * lead.X}
 			bend = r2.Scale(0.6, bend)
 		}
@@ -95,24 +95,24 @@ func (c curve) at(t float64) r2.Vec {
 func (sh *sheet) placeBadges() {
 	length := func(i int) float64 { return r2.Norm(r2.Sub(sh.curves[i][0], sh.curves[i][3])) }
 	var grouped []int
-	for i, l := range sh.links {
-		if l.group > 0 {
+	for i, l := range sh.Links {
+		if l.Group > 0 {
 			grouped = append(grouped, i)
 		}
 	}
 	slices.SortStableFunc(grouped, func(i, j int) int { return cmp.Compare(length(j), length(i)) })
 	numbered := map[int]bool{}
 	for _, i := range grouped {
-		l := sh.links[i]
-		size := r2.Vec{X: max(14, textWidth(strconv.Itoa(l.group), badgeSize)+6), Y: 14}
+		l := sh.Links[i]
+		size := r2.Vec{X: max(14, textWidth(strconv.Itoa(l.Group), badgeSize)+6), Y: 14}
 		var boxes []r2.Box
 		for _, t := range []float64{0.5, 0.38, 0.62, 0.26, 0.74} {
 			boxes = append(boxes, boxAround(sh.curves[i].at(t), size))
 		}
 		free := slices.IndexFunc(boxes, sh.free)
-		if !numbered[l.run] || free >= 0 && length(i) > 55 {
+		if !numbered[l.Run] || free >= 0 && length(i) > 55 {
 			box := boxes[max(free, 0)]
-			sh.badges, sh.taken, numbered[l.run] = append(sh.badges, mark{i, box}), append(sh.taken, box), true
+			sh.badges, sh.taken, numbered[l.Run] = append(sh.badges, mark{i, box}), append(sh.taken, box), true
 		}
 	}
 }
@@ -121,14 +121,14 @@ func (sh *sheet) placeBadges() {
 // text, and the fewest links. A label without such a place is left out.
 func (sh *sheet) placeLabels() {
 	var order []int
-	for v, n := range sh.nodes {
-		if n.label != "" {
+	for v, n := range sh.Nodes {
+		if n.Label != "" {
 			order = append(order, v)
 		}
 	}
-	slices.SortStableFunc(order, func(v, w int) int { return cmp.Compare(sh.nodes[w].rank, sh.nodes[v].rank) })
+	slices.SortStableFunc(order, func(v, w int) int { return cmp.Compare(sh.Nodes[w].Rank, sh.Nodes[v].Rank) })
 	for _, v := range order {
-		if box, ok := sh.labelPlace(sh.nodes[v]); ok {
+		if box, ok := sh.labelPlace(sh.Nodes[v]); ok {
 			sh.labels, sh.taken = append(sh.labels, mark{v, box}), append(sh.taken, box)
 		} else {
 			sh.omitted++
@@ -136,16 +136,16 @@ func (sh *sheet) placeLabels() {
 	}
 }
 
-func (sh *sheet) labelPlace(n node) (best r2.Box, ok bool) {
-	size, gap := r2.Vec{X: textWidth(n.label, sh.labelSize), Y: sh.labelSize + 1}, n.radius+4
+func (sh *sheet) labelPlace(n Node) (best r2.Box, ok bool) {
+	size, gap := r2.Vec{X: textWidth(n.Label, sh.labelSize), Y: sh.labelSize + 1}, n.Radius+4
 	least := math.Inf(1)
-	for _, d := range [][2]float64{n.side, {1, 0}, {-1, 0}, above, {0, 1}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}} {
+	for _, d := range [][2]float64{n.Side, {1, 0}, {-1, 0}, Above, {0, 1}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}} {
 		offset := r2.Vec{X: d[0] * (size.X/2 + gap*(1-0.6*math.Abs(d[1]))), Y: d[1] * (size.Y/2 + gap - 3)}
-		box := boxAround(r2.Add(n.at, offset), size)
+		box := boxAround(r2.Add(n.At, offset), size)
 		if !sh.free(box) {
 			continue
 		}
-		if d == n.side {
+		if d == n.Side {
 			return box, true
 		}
 		if cost := sh.covered(box); cost < least {
@@ -170,7 +170,7 @@ func (sh *sheet) covered(box r2.Box) float64 {
 		along := r2.Sub(to, from)
 		if overlap(box, r2.Box{Min: from, Max: to}.Canon()) &&
 			2*math.Abs(r2.Cross(along, r2.Sub(centre, from))) <= math.Abs(along.X)*size.Y+math.Abs(along.Y)*size.X {
-			sum += sh.links[i].style.width
+			sum += sh.Links[i].Style.Width
 		}
 	}
 	return sum
@@ -195,7 +195,7 @@ func textWidth(s string, fontSize float64) float64 {
 	return ems * fontSize
 }
 
-func (n node) box() r2.Box { return boxAround(n.at, r2.Vec{X: 2 * n.radius, Y: 2 * n.radius}) }
+func (n Node) box() r2.Box { return boxAround(n.At, r2.Vec{X: 2 * n.Radius, Y: 2 * n.Radius}) }
 
 func boxAround(centre, size r2.Vec) r2.Box {
 	return r2.Box{Min: r2.Sub(centre, r2.Scale(0.5, size)), Max: r2.Add(centre, r2.Scale(0.5, size))}

@@ -1,4 +1,4 @@
-package draw
+package scene
 
 import (
 	"fmt"
@@ -13,15 +13,15 @@ import (
 // useCoordinates places the nodes by the coordinates from the user's file, and
 // reports whether there were enough of them: half of the nodes, not all on one
 // spot.
-func (s *scene) useCoordinates() bool {
+func (s *Scene) useCoordinates() bool {
 	var located []int
 	var points []r2.Vec
-	for v, n := range s.nodes {
-		if n.located {
-			located, points = append(located, v), append(points, n.at)
+	for v, n := range s.Nodes {
+		if n.Located {
+			located, points = append(located, v), append(points, n.At)
 		}
 	}
-	if 2*len(located) < len(s.nodes) || !slices.ContainsFunc(points, func(p r2.Vec) bool { return p != points[0] }) {
+	if 2*len(located) < len(s.Nodes) || !slices.ContainsFunc(points, func(p r2.Vec) bool { return p != points[0] }) {
 		return false
 	}
 	note := "Positions are from the file"
@@ -33,27 +33,27 @@ func (s *scene) useCoordinates() bool {
 		note = "Positions are from the file, spread out where they crowd"
 	}
 	for i, v := range located {
-		s.nodes[v].at = fitted[i]
+		s.Nodes[v].At = fitted[i]
 	}
-	if missing := len(s.nodes) - len(located); missing > 0 {
+	if missing := len(s.Nodes) - len(located); missing > 0 {
 		note += fmt.Sprintf("; it has none for %s", english.Count(missing, "vertex"))
 		s.placeRest(s.bounds(located).Max.Y)
 	}
-	s.notes = append(s.notes, note+".")
+	s.Notes = append(s.Notes, note+".")
 	return true
 }
 
 // fit scales the points to the page. An evenness above 0 moves each coordinate
 // that far towards even spacing, which shrinks oceans and opens up cities but
 // keeps the order from west to east and from north to south.
-func (s *scene) fit(points []r2.Vec, evenness float64) []r2.Vec {
+func (s *Scene) fit(points []r2.Vec, evenness float64) []r2.Vec {
 	xs, ys := make([]float64, len(points)), make([]float64, len(points))
 	for i, p := range points {
 		xs[i], ys[i] = p.X, p.Y
 	}
 	slices.Sort(xs)
 	slices.Sort(ys)
-	width := max(900, min(2400, 130*math.Sqrt(float64(len(s.nodes)))))
+	width := max(900, min(2400, 130*math.Sqrt(float64(len(s.Nodes)))))
 	page := r2.Vec{X: width, Y: 0.75 * width}
 	extent := r2.Vec{X: xs[len(xs)-1] - xs[0], Y: ys[len(ys)-1] - ys[0]}
 	unit := max(extent.X/page.X, extent.Y/page.Y, math.SmallestNonzeroFloat64)
@@ -70,7 +70,7 @@ func (s *scene) fit(points []r2.Vec, evenness float64) []r2.Vec {
 
 // crowded reports whether more than a fifth of the points are close to an
 // earlier one.
-func (s *scene) crowded(points []r2.Vec) bool {
+func (s *Scene) crowded(points []r2.Vec) bool {
 	near, limit := 0, min(55, 0.8*s.linkLength())
 	for i, p := range points {
 		if slices.ContainsFunc(points[:i], func(q r2.Vec) bool { return r2.Norm2(r2.Sub(p, q)) < limit*limit }) {
@@ -82,18 +82,18 @@ func (s *scene) crowded(points []r2.Vec) bool {
 
 // placeRest puts each node without coordinates amid its neighbours. Parts with
 // no coordinates at all go below the height bottom.
-func (s *scene) placeRest(bottom float64) {
+func (s *Scene) placeRest(bottom float64) {
 	var free []int
 	var adrift [][]int
 	for _, part := range s.parts() {
-		anchor := slices.IndexFunc(part, func(v int) bool { return s.nodes[v].located })
+		anchor := slices.IndexFunc(part, func(v int) bool { return s.Nodes[v].Located })
 		if anchor < 0 {
 			adrift = append(adrift, part)
 			continue
 		}
 		for _, v := range part {
-			if !s.nodes[v].located {
-				s.nodes[v].at, free = s.nodes[part[anchor]].at, append(free, v)
+			if !s.Nodes[v].Located {
+				s.Nodes[v].At, free = s.Nodes[part[anchor]].At, append(free, v)
 			}
 		}
 	}
@@ -102,15 +102,15 @@ func (s *scene) placeRest(bottom float64) {
 		for _, v := range free {
 			var sum r2.Vec
 			for _, w := range next[v] {
-				sum = r2.Add(sum, s.nodes[w].at)
+				sum = r2.Add(sum, s.Nodes[w].At)
 			}
-			s.nodes[v].at = r2.Scale(1/float64(len(next[v])), sum)
+			s.Nodes[v].At = r2.Scale(1/float64(len(next[v])), sum)
 		}
 	}
 	// A leaf has come to lie on its neighbour, and moves to the emptiest side.
 	for _, v := range free {
 		if slices.Min(next[v]) == slices.Max(next[v]) {
-			s.nodes[v].at = s.clearing(s.nodes[v].at)
+			s.Nodes[v].At = s.clearing(s.Nodes[v].At)
 		}
 	}
 	s.pack(adrift, bottom+s.linkLength())
@@ -118,15 +118,15 @@ func (s *scene) placeRest(bottom float64) {
 
 // clearing returns the place at a link's length from centre that is farthest
 // from the nodes and from the middles of the links.
-func (s *scene) clearing(centre r2.Vec) r2.Vec {
+func (s *Scene) clearing(centre r2.Vec) r2.Vec {
 	best, least := centre, math.Inf(1)
 	for i := range 16 {
 		at, pressure := r2.Add(centre, polar(0.8*s.linkLength(), float64(i)*math.Pi/8)), 0.0
-		for _, n := range s.nodes {
-			pressure += 1 / (1 + r2.Norm2(r2.Sub(at, n.at)))
+		for _, n := range s.Nodes {
+			pressure += 1 / (1 + r2.Norm2(r2.Sub(at, n.At)))
 		}
-		for _, l := range s.links {
-			pressure += 1 / (1 + r2.Norm2(r2.Sub(at, r2.Scale(0.5, r2.Add(s.nodes[l.a].at, s.nodes[l.b].at)))))
+		for _, l := range s.Links {
+			pressure += 1 / (1 + r2.Norm2(r2.Sub(at, r2.Scale(0.5, r2.Add(s.Nodes[l.A].At, s.Nodes[l.B].At)))))
 		}
 		if pressure < least {
 			best, least = at, pressure
