@@ -8,7 +8,7 @@ import (
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/check"
 	"github.com/tricert/tricert/impl/graph"
-	"github.com/tricert/tricert/internal/canonical"
+	"github.com/tricert/tricert/internal/question"
 	"github.com/tricert/tricert/internal/testkit/testgraph"
 	"github.com/tricert/tricert/linear/spqr"
 	"github.com/tricert/tricert/naive"
@@ -41,7 +41,7 @@ func TestNoAlteredSPQRCertificateProvesAnotherTree(t *testing.T) {
 				continue
 			}
 			accepted++
-			if err := canonical.Compare(h, &altered, new(naive.Solver).SPQR(h)); err != nil {
+			if err := question.SPQR.Compare(h, question.Certified(&altered), question.Certified(new(naive.Solver).SPQR(h))); err != nil {
 				t.Fatalf("%v is accepted for the ends %v: %v", altered, h.Ends(), err)
 			}
 		}
