@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/tricert/tricert/impl/cert"
-	"github.com/tricert/tricert/impl/graph"
+	"github.com/tricert/tricert/internal/algo/spqrtree"
 	"github.com/tricert/tricert/internal/base/english"
 	"github.com/tricert/tricert/internal/show/scene"
 )
@@ -28,22 +28,20 @@ var nodeKeys = [...]scene.Key{
 type spqr struct {
 	Picture
 	*forest
-	scene     *scene.Scene
-	proof     *cert.SPQR
-	skeletons [][]graph.Dart
-	shared    [][2]int32 // by joint: the ends of a virtual edge, or a cut vertex twice
-	blocks    int
+	scene  *scene.Scene
+	trees  *spqrtree.Index
+	shared [][2]int32 // by joint: the ends of a virtual edge, or a cut vertex twice
 }
 
 func (p Picture) spqr(s *scene.Scene, c *cert.SPQR) {
-	t := &spqr{Picture: p, forest: newForest(make([]int32, len(c.Kinds))), scene: s, proof: c}
+	t := &spqr{Picture: p, forest: newForest(make([]int32, len(c.Kinds))), scene: s, trees: spqrtree.New(p.Graph, c)}
 	t.connect()
 	var count [len(nodeKeys)]int
 	for _, kind := range c.Kinds {
 		count[kind]++
 	}
 	s.Notes = append(s.Notes, fmt.Sprintf("SPQR trees of %s, with %s S, %s P and %s R nodes. The number in a node counts its vertices.",
-		english.Count(t.blocks, "block"), english.Number(count[cert.Series]), english.Number(count[cert.Parallel]), english.Number(count[cert.Rigid])))
+		english.Count(len(t.trees.Roots), "block"), english.Number(count[cert.Series]), english.Number(count[cert.Parallel]), english.Number(count[cert.Rigid])))
 	limits := limits{perRoot: maxSPQRNodes, perInner: maxSPQRNodes, trees: maxSPQRNodes, depth: 8}
 	if len(c.Kinds) > maxSPQRNodes {
 		s.Notes = append(s.Notes, "Only the branches with the most edges are drawn.")
@@ -52,37 +50,27 @@ func (p Picture) spqr(s *scene.Scene, c *cert.SPQR) {
 	(&outline{Scene: s, forest: t.forest, subject: t, limits: limits}).draw()
 }
 
-// connect finds the joints. The nodes come parents first, so a virtual edge or
-// a vertex that was seen before leads to the parent.
+// connect finds the joints. The nodes come parents first, so a vertex of a root
+// that was seen before leads to the block above.
 func (t *spqr) connect() {
-	g, c := t.Graph, t.proof
-	firstWithEdge := slices.Repeat([]int32{-1}, len(c.Virtual)/2)
-	firstWithVertex := slices.Repeat([]int32{-1}, g.NumVertices())
-	for i, darts := range c.Skeletons() {
-		t.skeletons = append(t.skeletons, darts)
-		self, parent, shared, isRoot := int32(i), int32(-1), [2]int32{}, true
-		for _, d := range darts {
-			ends := [2]int32{c.Tail(g, d), c.Tail(g, d.Reverse())}
-			for _, v := range ends {
-				if firstWithVertex[v] < 0 {
-					firstWithVertex[v] = self
-				} else if isRoot && firstWithVertex[v] != self {
-					parent, shared = firstWithVertex[v], [2]int32{v, v}
-				}
+	firstWith := slices.Repeat([]int32{spqrtree.None}, t.Graph.NumVertices())
+	for i, node := range t.trees.Nodes {
+		self, parent, shared := int32(i), node.Parent, [2]int32{}
+		for v := range t.trees.Vertices(self) {
+			if firstWith[v] == spqrtree.None {
+				firstWith[v] = self
+			} else if node.Parent == spqrtree.None {
+				parent, shared = firstWith[v], [2]int32{v, v}
 			}
-			switch virtual := int(d.Edge()) - g.NumEdges(); {
-			case virtual < 0:
+		}
+		for at := node.Start; at < node.End; at++ {
+			if twin, virtual := t.trees.Twin(at); !virtual {
 				t.own[self]++
-			case firstWithEdge[virtual] < 0:
-				firstWithEdge[virtual] = self
-			default:
-				parent, shared, isRoot = firstWithEdge[virtual], ends, false
+			} else if twin.Node == node.Parent {
+				shared[0], shared[1] = t.trees.Ends(at)
 			}
 		}
-		if isRoot {
-			t.blocks++
-		}
-		if parent >= 0 {
+		if parent != spqrtree.None {
 			t.attach(parent)
 			t.attach(self)
 			t.endJoint()
@@ -92,13 +80,7 @@ func (t *spqr) connect() {
 }
 
 func (t *spqr) single(m int32, _ bool) scene.Node {
-	var vertices []int32
-	for _, d := range t.skeletons[m] {
-		vertices = append(vertices, t.proof.Tail(t.Graph, d), t.proof.Tail(t.Graph, d.Reverse()))
-	}
-	slices.Sort(vertices)
-	vertices = slices.Compact(vertices)
-	kind := t.proof.Kinds[m]
+	vertices, kind := slices.Sorted(t.trees.Vertices(m)), t.trees.Cert.Kinds[m]
 	t.scene.Explain(nodeKeys[kind])
 	n := scene.CountNode(len(vertices), nodeKeys[kind].Fill)
 	n.Inside, n.Radius = kind.String()+" "+n.Inside, 1.2*n.Radius+2
