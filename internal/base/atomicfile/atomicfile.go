@@ -11,6 +11,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"syscall"
 )
 
 // WriteBytes replaces the file at path with data.
@@ -34,23 +35,19 @@ func Write(path string, fill func(io.Writer) error) error {
 		}
 		return fillAndClose(f, path, fill, false)
 	}
-	target := path
-	if resolved, err := filepath.EvalSymlinks(path); err == nil {
-		target = resolved
-	}
-	temp := filepath.Join(filepath.Dir(target), ".tmp-"+rand.Text())
-	f, err := os.OpenFile(temp, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	target := resolve(path)
+	f, err := createTemp(filepath.Dir(target))
 	if err != nil {
 		return cannotWrite(path, err)
 	}
-	defer func() { _ = os.Remove(temp) }() // gone already after a rename
+	defer func() { _ = os.Remove(f.Name()) }() // gone already after a rename
 	if statErr == nil {
 		_ = f.Chmod(old.Mode().Perm()) // some file systems have no permissions
 	}
 	if err := fillAndClose(f, path, fill, true); err != nil {
 		return err
 	}
-	return cannotWrite(path, os.Rename(temp, target))
+	return cannotWrite(path, os.Rename(f.Name(), target))
 }
 
 func fillAndClose(f *os.File, path string, fill func(io.Writer) error, sync bool) error {
@@ -75,4 +72,55 @@ func cannotWrite(path string, err error) error {
 		err = inner.Err
 	}
 	return fmt.Errorf("cannot write %s: %w", path, err)
+}
+
+// Check returns the error that [Write] would give for want of a place to write
+// one of the files, so that a long job can fail before it starts. It changes
+// nothing, and passes over empty paths.
+func Check(paths ...string) error {
+	for _, path := range paths {
+		switch old, err := os.Stat(path); {
+		case path == "":
+		case err == nil && old.IsDir():
+			return cannotWrite(path, syscall.EISDIR)
+		case err != nil && !errors.Is(err, fs.ErrNotExist):
+			return cannotWrite(path, err)
+		case err != nil || old.Mode().IsRegular(): // opening a pipe would end its reader
+			if err := tryIn(filepath.Dir(resolve(path))); err != nil {
+				return cannotWrite(path, err)
+			}
+		}
+	}
+	return nil
+}
+
+// CheckDir is like [Check] for a folder, which is made later if it is missing.
+func CheckDir(dir string) error {
+	nearest := dir
+	for {
+		if _, err := os.Lstat(nearest); !errors.Is(err, fs.ErrNotExist) || nearest == filepath.Dir(nearest) {
+			return cannotWrite(dir, tryIn(nearest))
+		}
+		nearest = filepath.Dir(nearest)
+	}
+}
+
+func tryIn(dir string) error {
+	f, err := createTemp(dir)
+	if err != nil {
+		return err
+	}
+	return errors.Join(f.Close(), os.Remove(f.Name()))
+}
+
+func createTemp(dir string) (*os.File, error) {
+	return os.OpenFile(filepath.Join(dir, ".tmp-"+rand.Text()), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+}
+
+// resolve follows the symbolic links in path, if it leads to a file.
+func resolve(path string) string {
+	if resolved, err := filepath.EvalSymlinks(path); err == nil {
+		return resolved
+	}
+	return path
 }

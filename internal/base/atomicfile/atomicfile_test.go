@@ -33,3 +33,26 @@ func TestErrorNamesTheUsersPath(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestCheckFindsWhatCannotBeWrittenAndLeavesNothing(t *testing.T) {
+	dir := t.TempDir()
+	file := filepath.Join(dir, "file")
+	if err := os.WriteFile(file, nil, 0o600); err != nil {
+		t.Fatal(err)
+	}
+	for path, want := range map[string]struct{ asFile, asDir bool }{
+		file:                          {true, false},
+		dir:                           {false, true},
+		filepath.Join(dir, "new"):     {true, true},
+		filepath.Join(dir, "no", "x"): {false, true},
+		filepath.Join(file, "x"):      {false, false},
+	} {
+		asFile, asDir := atomicfile.Check("", path), atomicfile.CheckDir(path)
+		if (asFile == nil) != want.asFile || (asDir == nil) != want.asDir {
+			t.Errorf("%s: as a file %v, as a folder %v", path, asFile, asDir)
+		}
+	}
+	if entries, err := os.ReadDir(dir); err != nil || len(entries) != 1 {
+		t.Errorf("the folder holds %v, %v", entries, err)
+	}
+}
