@@ -61,6 +61,9 @@ func (f *answerFlags) run(cmd *cobra.Command, path string, j job) error {
 	if err != nil {
 		return err
 	}
+	if err := atomicfile.Check(f.certPath, string(f.draw)); err != nil {
+		return err
+	}
 	file, err := f.input.open(cmd, path)
 	if err != nil {
 		return err
@@ -71,7 +74,7 @@ func (f *answerFlags) run(cmd *cobra.Command, path string, j job) error {
 	}
 	answerAll := func(certs io.Writer) error {
 		return eachInOrder(file, cmd.OutOrStdout(), certs, func(out, certs io.Writer) func(*graphio.Input) error {
-			a := &answerer{job: j, instance: j.solver.New(), out: out, printer: printer.Printer{File: file.name, Source: j.source, Form: j.form}}
+			a := &answerer{job: j, instance: j.solver.New(), out: out, printer: printer.Printer{File: file.name, Source: j.source, Form: j.form, Own: true}}
 			if f.certPath != "" {
 				a.certs = cert.NewWriter(certs)
 			}

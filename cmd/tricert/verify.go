@@ -20,31 +20,35 @@ func verifyCommand() *cobra.Command {
 		Use:   "verify FILE CERT",
 		Short: "Check a saved certificate against its graph",
 		Long: `Check that the certificate in CERT proves its claim about the graph in FILE, and
-print that claim. No solver runs. FILE is read the way it was when the
-certificate was made, unless flags say otherwise. If FILE holds many graphs,
-CERT holds as many certificates, in the same order. Either may be - for standard
-input.
+print that claim. No solver runs. If FILE holds many graphs, CERT holds as many
+certificates, in the same order. Either may be - for standard input.
+
+FILE is read with the options stored in CERT, unless flags say otherwise. If they
+make it another graph than it is by itself, the verdict says so. On a certificate
+from someone else, use --ignore-options.
 
 Exit status: 0 accepted; 1 rejected, or made for another graph; 2 a file cannot
 be read.`,
 		Example: `  tricert components network.csv --cert network.cert
-  tricert verify network.csv network.cert`,
+  tricert verify network.csv network.cert
+  tricert verify network.csv theirs.cert --ignore-options`,
 		Args: arguments("FILE", "CERT"),
 		RunE: func(cmd *cobra.Command, args []string) error { return v.run(cmd, args[0], args[1]) },
 	}
 	cmd.Flags().BoolVar(&v.json, "json", false, "print what each certificate proves as one line of JSON")
+	cmd.Flags().BoolVar(&v.ignoreOptions, "ignore-options", false, "read FILE by itself, whatever options the certificate has stored")
 	v.input.register(cmd)
 	return cmd
 }
 
 type verifier struct {
-	input inputFlags
-	json  bool
+	input         inputFlags
+	json          bool
+	ignoreOptions bool
 
-	graphs      *graphFile
-	certs       *cert.Reader
-	differences []string // between the flags and how the graph was read before
-	printer     printer.Printer
+	graphs  inheritingFile
+	certs   *cert.Reader
+	printer printer.Printer
 }
 
 func (v *verifier) run(cmd *cobra.Command, graphPath, certPath string) error {
@@ -66,10 +70,15 @@ func (v *verifier) run(cmd *cobra.Command, graphPath, certPath string) error {
 	} else if err != nil {
 		return err
 	}
-	if v.differences, err = v.input.inherit(cmd, header.Options); err != nil {
+	stored := header.Options
+	if v.ignoreOptions {
+		stored = nil
+	}
+	v.graphs.own = v.input.options
+	if err := v.graphs.inherit(cmd, stored); err != nil {
 		return fmt.Errorf("%s: %w", name, err)
 	}
-	if v.graphs, err = v.input.open(cmd, graphPath); err != nil {
+	if err := v.graphs.open(cmd, graphPath); err != nil {
 		return err
 	}
 	defer v.graphs.close()
@@ -116,6 +125,7 @@ func (v *verifier) verifyNext(out io.Writer, header cert.Header) error {
 	case mismatch != nil:
 		return findingf("%s: %w", v.printer.Where(in), v.withReading(mismatch, header))
 	}
+	v.printer.Inherited = v.graphs.inherited
 	err = v.printer.Print(out, in, c)
 	if _, rejected := errors.AsType[printer.Rejection](err); rejected {
 		return findingf("%s: the checker rejects %s: %w", v.printer.Where(in), v.printer.Source, err)
@@ -125,8 +135,11 @@ func (v *verifier) verifyNext(out io.Writer, header cert.Header) error {
 
 // withReading adds to err how the reading of the graph may have caused it.
 func (v *verifier) withReading(err error, header cert.Header) error {
-	if len(v.differences) > 0 {
-		return fmt.Errorf("%w; %s", err, strings.Join(v.differences, "; "))
+	if v.ignoreOptions && len(header.Options) > 0 {
+		return fmt.Errorf("%w; the certificate was made with %s", err, printer.Flags(header.Options))
+	}
+	if len(v.graphs.differences) > 0 {
+		return fmt.Errorf("%w; %s", err, strings.Join(v.graphs.differences, "; "))
 	}
 	if format, ok := header.Options["from"]; ok {
 		return fmt.Errorf("%w (read as %q, as it was for the certificate; --from changes that)", err, format)

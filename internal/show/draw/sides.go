@@ -48,7 +48,7 @@ func (p Picture) cut(s *scene.Scene, c *cert.Cut) {
 	case 1:
 		s.Notes = append(s.Notes, "Not 3-edge-connected: it falls apart without the bridge "+names[0]+".")
 	default:
-		s.Notes = append(s.Notes, "Not 3-edge-connected: it falls apart without the edges "+english.List(names)+".")
+		s.Notes = append(s.Notes, "Not 3-edge-connected: it is not connected without the edges "+english.List(names)+".")
 	}
 	p.sides(s, p.twoSides(c.Side, 0), ends, c.Edges)
 	if len(c.Edges) > 0 {
@@ -60,8 +60,8 @@ func (p Picture) separator(s *scene.Scene, c *cert.Separator) {
 	sides := p.twoSides(c.Side, len(c.Vertices))
 	why := "it is not even connected"
 	if len(c.Vertices) > 0 {
-		why = "it falls apart without " + p.names(c.Vertices)
-		sides = append(sides, side{fill: scene.Red, text: "separating vertex", vertices: c.Vertices})
+		why = "it is not connected without " + p.names(c.Vertices)
+		sides = append(sides, side{fill: scene.Red, text: "vertex taken out", vertices: c.Vertices})
 	}
 	s.Notes = append(s.Notes, "Not 3-vertex-connected: "+why+".")
 	p.sides(s, sides, c.Vertices, nil)

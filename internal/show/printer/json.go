@@ -18,6 +18,10 @@ func (p *Printer) JSON(c cert.Certificate) {
 	}
 	p.key("parallels").number(parallels).key("loops").number(loops)
 	p.key("certificate").text(`"`).text(c.Kind()).text(`"`)
+	if p.Inherited != nil {
+		options, _ := json.Marshal(p.Inherited) // cannot fail for strings
+		p.key("inherited_options").text(string(options))
+	}
 	p.key("counts").text(`{"vertices":`).number(g.NumVertices()).key("edges").number(g.NumEdges())
 	// Each case closes the counts, having added its own.
 	switch c := c.(type) {
@@ -61,6 +65,7 @@ func (p *Printer) array(n int, element func(i int)) *Printer {
 			p.text(",")
 		}
 		element(i)
+		p.spill()
 	}
 	return p.text("]")
 }

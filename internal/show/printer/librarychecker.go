@@ -1,11 +1,6 @@
 package printer
 
-import (
-	"strconv"
-
-	"github.com/tricert/tricert/impl/cert"
-	"github.com/tricert/tricert/internal/base/mem"
-)
+import "github.com/tricert/tricert/impl/cert"
 
 // LibraryChecker prints the number of components and then, for each, a line
 // with its size and its vertices.
@@ -14,15 +9,14 @@ func (p *Printer) LibraryChecker(c cert.Certificate) {
 	if !ok {
 		return
 	}
-	parts, n := &p.components, len(components.Blob)
+	parts := &p.components
 	parts.Build(components.Blob)
-	p.buf = mem.Resize(p.buf, (n+parts.Len()+1)*(len(strconv.Itoa(n))+1))[:0]
 	p.number(parts.Len()).text("\n")
 	for i := range parts.Len() {
 		class := parts.Class(i)
 		p.number(len(class))
 		for _, v := range class {
-			p.text(" ").number(int(v))
+			p.text(" ").number(int(v)).spill()
 		}
 		p.text("\n")
 	}

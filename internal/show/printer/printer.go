@@ -4,6 +4,7 @@
 package printer
 
 import (
+	"errors"
 	"io"
 	"runtime"
 
@@ -11,19 +12,32 @@ import (
 	"github.com/tricert/tricert/impl/check"
 	"github.com/tricert/tricert/impl/graphio"
 	"github.com/tricert/tricert/internal/algo/partition"
+	"github.com/tricert/tricert/internal/base/mem"
 )
 
 // A Printer serves the graphs of one file, on one goroutine. It appends to a
-// buffer that it reuses, because a stream may have a million graphs a second.
+// buffer that it reuses, because a stream may have a million graphs a second,
+// and passes a long answer on in pieces.
 type Printer struct {
 	File   string // the name of the graph file
 	Source string // where the certificates come from
 	Form   Form
+	// Own is set if the certificates come from tricert's own solvers. Only such
+	// a one is looked at while the checker is still at work: a false one can
+	// cost a form any amount of time and memory.
+	Own bool
+	// Inherited has the options that the certificate chose, if the file by
+	// itself is another graph. They are named beside the verdict.
+	Inherited map[string]string
 
 	checker      check.Checker
 	in           *graphio.Input
 	buf, scratch []byte
 	components   partition.Partition
+
+	out     io.Writer
+	verdict chan error // nil once it is known
+	err     error      // once set, nothing more is written
 }
 
 // A Form is a way to print a certificate: [Printer.Summary], [Printer.JSON] or
@@ -33,37 +47,67 @@ type Form func(*Printer, cert.Certificate)
 // A Rejection is the checker's objection to a certificate.
 type Rejection struct{ error }
 
-// largeGraph is the number of edges from which the check gets a core of its own.
-const largeGraph = 1 << 16
+const (
+	// largeGraph is the number of edges from which the check is worth a core.
+	largeGraph = 1 << 16
+	// An answer is written in pieces of this size, but for the first, which
+	// grows to firstPiece while the verdict is out.
+	piece      = 1 << 20
+	firstPiece = 8 * piece
+)
 
-// Print writes what c proves about in, or returns a [Rejection].
-func (p *Printer) Print(w io.Writer, in *graphio.Input, c cert.Certificate) error {
-	p.in, p.buf = in, p.buf[:0]
-	if err := p.checkAndForm(c); err != nil {
-		return Rejection{err}
+// Print writes what c proves about in. If the checker rejects c, it writes
+// nothing and returns a [Rejection].
+func (p *Printer) Print(w io.Writer, in *graphio.Input, c cert.Certificate) (err error) {
+	p.out, p.in, p.buf, p.err = w, in, p.buf[:0], nil
+	large := in.Graph.NumEdges() >= largeGraph
+	if large {
+		runtime.GC() // so that the checker gets the solver's memory, huge pages and all
+		p.buf = mem.Resize(p.buf, firstPiece+piece)[:0]
 	}
-	_, err := w.Write(p.buf)
-	return err
-}
-
-func (p *Printer) checkAndForm(c cert.Certificate) (err error) {
-	if p.in.Graph.NumEdges() < largeGraph {
-		if err = p.checker.Certificate(p.in.Graph, c); err == nil {
-			p.Form(p, c)
-		}
+	if large && p.Own {
+		verdict := make(chan error)
+		go func() { verdict <- p.check(c) }()
+		p.verdict = verdict
+		defer func() {
+			if p.await(); errors.As(p.err, new(Rejection)) {
+				_, err = recover(), p.err // a false certificate may have tripped the form up
+			}
+		}()
+	} else if err := p.check(c); err != nil {
 		return err
 	}
-	// Collecting now lets the checker have the solver's memory, huge pages and all.
-	runtime.GC()
-	verdict := make(chan error)
-	go func() { verdict <- p.checker.Certificate(p.in.Graph, c) }()
-	defer func() {
-		if err = <-verdict; err != nil {
-			_ = recover() // a false certificate may have tripped the form up
-		}
-	}()
 	p.Form(p, c)
+	p.flush()
+	return p.err
+}
+
+func (p *Printer) check(c cert.Certificate) error {
+	if err := p.checker.Certificate(p.in.Graph, c); err != nil {
+		return Rejection{err}
+	}
 	return nil
+}
+
+func (p *Printer) await() {
+	if p.verdict != nil {
+		p.err, p.verdict = <-p.verdict, nil
+	}
+}
+
+// spill is called wherever a form may grow with the graph.
+func (p *Printer) spill() {
+	if len(p.buf) >= piece && (p.verdict == nil || len(p.buf) >= firstPiece) {
+		p.flush()
+	}
+}
+
+// flush is the only way out, and waits for the verdict.
+func (p *Printer) flush() {
+	if p.await(); p.err == nil {
+		_, p.err = p.out.Write(p.buf)
+	}
+	p.buf = p.buf[:0]
 }
 
 // Where names the file and, in a stream, the line of a graph.

@@ -2,7 +2,11 @@ package printer
 
 import (
 	"cmp"
+	"maps"
 	"slices"
+	"strconv"
+	"strings"
+	"unicode"
 
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/internal/show/impact"
@@ -37,7 +41,26 @@ func (p *Printer) Summary(c cert.Certificate) {
 	case *cert.SPQR:
 		p.spqrSummary(c)
 	}
-	p.text("certificate from ").safe(append(p.scratch[:0], p.Source...)).text(": accepted by the checker\n")
+	p.text("certificate from ").safe(append(p.scratch[:0], p.Source...)).text(": accepted by the checker")
+	if p.Inherited != nil {
+		p.text(", but only with its own ").text(Flags(p.Inherited)).text("; the file by itself is not this graph")
+	}
+	p.text("\n")
+}
+
+// Flags returns options of the graph's reader as they would be typed.
+func Flags(options map[string]string) string {
+	var flags []string
+	for _, key := range slices.Sorted(maps.Keys(options)) {
+		value := options[key]
+		if value == "" || strings.ContainsFunc(value, func(r rune) bool {
+			return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("-_,", r)
+		}) {
+			value = strconv.Quote(value)
+		}
+		flags = append(flags, "--"+key+"="+value)
+	}
+	return strings.Join(flags, " ")
 }
 
 func (p *Printer) cutSummary(c *cert.Cut) {

@@ -1,16 +1,15 @@
 package printer
 
 import (
-	"slices"
-
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/internal/algo/spqrtree"
-	"github.com/tricert/tricert/internal/base/mem"
 )
 
+// separatorSummary speaks of no cut vertex: the certificate does not say that
+// the graph is connected with its vertices, or that both are needed.
 func (p *Printer) separatorSummary(c *cert.Separator) {
 	p.text("3-vertex-connected: no, ")
-	p.text([]string{"it is not connected\n", "it has a cut vertex\n", "two vertices separate it\n"}[len(c.Vertices)])
+	p.text([]string{"it is not connected\n", "it is not connected without one vertex\n", "it is not connected without two vertices\n"}[len(c.Vertices)])
 	for _, v := range c.Vertices {
 		p.text("  vertex ").vertex(v).text("\n")
 	}
@@ -92,17 +91,17 @@ func (p *Printer) ranked(items []int32, weight func(item int32) int32, row func(
 
 func (p *Printer) spqrJSON(c *cert.SPQR) {
 	d := p.decomposition(c)
-	// The text can be hundreds of megabytes, and append would copy it five times.
-	const perNode, perEdge = 80, 72
-	p.buf = append(mem.Resize(p.buf, len(p.buf)+perNode*len(c.Kinds)+perEdge*len(c.Paths.Darts()))[:0], p.buf...)
 	p.key("blocks").number(len(d.Roots))
 	for _, kind := range [...]cert.NodeKind{cert.Series, cert.Parallel, cert.Rigid} {
 		p.key(kind.String()).number(d.kinds[kind])
 	}
-	var vertices []int32
 	skeleton := func(node int32) {
-		vertices = slices.AppendSeq(vertices[:0], d.Vertices(node))
-		p.jsonVertices(vertices)
+		before := "["
+		for v := range d.Vertices(node) {
+			p.text(before).jsonVertex(v).spill()
+			before = ","
+		}
+		p.text("]")
 	}
 	p.text("}").key("cut_vertices").jsonVertices(d.losses.CutVertices())
 	p.key("separation_pairs").array(len(d.pairs), func(i int) { p.jsonVertices(d.pair(d.pairs[i])) })

@@ -1,0 +1,85 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"github.com/tricert/tricert/impl/graphio"
+)
+
+// A graphFile yields the graphs of one file, and prints each note once.
+type graphFile struct {
+	name   string // for messages
+	reader *graphio.Reader
+	stderr io.Writer
+	noted  map[string]bool
+}
+
+func newGraphFile(cmd *cobra.Command, path string) graphFile {
+	if path == "-" {
+		path = "stdin"
+	}
+	return graphFile{name: path, stderr: cmd.ErrOrStderr(), noted: map[string]bool{}}
+}
+
+// open opens the file at path, or standard input for "-". Call close when done.
+func (f *inputFlags) open(cmd *cobra.Command, path string) (file *graphFile, err error) {
+	if file = new(newGraphFile(cmd, path)); path == "-" {
+		file.reader, err = graphio.NewReader(cmd.InOrStdin(), file.name, f.options)
+	} else {
+		file.reader, err = graphio.Open(path, f.options)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return file, nil
+}
+
+// next returns the next graph, or io.EOF after the last.
+func (g *graphFile) next() (*graphio.Input, error) { return g.note(g.reader.Next()) }
+
+func (g *graphFile) note(in *graphio.Input, err error) (*graphio.Input, error) {
+	for _, note := range in.Notes() {
+		if !g.noted[note] {
+			g.noted[note] = true
+			_, _ = fmt.Fprintf(g.stderr, "note: %s: %s\n", g.name, note)
+		}
+	}
+	return in, err
+}
+
+func (g *graphFile) close() { _ = g.reader.Close() } // only read from
+
+// readOne returns the graph of a file that must hold exactly one.
+func (f *inputFlags) readOne(cmd *cobra.Command, path string) (*graphio.Input, error) {
+	file, err := f.open(cmd, path)
+	if err != nil {
+		return nil, err
+	}
+	defer file.close()
+	return file.note(file.reader.Only())
+}
+
+// readEach calls visit for each graph of a file, and stops at the first error.
+func (f *inputFlags) readEach(cmd *cobra.Command, path string, visit func(*graphio.Input) error) error {
+	file, err := f.open(cmd, path)
+	if err != nil {
+		return err
+	}
+	defer file.close()
+	for {
+		in, err := file.next()
+		if errors.Is(err, io.EOF) {
+			return nil
+		}
+		if err == nil {
+			err = visit(in)
+		}
+		if err != nil {
+			return err
+		}
+	}
+}
