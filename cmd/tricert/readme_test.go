@@ -6,6 +6,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -52,7 +53,8 @@ func TestReadmeSessions(t *testing.T) {
 	}
 }
 
-// TestReadmeProgram builds the README's program as a module of its own.
+// TestReadmeProgram builds the README's program as a module of its own, by the
+// README's recipe.
 func TestReadmeProgram(t *testing.T) {
 	source := readmeBlocks(t, "go")[0]
 	clone, err := filepath.Abs(repository)
@@ -63,12 +65,19 @@ func TestReadmeProgram(t *testing.T) {
 	if err := os.WriteFile(filepath.Join(dir, "main.go"), []byte(source), 0o600); err != nil {
 		t.Fatal(err)
 	}
+	recipe := readmeBlocks(t, "sh")
+	recipe = slices.DeleteFunc(recipe, func(block string) bool { return !strings.Contains(block, "path/to/tricert") })
 	var got []byte
-	for _, args := range [][]string{{"mod", "init", "example"}, {"work", "init", ".", clone}, {"run", "."}} {
-		cmd := exec.Command("go", args...)
+	for line := range strings.Lines("go mod init example\n" + strings.Join(recipe, "") + "go mod tidy\ngo run .") {
+		args := strings.Fields(line)
+		for i := range args {
+			args[i] = strings.Replace(args[i], "path/to/tricert", clone, 1)
+		}
+		cmd := exec.Command(args[0], args[1:]...)
+		cmd.Env = append(os.Environ(), "GOSUMDB=off") // so that a full module cache is enough
 		cmd.Dir = dir
 		if got, err = cmd.CombinedOutput(); err != nil {
-			t.Fatalf("go %v: %v\n%s", args, err, got)
+			t.Fatalf("%s%v\n%s", line, err, got)
 		}
 	}
 	if !strings.Contains(source, "// "+string(got)) {
