@@ -93,7 +93,7 @@ lint: $(GOLANGCI_LINT) ## Run gofmt, the type check and golangci-lint
 lint-scripts: ## Run mypy, flake8 and shellcheck, which must be installed
 	git ls-files -z '*.py' | xargs -0 mypy --strict --cache-dir out/mypy
 	git ls-files -z '*.py' | xargs -0 flake8 --max-line-length 120
-	shellcheck .ci/run
+	shellcheck .ci/*
 
 api: ## Record new exported names, commands and flags, to be kept for good
 	TRICERT_UPDATE=1 $(GO) test -count=1 -run TestInterfaceIsKept ./internal/testkit/compat ./cmd/tricert
