@@ -11,7 +11,6 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"syscall"
 )
 
 // WriteBytes replaces the file at path with data.
@@ -27,40 +26,69 @@ func WriteBytes(path string, data []byte) error {
 // symbolic link is followed and an existing file keeps its permissions. A
 // device or a pipe, which cannot be replaced, is written directly.
 func Write(path string, fill func(io.Writer) error) error {
-	old, statErr := os.Stat(path)
-	if statErr == nil && !old.Mode().IsRegular() {
-		f, err := os.OpenFile(path, os.O_WRONLY, 0)
-		if err != nil {
-			return cannotWrite(path, err)
-		}
-		return fillAndClose(f, path, fill, false)
-	}
-	target := resolve(path)
-	f, err := createTemp(filepath.Dir(target))
-	if err != nil {
-		return cannotWrite(path, err)
-	}
-	defer func() { _ = os.Remove(f.Name()) }() // gone already after a rename
-	if statErr == nil {
-		_ = f.Chmod(old.Mode().Perm()) // some file systems have no permissions
-	}
-	if err := fillAndClose(f, path, fill, true); err != nil {
+	d := &draft{path: path}
+	defer d.discard()
+	w := bufio.NewWriterSize(d, 1<<16)
+	if err := fill(w); err != nil {
 		return err
 	}
-	return cannotWrite(path, os.Rename(f.Name(), target))
+	if err := w.Flush(); err != nil {
+		return err
+	}
+	return cannotWrite(path, d.commit())
 }
 
-func fillAndClose(f *os.File, path string, fill func(io.Writer) error, sync bool) error {
-	w := bufio.NewWriterSize(f, 1<<16)
-	if err := fill(w); err != nil {
-		_ = f.Close() // the first error is the one to report
+// A draft is the new contents of a file. It is made at the first write, so that
+// a job which is killed while it computes leaves nothing behind.
+type draft struct {
+	path   string
+	file   *os.File
+	target string // what file is renamed to, unless it is written directly
+}
+
+func (d *draft) Write(b []byte) (n int, err error) {
+	if err = d.open(); err == nil {
+		n, err = d.file.Write(b)
+	}
+	return n, cannotWrite(d.path, err)
+}
+
+func (d *draft) open() (err error) {
+	if d.file != nil {
+		return nil
+	}
+	old, statErr := os.Stat(d.path)
+	if statErr == nil && !old.Mode().IsRegular() {
+		d.file, err = os.OpenFile(d.path, os.O_WRONLY, 0)
 		return err
 	}
-	err := w.Flush()
-	if err == nil && sync {
-		err = f.Sync()
+	d.target = resolve(d.path)
+	if d.file, err = createTemp(filepath.Dir(d.target)); err == nil && statErr == nil {
+		_ = d.file.Chmod(old.Mode().Perm()) // some file systems have no permissions
 	}
-	return cannotWrite(path, errors.Join(err, f.Close()))
+	return err
+}
+
+func (d *draft) commit() error {
+	if err := d.open(); err != nil {
+		return err
+	}
+	if d.target == "" {
+		return d.file.Close()
+	}
+	if err := errors.Join(d.file.Sync(), d.file.Close()); err != nil {
+		return err
+	}
+	return os.Rename(d.file.Name(), d.target)
+}
+
+// discard finds nothing left to do after a commit.
+func (d *draft) discard() {
+	if d.file != nil {
+		if _ = d.file.Close(); d.target != "" {
+			_ = os.Remove(d.file.Name())
+		}
+	}
 }
 
 // cannotWrite names the user's path in place of the temporary one.
@@ -72,45 +100,6 @@ func cannotWrite(path string, err error) error {
 		err = inner.Err
 	}
 	return fmt.Errorf("cannot write %s: %w", path, err)
-}
-
-// Check returns the error that [Write] would give for want of a place to write
-// one of the files, so that a long job can fail before it starts. It changes
-// nothing, and passes over empty paths.
-func Check(paths ...string) error {
-	for _, path := range paths {
-		switch old, err := os.Stat(path); {
-		case path == "":
-		case err == nil && old.IsDir():
-			return cannotWrite(path, syscall.EISDIR)
-		case err != nil && !errors.Is(err, fs.ErrNotExist):
-			return cannotWrite(path, err)
-		case err != nil || old.Mode().IsRegular(): // opening a pipe would end its reader
-			if err := tryIn(filepath.Dir(resolve(path))); err != nil {
-				return cannotWrite(path, err)
-			}
-		}
-	}
-	return nil
-}
-
-// CheckDir is like [Check] for a folder, which is made later if it is missing.
-func CheckDir(dir string) error {
-	nearest := dir
-	for {
-		if _, err := os.Lstat(nearest); !errors.Is(err, fs.ErrNotExist) || nearest == filepath.Dir(nearest) {
-			return cannotWrite(dir, tryIn(nearest))
-		}
-		nearest = filepath.Dir(nearest)
-	}
-}
-
-func tryIn(dir string) error {
-	f, err := createTemp(dir)
-	if err != nil {
-		return err
-	}
-	return errors.Join(f.Close(), os.Remove(f.Name()))
 }
 
 func createTemp(dir string) (*os.File, error) {
