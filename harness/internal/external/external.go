@@ -7,7 +7,9 @@
 package external
 
 import (
+	"cmp"
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"strings"
@@ -18,6 +20,11 @@ import (
 type Program struct {
 	// Command is a command line for sh, or for cmd.exe on Windows.
 	Command string
+	// Args, if set, is a program and its arguments to run in place of Command.
+	Args []string
+	// Metered asks for the [Usage] of each process. It costs some milliseconds,
+	// and is ignored with Batch and on Windows.
+	Metered bool
 	// Batch keeps one process for many graphs. It must follow each answer with
 	// the line "end" and flush its output.
 	Batch bool
@@ -27,10 +34,17 @@ type Program struct {
 	Env []string
 }
 
+// ErrCannotRun is in the error for a program that could not be started.
+var ErrCannotRun = errors.New("cannot run")
+
+func (p Program) cannotRun(cause error) error {
+	return fmt.Errorf("%w %q: %w", ErrCannotRun, cmp.Or(strings.Join(p.Args, " "), p.Command), cause)
+}
+
 // Limits bound the work on one graph.
 type Limits struct {
 	Time   time.Duration
-	Output int // bytes on standard output
+	Output int // bytes on standard output; with 0, that is the null device
 }
 
 // A Symptom is a way of not answering.
@@ -47,15 +61,22 @@ const (
 type Failure struct {
 	Symptom Symptom
 	Detail  string // such as "exit status 3"
-	Stderr  string // the last of what it wrote there
+	Stderr  string // the start and the end of what it wrote there
 }
 
 func (f *Failure) Error() string { return fmt.Sprintf("%s: %s", f.Symptom, f.Detail) }
 
 // A Reply is what a program printed for one graph.
 type Reply struct {
-	Output  []byte        // in batch mode, with the line "end"
+	Output []byte // in batch mode, with the line "end"
+	Usage
+}
+
+// Usage is what an answer has cost. Without a meter, only Elapsed is known.
+type Usage struct {
 	Elapsed time.Duration // with the start of the process, if one was started
+	CPU     time.Duration // of all threads, and of the children that were waited for
+	Peak    int64         // resident bytes of the largest process; at least the meter's few MiB
 }
 
 // A Runner runs one program, on one graph at a time.
@@ -67,12 +88,12 @@ type Runner struct {
 
 // NewRunner returns a Runner for p. The caller must close it.
 func NewRunner(p Program) (*Runner, error) {
-	if strings.TrimSpace(p.Command) == "" {
+	if strings.TrimSpace(p.Command) == "" && len(p.Args) == 0 {
 		return nil, errors.New("the command to run is empty")
 	}
 	g, err := newGuard()
 	if err != nil {
-		return nil, fmt.Errorf("cannot run %q: %w", p.Command, err)
+		return nil, p.cannotRun(err)
 	}
 	return &Runner{program: p, guard: g}, nil
 }
@@ -90,24 +111,29 @@ func (r *Runner) Run(ctx context.Context, input []byte, limits Limits) (Reply, e
 	r.running = nil
 	if p == nil {
 		var err error
-		if p, err = startProcess(r.program, r.guard); err != nil {
-			return Reply{}, fmt.Errorf("cannot run %q: %w", r.program.Command, err)
+		if p, err = startProcess(r.program, r.guard, limits.Output > 0); err != nil {
+			return Reply{}, r.program.cannotRun(err)
 		}
 		if r.program.Batch {
 			limits.Time += r.program.Startup
 		}
 	}
 	output, err := p.exchange(ctx, input, limits, r.program.Batch)
-	reply := Reply{Output: output, Elapsed: time.Since(start)}
+	reply := Reply{output, Usage{Elapsed: time.Since(start)}}
 	if err == nil && r.program.Batch {
 		r.running = p
 		return reply, nil
+	}
+	if err == nil && p.meter != nil {
+		if err = json.NewDecoder(p.meter).Decode(&reply.Usage); err != nil {
+			err = r.program.cannotRun(fmt.Errorf("the meter gave no reading: %w", err))
+		}
 	}
 	p.stop()
 	if failure, ok := errors.AsType[*Failure](err); ok {
 		failure.Stderr = p.stderr.String()
 		if failure.Symptom == Crash && notStarted(p.cmd.ProcessState.ExitCode()) {
-			return reply, fmt.Errorf("cannot run %q: %s: %s", r.program.Command, failure.Detail, strings.TrimSpace(failure.Stderr))
+			return reply, r.program.cannotRun(fmt.Errorf("%s: %s", failure.Detail, strings.TrimSpace(failure.Stderr)))
 		}
 	}
 	return reply, err

@@ -3,11 +3,13 @@
 package external
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"strings"
 	"syscall"
 	"testing"
@@ -34,6 +36,7 @@ func TestFailuresAreToldApart(t *testing.T) {
 		detail, stderr string
 	}{
 		{"echo oops >&2; exit 3", false, Crash, "exit status 3", "oops\n"},
+		{"printf %05000d 1 | tr 0 x >&2; exit 1", false, Crash, "exit status 1", strings.Repeat("x", 2048) + "\n[...]\n" + strings.Repeat("x", 2047) + "1"},
 		{"kill -s SEGV $$", false, Crash, "signal: segmentation fault", ""},
 		{"exit 139", false, Crash, "signal: segmentation fault", ""},
 		{"echo 1", true, Crash, `exit status 0 before the line "end"`, ""},
@@ -46,18 +49,45 @@ func TestFailuresAreToldApart(t *testing.T) {
 			limits.Time = 100 * time.Millisecond
 		}
 		// The input is more than a pipe holds, and none of these reads it.
-		_, err := newRunner(t, Program{Command: c.command, Batch: c.batch}).Run(t.Context(), make([]byte, 1<<20), limits)
-		if got, _ := errors.AsType[*Failure](err); got == nil || *got != (Failure{c.symptom, c.detail, c.stderr}) {
-			t.Errorf("%s: got %#v", c.command, err)
+		for _, metered := range []bool{false, true} {
+			_, err := newRunner(t, Program{Command: c.command, Batch: c.batch, Metered: metered}).Run(t.Context(), make([]byte, 1<<20), limits)
+			if got, _ := errors.AsType[*Failure](err); got == nil || *got != (Failure{c.symptom, c.detail, c.stderr}) {
+				t.Errorf("%s, metered %v: got %#v", c.command, metered, err)
+			}
 		}
 	}
 }
 
 func TestMissingCommandIsNoFailure(t *testing.T) {
-	_, err := newRunner(t, Program{Command: "./no-such-solver"}).Run(t.Context(), nil, roomy)
-	if _, isFailure := errors.AsType[*Failure](err); err == nil || isFailure {
-		t.Errorf("got %#v", err)
+	for _, p := range []Program{{Command: "./no-such-solver"}, {Args: []string{"./no-such-solver"}}} {
+		for _, p.Metered = range []bool{false, true} {
+			_, err := newRunner(t, p).Run(t.Context(), nil, roomy)
+			if _, isFailure := errors.AsType[*Failure](err); !errors.Is(err, ErrCannotRun) || isFailure {
+				t.Errorf("%v: got %#v", p, err)
+			}
+		}
 	}
+}
+
+func TestArgsMeetNoShell(t *testing.T) {
+	for _, metered := range []bool{false, true} {
+		r := newRunner(t, Program{Args: []string{"printf", "%s|", "a  b", "$HOME"}, Metered: metered})
+		for limit, want := range map[int]string{100: "a  b|$HOME|", 0: ""} {
+			if reply, err := r.Run(t.Context(), nil, Limits{time.Minute, limit}); err != nil || string(reply.Output) != want {
+				t.Errorf("got %q, %v; want %q", reply.Output, err, want)
+			}
+		}
+	}
+}
+
+func TestPeakIsThatOfTheProgram(t *testing.T) {
+	const mib = 1 << 20
+	ours := bytes.Repeat([]byte{1}, 256*mib)
+	reply, err := newRunner(t, Program{Command: "dd if=/dev/zero of=/dev/null bs=64M count=1; true", Metered: true}).Run(t.Context(), nil, roomy)
+	if err != nil || reply.Peak < 64*mib || reply.Peak > 128*mib || reply.CPU <= 0 || reply.Elapsed <= 0 {
+		t.Errorf("a buffer of 64 MiB, beside our own %d, gave %+v, %v", len(ours)/mib, reply.Usage, err)
+	}
+	runtime.KeepAlive(ours)
 }
 
 func TestBatchKeepsOneProcessUntilItFails(t *testing.T) {

@@ -45,11 +45,19 @@ func newGuard() (*guard, error) {
 	return &guard{watchdog, w}, nil
 }
 
-func (g *guard) command(line string) *exec.Cmd {
-	cmd := exec.Command(shell, "-c", reportSession+line)
+func (g *guard) command(p Program) *exec.Cmd {
+	cmd := exec.Command(shell, "-c", reportSession+p.Command)
+	if len(p.Args) > 0 {
+		cmd = exec.Command(shell, execArgs(p.Args)...)
+	}
 	cmd.ExtraFiles = []*os.File{g.pipe}
 	cmd.SysProcAttr = &syscall.SysProcAttr{Setsid: true}
 	return cmd
+}
+
+// execArgs returns the arguments with which the shell turns into a program.
+func execArgs(program []string) []string {
+	return append([]string{"-c", reportSession + `exec "$@"`, shell}, program...)
 }
 
 func (*guard) start(cmd *exec.Cmd) error { return cmd.Start() }

@@ -33,14 +33,17 @@ func newGuard() (*guard, error) {
 	return g, nil
 }
 
-func (*guard) command(line string) *exec.Cmd {
-	cmd := exec.Command("cmd.exe")
-	cmd.SysProcAttr = &syscall.SysProcAttr{
-		CmdLine:       `cmd.exe /d /s /c "` + line + `"`,
-		CreationFlags: windows.CREATE_SUSPENDED | windows.CREATE_NEW_PROCESS_GROUP,
+func (*guard) command(p Program) *exec.Cmd {
+	cmd, line := exec.Command("cmd.exe"), `cmd.exe /d /s /c "`+p.Command+`"`
+	if len(p.Args) > 0 {
+		cmd, line = exec.Command(p.Args[0], p.Args[1:]...), ""
 	}
+	cmd.SysProcAttr = &syscall.SysProcAttr{CmdLine: line, CreationFlags: windows.CREATE_SUSPENDED | windows.CREATE_NEW_PROCESS_GROUP}
 	return cmd
 }
+
+// attachMeter attaches none.
+func attachMeter(*exec.Cmd, Program) (r, w *os.File, err error) { return nil, nil, nil }
 
 // start lets cmd run only once it is in the job, so that its children are too.
 func (g *guard) start(cmd *exec.Cmd) error {

@@ -8,13 +8,14 @@ import (
 	"io"
 	"os"
 	"os/exec"
+	"slices"
 	"sync"
 	"time"
 )
 
 const (
 	chunkSize  = 32 << 10
-	stderrKept = 2 << 10
+	stderrKept = 2 << 10 // of each end
 	// grace is how long a process gets to leave by itself, and how long a pipe
 	// gets to drain once its writers have been killed.
 	grace = 500 * time.Millisecond
@@ -27,7 +28,8 @@ type process struct {
 	stdin   *os.File
 	readers []*os.File
 	stdout  chan []byte // closed at the end of the output
-	stderr  tail
+	stderr  ends
+	meter   *os.File      // nil without one
 	drained chan struct{} // closed at the end of standard error
 	exited  chan struct{} // closed when the program and its children are gone
 	stopped chan struct{} // closed when nobody reads stdout any more
@@ -35,25 +37,30 @@ type process struct {
 
 // startProcess uses pipes of its own, because those of package exec make Wait
 // last as long as any grandchild keeps them open.
-func startProcess(program Program, g *guard) (*process, error) {
+func startProcess(program Program, g *guard, keepOutput bool) (*process, error) {
 	inR, inW, inErr := os.Pipe()
 	outR, outW, outErr := os.Pipe()
 	errR, errW, errErr := os.Pipe()
 	defer closeAll(inR, outW, errW)
 
-	cmd := g.command(program.Command)
-	cmd.Stdin, cmd.Stdout, cmd.Stderr = inR, outW, errW
+	cmd := g.command(program)
+	cmd.Stdin, cmd.Stderr = inR, errW
+	if keepOutput {
+		cmd.Stdout = outW
+	}
 	cmd.Env = append(os.Environ(), program.Env...)
-	err := errors.Join(inErr, outErr, errErr)
+	meterR, meterW, meterErr := attachMeter(cmd, program)
+	defer closeAll(meterW)
+	err := errors.Join(inErr, outErr, errErr, meterErr)
 	if err == nil {
 		err = g.start(cmd)
 	}
 	if err != nil {
-		closeAll(inW, outR, errR)
+		closeAll(inW, outR, errR, meterR)
 		return nil, err
 	}
 	p := &process{
-		cmd: cmd, guard: g, stdin: inW, readers: []*os.File{outR, errR}, stdout: make(chan []byte),
+		cmd: cmd, guard: g, stdin: inW, meter: meterR, readers: []*os.File{outR, errR, meterR}, stdout: make(chan []byte),
 		drained: make(chan struct{}), exited: make(chan struct{}), stopped: make(chan struct{}),
 	}
 	go p.forward(outR)
@@ -72,7 +79,7 @@ func startProcess(program Program, g *guard) (*process, error) {
 
 func closeAll(files ...*os.File) {
 	for _, f := range files {
-		_ = f.Close() // pipes: nothing is buffered
+		_ = f.Close() // pipes, or nil: nothing is buffered
 	}
 }
 
@@ -173,24 +180,28 @@ func (p *process) stop() {
 	closeAll(append(p.readers, p.stdin)...)
 }
 
-// A tail keeps the end of what is written to it.
-type tail struct {
-	mu   sync.Mutex
-	text []byte
+// ends keeps the start and the end of what is written to it. Some languages name
+// an error before the stack, and others after it.
+type ends struct {
+	mu      sync.Mutex
+	text    []byte
+	skipped bool
 }
 
-func (t *tail) Write(p []byte) (int, error) {
-	t.mu.Lock()
-	defer t.mu.Unlock()
-	t.text = append(t.text, p...)
-	if extra := len(t.text) - stderrKept; extra > 0 {
-		t.text = t.text[:copy(t.text, t.text[extra:])]
+func (e *ends) Write(p []byte) (int, error) {
+	e.mu.Lock()
+	defer e.mu.Unlock()
+	if e.text = append(e.text, p...); len(e.text) > 2*stderrKept {
+		e.text, e.skipped = slices.Delete(e.text, stderrKept, len(e.text)-stderrKept), true
 	}
 	return len(p), nil
 }
 
-func (t *tail) String() string {
-	t.mu.Lock()
-	defer t.mu.Unlock()
-	return string(t.text)
+func (e *ends) String() string {
+	e.mu.Lock()
+	defer e.mu.Unlock()
+	if e.skipped {
+		return fmt.Sprintf("%s\n[...]\n%s", e.text[:stderrKept], e.text[stderrKept:])
+	}
+	return string(e.text)
 }
