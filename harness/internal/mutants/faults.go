@@ -1,52 +1,31 @@
 package main
 
-// A fault is a slip that somebody could make: in one file, one piece of text
-// is replaced. The text must occur exactly once.
-type fault struct {
+// A slip is a mistake that somebody could make: in one file, one piece of text
+// is replaced. The text must occur exactly once, and the result must compile.
+type slip struct {
 	name, file string
 	old, with  string
 }
 
-// faults keep the program compiling, and each changes what it answers.
-var faults = []fault{
-	{"parent vertex skipped, not parent edge", "internal/algo/chain/search.go", "dart != node.Up &&", "w != node.Parent &&"},
-	{"loop taken for a back edge", "internal/algo/chain/search.go", " && w != v {", " {"},
-	{"chain climbs past its source", "internal/algo/chain/chain.go", " && node.Source != node.Parent", ""},
+// A catcher is what has to notice a fault: the Go tests in the package folder
+// dir whose names match a pattern, or without these, "tricert diff".
+type catcher struct{ dir, tests string }
 
-	{"right sweep left out", "internal/algo/overlap/overlap.go", "g.joinRightNeighbours(intervals, spare[:0])", ""},
-	{"left sweep left out", "internal/algo/overlap/overlap.go", "g.joinLeftNeighbours(spare, intervals[:0])", ""},
-	{"strict comparison in the right sweep", "internal/algo/overlap/overlap.go", "iv.Right >= stack", "iv.Right > stack"},
-	{"strict comparison in the left sweep", "internal/algo/overlap/overlap.go", "iv.Left <= stack", "iv.Left < stack"},
+var byDiff catcher
 
-	{"terminal not made a branch vertex", "greedy/greedy.go", "s.makeBranch(s.terminal[c])", ""},
-	{"chain to the end of a link kept waiting", "greedy/greedy.go", "e.other <= t", "e.other < t"},
-	{"lower walker frees no chain", "greedy/split.go", "s.ends[*lower.cursor].other < u", "false"},
+// byTests is for faults that change no answer on a small graph.
+func byTests(dir, pattern string) catcher { return catcher{dir, pattern} }
 
-	{"nested and interlacing differ by one", "linear/segments.go", "at.nearest < s:", "at.nearest <= s:"},
-	{"branch vertex at the source overlooked", "linear/order.go", ".nearest >= p.segments[k].source", ".nearest > p.segments[k].source"},
-	{"attachment points forgotten", "linear/segments.go", "append(p.attachments, attachment{k, s})", "p.attachments[:0]"},
-	{"attachment point left out of its blob", "linear/order.go", "highest[a.vertex] = highest[p.segments[a.segment].source]", "_ = a"},
-	{"cactus cycle closed too soon", "linear/cactus.go", "to == cycle.parent", "to >= cycle.parent"},
-	{"bridge points at its parent", "linear/cactus.go", "node.Up.Reverse())", "node.Up)"},
+type fault struct {
+	slip
+	catcher
+}
 
-	{"parallel edge taken for the tree edge", "internal/solvers/tsin.go", "w.parent = none", ""},
-	{"vertex of degree two not ejected", "internal/solvers/tsin.go", "child.degree <= 2", "child.degree < 2"},
-	{"last descendant left out", "internal/solvers/tsin.go", "u <= vertices[x].last", "u < vertices[x].last"},
+var faults []fault
 
-	{"flow is never cancelled", "naive/flow.go", "n.carries[d.Reverse()] = false", ""},
-	{"a vertex carries two paths", "naive/vertexflow.go", "a < 2*net.n:\n\t\treturn 1", "a < 2*net.n:\n\t\treturn 2"},
-
-	{"branching segments bundled", "linear/spqr/reduce.go", "i > from && !seg.reach.branches() &&", "i > from &&"},
-	{"twins need no common source", "linear/spqr/reduce.go", " && s.chains[a.chain].source == s.chains[b.chain].source", ""},
-	{"cut vertex next to the root missed", "linear/spqr/vertex.go", "case top > 1:", "case top > 2:"},
-
-	{"ends on one link allowed", "impl/check/mader.go", "return b.distinctLinks()", "return nil"},
-	{"link checked in one direction", "impl/check/mader.go", " || list[s.to].next == s.from", ""},
-	{"cut of three edges allowed", "impl/check/cut.go", "len(c.Edges) > 2", "len(c.Edges) > 3"},
-	{"side may be every vertex", "impl/check/cut.go", "len(c.Side) >= n", "len(c.Side) > n"},
-	{"edge may be used twice", "impl/check/edges.go", "return unused", "return unused || true"},
-	{"blob may have two parents", "impl/check/components.go", "f.isChild[child] = true", ""},
-	{"fans may cross", "impl/check/vertex.go", "group[at] = start + 1", ""},
-	{"ends on parallel links allowed", "impl/check/sequence.go", "linkX == linkY:", "false:"},
-	{"two cycles may be neighbours", "impl/check/spqr.go", "kinds[node] != cert.Rigid:", "kinds[node] == cert.Parallel:"},
+// seed adds faults. Each area of the code lists its own, in a file faults_*.go.
+func seed(c catcher, slips []slip) {
+	for _, s := range slips {
+		faults = append(faults, fault{s, c})
+	}
 }

@@ -3,6 +3,8 @@ package main
 import (
 	"go/parser"
 	"go/token"
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 )
@@ -17,6 +19,9 @@ func TestEveryFaultApplies(t *testing.T) {
 		if err == nil {
 			_, err = parser.ParseFile(token.NewFileSet(), f.file, faulty, 0)
 		}
+		if err == nil {
+			_, err = os.Stat(filepath.Join(root, f.dir))
+		}
 		if err != nil {
 			t.Error(err)
 		}
@@ -25,7 +30,7 @@ func TestEveryFaultApplies(t *testing.T) {
 
 func TestFaultNeedsExactlyOnePlace(t *testing.T) {
 	for _, old := range []string{"no such text", "\n"} {
-		f := fault{name: "stale", file: "go.mod", old: old}
+		f := slip{name: "stale", file: "go.mod", old: old}
 		if _, err := f.apply(root); err == nil || !strings.Contains(err.Error(), "not once") {
 			t.Errorf("%q: got %v", old, err)
 		}

@@ -1,10 +1,10 @@
 // Mutants is "make mutants": it shows that the harness has teeth.
 //
-// For each seeded fault it builds itself again, with the fault laid over the
-// source by "go build -overlay", and has that copy hunt for it with the ordinary
-// cases of "tricert diff". The source on disk never changes. It fails if a fault
-// survives, or if the build without a fault finds anything. It starts in the
-// module's root.
+// Each seeded fault is laid over the source by "go build -overlay", so the source
+// on disk never changes. A copy of this program, built that way, hunts for the
+// fault with the ordinary cases of "tricert diff"; or else the Go tests that the
+// fault names have to fail. It fails if a fault survives, or if anything is found
+// without a fault. It starts in the module's root.
 package main
 
 import (
@@ -15,12 +15,12 @@ import (
 	"os"
 	"os/signal"
 	"runtime"
+	"slices"
 	"strings"
 	"syscall"
 	"time"
 
 	"github.com/tricert/tricert/harness/diff"
-	"github.com/tricert/tricert/harness/internal/campaign"
 	"github.com/tricert/tricert/harness/internal/cases"
 	"github.com/tricert/tricert/internal/base/english"
 )
@@ -55,36 +55,39 @@ func hunt(ctx context.Context, count int64) error {
 	return result.WriteJSON(os.Stdout)
 }
 
-// A trial is the hunt for one fault, or for none.
+// A trial is the search for one fault, or for none.
 type trial struct {
-	fault  *fault
-	done   chan struct{}
-	report *campaign.Report
-	err    error
+	fault
+	done  chan struct{}
+	catch catch
+	err   error
 }
 
 func run(ctx context.Context, count int64, match string) error {
-	var trials []*trial
-	for i, f := range faults {
+	var trials, controls []*trial
+	for _, f := range faults {
 		if _, err := f.apply("."); err != nil { // all of them, before any slow build
 			return err
 		}
-		if strings.Contains(f.name+" "+f.file, match) {
-			trials = append(trials, &trial{fault: &faults[i], done: make(chan struct{})})
+		if !strings.Contains(f.name+" "+f.file, match) {
+			continue
+		}
+		trials = append(trials, &trial{fault: f, done: make(chan struct{})})
+		if !slices.ContainsFunc(controls, func(t *trial) bool { return t.catcher == f.catcher }) {
+			controls = append(controls, &trial{fault: fault{slip{name: "no fault"}, f.catcher}, done: make(chan struct{})})
 		}
 	}
 	if len(trials) == 0 {
 		return fmt.Errorf("no fault matches %q", match)
 	}
-	if match == "" {
-		trials = append(trials, &trial{done: make(chan struct{})})
-	}
+	seeded := len(trials)
+	trials = append(trials, controls...)
 	go func() {
 		slots := make(chan bool, runtime.GOMAXPROCS(0))
 		for _, t := range trials {
 			slots <- true
 			go func() {
-				t.report, t.err = buildAndHunt(ctx, t.fault, count)
+				t.catch, t.err = t.try(ctx, count)
 				close(t.done)
 				<-slots
 			}()
@@ -100,26 +103,28 @@ func run(ctx context.Context, count int64, match string) error {
 	if ctx.Err() != nil {
 		return errors.New("interrupted")
 	}
-	return errors.Join(errs...)
+	err := errors.Join(errs...)
+	if err == nil {
+		fmt.Printf("\nCaught: %s. Without a fault, nothing is found.\n", english.Count(seeded, "fault"))
+	}
+	return err
 }
 
-const row = "%-28s %-41s %7s %6s  %s\n"
+const row = "%-34s %-44s %7s %6s  %s\n"
 
 // print writes the row of a trial, and returns an error unless it went as it should.
 func (t *trial) print() error {
 	switch {
 	case t.err != nil:
-		return t.err
-	case t.fault == nil && len(t.report.Findings) > 0:
-		return fmt.Errorf("without a fault:\n%s", t.report.Text())
-	case t.fault == nil:
-		fmt.Printf("\nWithout a fault, nothing is found in %s.\n", english.Count(int(t.report.Cases), "case"))
-	case len(t.report.Findings) == 0:
-		fmt.Printf(row, t.fault.file, t.fault.name, "", "", "NOT CAUGHT")
-		return fmt.Errorf("%q survived %s", t.fault.name, english.Count(int(t.report.Cases), "case"))
+		return fmt.Errorf("%s: %w", t.name, t.err)
+	case t.file == "" && t.catch.how != "":
+		return fmt.Errorf("without a fault: %s", t.catch.how)
+	case t.file == "":
+	case t.catch.how == "":
+		fmt.Printf(row, t.file, t.name, "", "", "NOT CAUGHT")
+		return fmt.Errorf("%q survived", t.name)
 	default:
-		f := t.report.Findings[0]
-		fmt.Printf(row, t.fault.file, t.fault.name, english.Number(int(f.Case)), english.Number(f.Graph.Edges), f.Title())
+		fmt.Printf(row, t.file, t.name, t.catch.atCase, t.catch.edges, t.catch.how)
 	}
 	return nil
 }
