@@ -2,22 +2,36 @@
 //
 // A search of a large graph waits on memory, and with small pages much of that
 // wait is address translation. On Linux, large arrays therefore ask for huge
-// pages, and a finished one gives its pages back at once instead of at the next
-// garbage collection. The arrays are ordinary Go slices, so a mistake cannot
-// corrupt the heap. Elsewhere, or with the build tag "portable", both hints do
-// nothing. Element types must hold no pointers.
+// pages, unless GODEBUG has disablethp=1, and a finished one gives its pages back
+// at once instead of at the next garbage collection. That request cannot be taken
+// back, so in somebody else's program it is made only for the mappings of a
+// [Pool], which lie outside the Go heap and end with the call. Elsewhere, or with
+// the build tag "portable", all arrays are plain slices. Element types must hold
+// no pointers.
 package mem
 
-import "unsafe"
+import (
+	"sync/atomic"
+	"unsafe"
+)
 
-// large is the size in bytes from which the hints are worth a system call.
-const large = 2 << 20
+const (
+	large = 2 << 20 // bytes: a huge page, and the size from which a system call pays
+	tiny  = 4 << 10 // so few bytes are not worth saving
+)
+
+var ownProcess atomic.Bool
+
+// OwnProcess declares that the Go heap is tricert's alone, so that large arrays
+// may ask for huge pages there. Pools then take their memory from the heap too,
+// where the checker inherits it.
+func OwnProcess() { ownProcess.Store(true) }
 
 // Make returns a zeroed slice of n elements.
 func Make[T any](n int) []T {
 	s := make([]T, n)
-	if b := bytesOf(s); len(b) >= large {
-		useHugePages(b)
+	if b := bytesOf(s); len(b) >= large && ownProcess.Load() {
+		advisePageSize(b)
 	}
 	return s
 }
@@ -39,6 +53,16 @@ func Zeroed[T any](s []T, n int) []T {
 		return s
 	}
 	return Make[T](n)
+}
+
+// Fit returns s, or a copy if s keeps much more memory alive than it uses. In
+// that case s is released.
+func Fit[T any](s []T) []T {
+	if unused := s[len(s):]; cap(unused) <= len(s)/8 || len(bytesOf(unused)) < tiny {
+		return s
+	}
+	defer Release(&s)
+	return append(Make[T](len(s))[:0], s...)
 }
 
 // Release declares that the contents of *s, up to its capacity, are no longer

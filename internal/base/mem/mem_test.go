@@ -1,6 +1,7 @@
 package mem
 
 import (
+	"math/rand/v2"
 	"slices"
 	"testing"
 )
@@ -27,26 +28,80 @@ func TestSmallSlicesAreReused(t *testing.T) {
 	}
 }
 
-func TestPoolHandsOutSeparatePieces(t *testing.T) {
-	var p Pool
-	old := Take[int32](&p, 2*large)
-	for i := range old {
-		old[i] = -1
+func TestOnlyAWastefulSliceIsCopied(t *testing.T) {
+	for _, c := range []struct {
+		used, room int
+		copied     bool
+	}{{10, 100, false}, {large, large + large/10, false}, {10, tiny, true}, {large, 2 * large, true}} {
+		s := slices.Repeat([]int32{7}, c.room)[:c.used]
+		fit := Fit(s)
+		if copied := &fit[0] != &s[0]; copied != c.copied || copied && cap(fit) != c.used || len(fit) != c.used || slices.Min(fit) != 7 {
+			t.Errorf("%+v: got %d of %d elements, the least %d", c, len(fit), cap(fit), slices.Min(fit))
+		}
 	}
-	first := &old[0]
-	Give(&p, old)
-	a, b := TakeZeroed[int32](&p, large/2+1), TakeZeroed[int32](&p, large/2)
-	if &a[0] != first || slices.Min(a) != 0 || slices.Min(b) != 0 || cap(a) != len(a) {
-		t.Fatal("the pieces are not zeroed parts of the old array")
+}
+
+// owning runs a test as a library and as the command.
+func owning(t *testing.T, test func(t *testing.T, own bool)) {
+	defer ownProcess.Store(false)
+	t.Run("library", func(t *testing.T) { test(t, false) })
+	OwnProcess()
+	t.Run("command", func(t *testing.T) { test(t, true) })
+}
+
+// Calls of one size come in threes, so that the last has the slab if any does.
+func TestArraysInUseStayApart(t *testing.T) {
+	owning(t, func(t *testing.T, _ bool) {
+		var p Pool
+		r := rand.New(rand.NewPCG(1, 1))
+		for call := range 12 {
+			most := []int{20, large / 2, tiny, 20}[call/3]
+			var live [][]int32
+			for mark := range int32(30) {
+				s := TakeZeroed[int32](&p, 1+r.IntN(most))
+				if slices.Max(s) != 0 || cap(s) != len(s) {
+					t.Fatalf("call %d: an array is not zeroed, or has room beyond its end", call)
+				}
+				for i := range s {
+					s[i] = 1 + mark
+				}
+				if live = append(live, s); mark%2 == 1 {
+					i := r.IntN(len(live))
+					Give(&p, live[i])
+					live = slices.Delete(live, i, i+1)
+				}
+			}
+			p.Trim()
+			for _, s := range live {
+				if s[0] == 0 || slices.Min(s) != slices.Max(s) {
+					t.Fatalf("call %d: an array in use has changed", call)
+				}
+			}
+			p.Drain()
+		}
+	})
+}
+
+func TestFinishedArraysArePassedOn(t *testing.T) {
+	for _, n := range []int{tiny, large} {
+		var p Pool
+		old := Take[int32](&p, 2*n)
+		Give(&p, old)
+		if a, b := Take[int32](&p, n), Take[int32](&p, n); &a[0] != &old[0] || &b[0] != &old[n] {
+			t.Errorf("%d elements: the new arrays are not the halves of the old", n)
+		}
+		p.Drain()
 	}
-	for i := range a {
-		a[i] = 1
-	}
-	for i := range b {
-		b[i] = 2
-	}
-	p.Trim()
-	if slices.Min(a) != 1 || slices.Max(a) != 1 || slices.Min(b) != 2 {
-		t.Error("a piece in use has changed")
+}
+
+func TestOnlySmallCallsKeepASlab(t *testing.T) {
+	for size, want := range map[int]int{tiny: tiny, maxSlab + 1: 0} {
+		var p Pool
+		call := func() { Take[byte](&p, size); p.Drain() }
+		call()
+		call()
+		if allocations := testing.AllocsPerRun(1, call); len(p.slab) != want || want > 0 && allocations > 0 {
+			t.Errorf("%d bytes: a slab of %d, and %v allocations", size, len(p.slab), allocations)
+		}
 	}
 }

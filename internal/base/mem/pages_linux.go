@@ -4,13 +4,38 @@ package mem
 
 import (
 	"os"
+	"strings"
 	"syscall"
 	"unsafe"
 )
 
 // A refused hint costs only speed, so errors are ignored.
 
-func useHugePages(b []byte) { _ = syscall.Madvise(wholePages(b), syscall.MADV_HUGEPAGE) }
+// advisePageSize asks for huge pages, or for none if the user has ruled them out.
+func advisePageSize(b []byte) {
+	advice := syscall.MADV_HUGEPAGE
+	for setting := range strings.SplitSeq(os.Getenv("GODEBUG"), ",") { // the last one counts
+		if setting == "disablethp=0" {
+			advice = syscall.MADV_HUGEPAGE
+		} else if strings.HasPrefix(setting, "disablethp=") {
+			advice = syscall.MADV_NOHUGEPAGE
+		}
+	}
+	_ = syscall.Madvise(wholePages(b), advice)
+}
+
+// mapPages returns at least size zeroed bytes outside the Go heap, or nil. Linux
+// aligns a mapping to huge pages if it is a whole number of them.
+func mapPages(size int) []byte {
+	b, err := syscall.Mmap(-1, 0, (size+large-1)&^(large-1), syscall.PROT_READ|syscall.PROT_WRITE, syscall.MAP_PRIVATE|syscall.MAP_ANON)
+	if err != nil {
+		return nil
+	}
+	advisePageSize(b)
+	return b
+}
+
+func unmapPages(b []byte) { _ = syscall.Munmap(b) }
 
 func dropPages(b []byte) { _ = syscall.Madvise(wholePages(b), syscall.MADV_DONTNEED) }
 

@@ -2,6 +2,10 @@
 
 package mem
 
-func useHugePages([]byte) {}
+func advisePageSize([]byte) {}
+
+func mapPages(int) []byte { return nil }
+
+func unmapPages([]byte) {}
 
 func dropPages([]byte) {}

@@ -8,7 +8,7 @@ import "unsafe"
 // value is an empty pool. A nil pool hands out ordinary slices.
 type Pool struct {
 	free   [][]byte
-	blocks [][]byte // the large ones, whole
+	blocks []block // the large ones, whole
 
 	// A solver that is called again and again on small graphs takes its arrays
 	// one after another from a slab, as large as two calls in a row asked for.
@@ -17,13 +17,18 @@ type Pool struct {
 	asked, last, usual int // bytes: in this call, in the last, and in both of the last two
 }
 
+type block struct {
+	bytes  []byte
+	mapped bool // outside the Go heap
+}
+
 const (
-	cacheLine = 64      // the alignment of arrays
-	tiny      = 4 << 10 // a smaller array is not worth passing on
+	cacheLine = 64 // the alignment of arrays
 	maxSlab   = 8 << 20
 )
 
 // Take returns n elements with arbitrary contents, valid until [Pool.Drain].
+// After that, to touch them may crash the program.
 func Take[T any](p *Pool, n int) []T {
 	s, _ := take[T](p, n)
 	return s
@@ -70,10 +75,20 @@ func (p *Pool) carve(size int) (b []byte, fresh bool) {
 		b, *best = *best, (*best)[size:]
 		return b, false
 	}
-	if b = Make[byte](size); size >= large {
-		p.blocks = append(p.blocks, b)
+	if size < large {
+		return make([]byte, size), true
 	}
-	return b, true
+	p.blocks = append(p.blocks, newBlock(size))
+	return p.blocks[len(p.blocks)-1].bytes, true
+}
+
+func newBlock(size int) block {
+	if !ownProcess.Load() {
+		if b := mapPages(size); b != nil {
+			return block{b, true}
+		}
+	}
+	return block{Make[byte](size), false}
 }
 
 // Give declares that the given arrays are no longer needed, so that later ones
@@ -99,8 +114,12 @@ func (p *Pool) Trim() {
 
 // Drain ends a call, and with it all arrays that were taken.
 func (p *Pool) Drain() {
-	for _, block := range p.blocks {
-		dropPages(block)
+	for _, b := range p.blocks {
+		if b.mapped {
+			unmapPages(b.bytes)
+		} else {
+			dropPages(b.bytes)
+		}
 	}
 	clear(p.free)
 	*p = Pool{free: p.free[:0], slab: p.slab, last: p.asked, usual: min(p.asked, p.last)}
