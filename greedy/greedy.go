@@ -32,7 +32,6 @@ type Solver struct {
 	steps    int64
 	refuter  chain.Refuter
 	sequence chain.Sequence
-	mader    cert.Mader
 }
 
 // state is the graph built so far, and the chains that are still to come.
@@ -80,8 +79,7 @@ func (s *Solver) Certify(g *graph.Graph) cert.Decision {
 	}
 	mem.Give(d.Pool, s.vertices)
 	mem.Give(d.Pool, s.ends)
-	s.mader.Paths = s.sequence.Of(d, order, spares)
-	return &s.mader
+	return &cert.Mader{Paths: s.sequence.Of(d, order, spares)}
 }
 
 // Steps returns the number of elementary steps that the last call took.

@@ -24,7 +24,8 @@ import (
 
 // A cactus is the result, in buffers that last from call to call.
 type cactus struct {
-	result        cert.Components
+	blobOfInput   []int32
+	bridges       []graph.Dart
 	cycles, paths chain.Sequence
 }
 
@@ -70,8 +71,7 @@ func (c *cactus) build(p *phases, highest, order []int32, m int) *cert.Component
 	}
 	p.Steps += int64(len(order) + len(p.Nodes) + len(c.cycles.Darts) + len(c.paths.Darts))
 	p.Steps += p.spares.AppendTo(&c.paths)
-	c.result.Cycles, c.result.Paths = c.cycles.Paths(), c.paths.Paths()
-	return &c.result
+	return &cert.Components{Blob: c.blobOfInput, Bridges: c.bridges, Cycles: c.cycles.Paths(), Paths: c.paths.Paths()}
 }
 
 // findBlobs numbers the blobs in preorder of their highest vertex, which puts
@@ -81,8 +81,8 @@ func (c *cactus) findBlobs(p *phases, highest []int32) (blob []int32, onCycles i
 	blob = mem.Take[int32](p.Pool, len(p.Nodes))
 	defer mem.Give(p.Pool, highest, p.Vertex)
 	p.Pool.Trim()
-	c.result.Blob = mem.Resize(c.result.Blob, len(blob))
-	bridges := c.result.Bridges[:0]
+	c.blobOfInput = mem.Fit(mem.Resize(c.blobOfInput, len(blob)))
+	bridges := c.bridges[:0]
 	if p.Bridge != chain.None {
 		bridges = mem.Resize(bridges, len(blob))[:0]
 	}
@@ -105,9 +105,9 @@ func (c *cactus) findBlobs(p *phases, highest []int32) (blob []int32, onCycles i
 		}
 	}
 	for v, input := range p.Vertex {
-		c.result.Blob[input] = blob[v]
+		c.blobOfInput[input] = blob[v]
 	}
-	c.result.Bridges = bridges
+	c.bridges = mem.Fit(bridges)
 	p.Steps += int64(len(p.Nodes) + len(p.Vertex))
 	return blob, onCycles
 }

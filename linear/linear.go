@@ -42,7 +42,6 @@ type Solver struct {
 	steps    int64
 	refuter  chain.Refuter
 	sequence chain.Sequence
-	mader    cert.Mader
 	cactus   cactus
 }
 
@@ -59,8 +58,7 @@ func (s *Solver) Certify(g *graph.Graph) cert.Decision {
 	if no := s.refuter.Link(&p.Decomposition, p.branch); no != nil {
 		return no
 	}
-	s.mader.Paths = s.sequence.Of(&p.Decomposition, p.chainOrder(), p.spares)
-	return &s.mader
+	return &cert.Mader{Paths: s.sequence.Of(&p.Decomposition, p.chainOrder(), p.spares)}
 }
 
 // Components finds the 3-edge-connected components of g, its bridges and the

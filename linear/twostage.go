@@ -34,7 +34,7 @@ func (s *Solver) CertifyPartition(g *graph.Graph, labels []int32) (*cert.Compone
 			return nil, nil, fmt.Errorf("linear: vertex %d has label %d; labels go from 0 to %d", v, label, n-1)
 		}
 	}
-	t := twoStage{solver: s, g: g}
+	t := twoStage{solver: s, g: g, result: new(cert.Components)}
 	suspects, ok := t.contract(labels)
 	if ok {
 		suspects, ok = t.certifyBlobs()
@@ -43,14 +43,14 @@ func (s *Solver) CertifyPartition(g *graph.Graph, labels []int32) (*cert.Compone
 	if !ok {
 		return nil, refute(g, labels, suspects), nil
 	}
-	return &t.result, nil, nil
+	return t.result, nil, nil
 }
 
 type twoStage struct {
 	solver *Solver
 	g      *graph.Graph
 	blobs  int
-	result cert.Components
+	result *cert.Components
 	steps  int64
 }
 
@@ -105,6 +105,7 @@ func (t *twoStage) contract(labels []int32) (suspects [2]int32, ok bool) {
 	for v, label := range labels {
 		blob[v] = blobOfClass[class[label]-1]
 	}
+	t.result.Bridges = mem.Fit(t.result.Bridges)
 	t.blobs, t.result.Blob, t.result.Cycles = len(someVertex), blob, cycles.Paths()
 	t.steps += d.Steps + int64(2*len(labels)+len(ends)/2+2*len(cycles.Darts)+t.blobs)
 	return suspects, true
@@ -113,7 +114,7 @@ func (t *twoStage) contract(labels []int32) (suspects [2]int32, ok bool) {
 // certifyBlobs fills in the paths. If a blob's graph has a cut, so has g, and
 // a vertex from each side is returned.
 func (t *twoStage) certifyBlobs() (suspects [2]int32, ok bool) {
-	parts := splitIntoBlobs(t.g, &t.result, t.blobs)
+	parts := splitIntoBlobs(t.g, t.result, t.blobs)
 	t.steps += int64(2*t.g.NumVertices() + t.blobs + 2*(t.g.NumEdges()+len(t.result.Cycles.Darts())))
 	var paths chain.Sequence
 	paths.Reset(len(parts.darts), len(parts.darts))

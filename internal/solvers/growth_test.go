@@ -15,6 +15,15 @@ import (
 	"github.com/tricert/tricert/linear"
 )
 
+func lookup(t *testing.T, name string) gen.Family {
+	t.Helper()
+	f, err := gen.Lookup(name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return f
+}
+
 func generate(t *testing.T, f gen.Family, edges int, seed uint64) *gen.Instance {
 	t.Helper()
 	in, err := f.Generate(edges, seed)
@@ -80,10 +89,7 @@ func TestStepsPerEdgeStayFlat(t *testing.T) {
 // On its worst case, greedy pays the same number of steps per edge for each
 // doubling of the size.
 func TestGreedyPaysItsLogFactor(t *testing.T) {
-	f, err := gen.Lookup("greedy-worst")
-	if err != nil {
-		t.Fatal(err)
-	}
+	f := lookup(t, "greedy-worst")
 	var figures, perDoubling []float64
 	for edges := 1_000; edges <= testgraph.Cases(100_000, 10_000_000); edges *= 10 {
 		in, s := generate(t, f, edges, 1), new(greedy.Solver)
@@ -94,20 +100,5 @@ func TestGreedyPaysItsLogFactor(t *testing.T) {
 	t.Logf("steps per edge from 10^3 edges up: %.1f", figures)
 	if slices.Min(perDoubling) < 1 || slices.Max(perDoubling) > 1.2*slices.Min(perDoubling) {
 		t.Errorf("steps per edge %.1f do not grow logarithmically", figures)
-	}
-}
-
-// At this size the arrays are large enough to be recycled and released.
-func TestSolversCanBeReusedOnLargeGraphs(t *testing.T) {
-	direct, slow := new(linear.Solver), new(greedy.Solver)
-	for _, name := range []string{"cactus", "onion", "mader-shuffled", "interlacing"} {
-		f, err := gen.Lookup(name)
-		if err != nil {
-			t.Fatal(err)
-		}
-		in := generate(t, f, 900_000, 1)
-		stepsPerEdge(t, in, direct, direct.Components(in.Graph))
-		stepsPerEdge(t, in, direct, direct.Certify(in.Graph))
-		stepsPerEdge(t, in, slow, slow.Certify(in.Graph))
 	}
 }

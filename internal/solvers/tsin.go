@@ -87,7 +87,7 @@ func (s *Tsin) Partition(g *graph.Graph) []int32 {
 			at.next = int32(v)
 		}
 	}
-	s.labels = mem.Resize(s.labels, n)
+	s.labels = mem.Fit(mem.Resize(s.labels, n))
 	for v, list := range lists {
 		s.labels[v] = s.vertices[s.slots[list.header].preorder()].next
 	}

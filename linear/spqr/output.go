@@ -93,6 +93,8 @@ func (o *output) certificate() *cert.SPQR {
 	slices.Reverse(o.lengths)
 	slices.Reverse(o.darts)
 	accumulate(o.lengths)
+	o.kinds, o.rows, o.virtual = mem.Fit(o.kinds), mem.Fit(o.rows), mem.Fit(o.virtual)
+	o.darts, o.lengths = mem.Fit(o.darts), mem.Fit(o.lengths)
 	paths, _ := cert.NewPaths(o.darts, o.lengths) // the lengths add up
 	return &cert.SPQR{Kinds: o.kinds, Rows: o.rows, Virtual: o.virtual, Paths: paths}
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graph"
+	"github.com/tricert/tricert/internal/base/mem"
 )
 
 // CertifyVertex decides whether g is 3-vertex-connected. A yes is a
@@ -84,6 +85,7 @@ func separateNode(g *graph.Graph, c *cert.SPQR, skeleton []graph.Dart) *cert.Sep
 			}
 		}
 	}
+	separator.Side = mem.Fit(separator.Side)
 	return separator
 }
 

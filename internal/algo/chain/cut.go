@@ -6,12 +6,9 @@ import (
 )
 
 // A Refuter turns what a decomposition shows into a certificate for the answer
-// no. The zero value is ready for use. It keeps its buffers, so a certificate
+// no. The zero value is ready for use. It keeps its buffer, so a certificate
 // is valid until its next call.
-type Refuter struct {
-	cut   cert.Cut
-	edges [2]int32
-}
+type Refuter struct{ side []int32 }
 
 // Obvious returns the certificate for a graph that is too small, is not
 // connected or has a bridge. It returns nil for a 2-edge-connected graph.
@@ -20,11 +17,9 @@ func (r *Refuter) Obvious(d *Decomposition) cert.Decision {
 	case len(d.Nodes) < 2:
 		return &cert.TooSmall{}
 	case d.Trees > 1:
-		r.cut.Edges = r.edges[:0]
-		return r.side(d, 0, None)
+		return r.cut(d, 0, None, []int32{})
 	case d.Bridge != None:
-		r.cut.Edges = append(r.edges[:0], d.Nodes[d.Bridge].Up.Edge())
-		return r.side(d, d.Bridge, None)
+		return r.cut(d, d.Bridge, None, []int32{d.Nodes[d.Bridge].Up.Edge()})
 	}
 	return nil
 }
@@ -51,13 +46,12 @@ func (r *Refuter) Link(d *Decomposition, branch []bool) cert.Decision {
 		}
 		d.Steps++
 	}
-	r.cut.Edges = append(r.edges[:0], entry.Edge(), d.Nodes[top].Up.Edge())
-	return r.side(d, top, below)
+	return r.cut(d, top, below, []int32{entry.Edge(), d.Nodes[top].Up.Edge()})
 }
 
-// side completes the cut around the subtree of top less the subtree of below.
+// cut returns the cut around the subtree of top less the subtree of below.
 // It lists the smaller of the two sides.
-func (r *Refuter) side(d *Decomposition, top, below int32) *cert.Cut {
+func (r *Refuter) cut(d *Decomposition, top, below int32, edges []int32) *cert.Cut {
 	n := len(d.Nodes)
 	inside, size := mem.TakeZeroed[bool](d.Pool, n), 1
 	inside[top] = true
@@ -69,13 +63,13 @@ func (r *Refuter) side(d *Decomposition, top, below int32) *cert.Cut {
 		d.Steps++
 	}
 	listed := 2*size <= n
-	side := mem.Resize(r.cut.Side, min(size, n-size))[:0]
+	side := mem.Resize(r.side, min(size, n-size))[:0]
 	for v, in := range inside {
 		if in == listed {
 			side = append(side, d.Vertex[v])
 		}
 	}
 	d.Steps += int64(n)
-	r.cut.Side = side
-	return &r.cut
+	r.side = mem.Fit(side)
+	return &cert.Cut{Edges: edges, Side: r.side}
 }

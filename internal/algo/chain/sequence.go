@@ -29,6 +29,7 @@ func (s *Sequence) Add(path ...graph.Dart) {
 
 // Paths returns the paths. They are valid until the next Reset.
 func (s *Sequence) Paths() cert.Paths {
+	s.Darts, s.ends = mem.Fit(s.Darts), mem.Fit(s.ends)
 	paths, err := cert.NewPaths(s.Darts, s.ends)
 	if err != nil {
 		panic(err) // darts were appended without EndPath
