@@ -50,6 +50,7 @@ var families = []Family{
 	family("interlacing", interlacing, "one long chain with children that interlace like a staircase"),
 	family("overlap", overlapping, "one long chain whose overlap graph has quadratically many edges"),
 	family("greedy-worst", greedyWorst, "one long chain that greedy must halve again and again"),
+	family("wrapped", wrapped, "one long chain with many nested children round many short ones that cross"),
 
 	// Vertex connectivity.
 	family("barnette-grunbaum", barnetteGrunbaum, "random steps of the Barnette-Grünbaum operations, from K4"),

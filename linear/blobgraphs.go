@@ -13,6 +13,7 @@ type blobGraphs struct {
 	vertices []int32
 	darts    []graph.Dart // the forward dart of each edge, as the certificate names it
 	ends     []int32      // two an edge, as indices into the vertices of the blob
+	steps    int64
 }
 
 func (b *blobGraphs) of(blob int) (vertices []int32, darts []graph.Dart, ends []int32) {
@@ -23,12 +24,13 @@ func (b *blobGraphs) of(blob int) (vertices []int32, darts []graph.Dart, ends []
 // splitIntoBlobs sorts vertices and edges by blob. It needs the blobs and the
 // cycles of c.
 func splitIntoBlobs(g *graph.Graph, c *cert.Components, blobs int) *blobGraphs {
-	blob := c.Blob
+	blob, steps := c.Blob, 0
 	virtual := mem.Make[int32](2 * len(c.Cycles.Darts()))[:0]
 	for _, cycle := range c.Cycles.All() {
 		for i, d := range cycle {
 			virtual = append(virtual, g.Head(d), g.Tail(cycle[(i+1)%len(cycle)]))
 		}
+		steps += len(cycle)
 	}
 	edgeLists := [2][]int32{g.Ends(), virtual}
 
@@ -45,13 +47,14 @@ func splitIntoBlobs(g *graph.Graph, c *cert.Components, blobs int) *blobGraphs {
 				size[blob[u]].edge++
 			}
 		}
+		steps += len(ends) / 2
 	}
 	for b := range blobs {
 		next[b+1].vertex += next[b].vertex
 		next[b+1].edge += next[b].edge
 	}
 	edges := int(first[blobs+1].edge)
-	parts := &blobGraphs{first, mem.Make[int32](len(blob)), mem.Make[graph.Dart](edges), mem.Make[int32](2 * edges)}
+	parts := &blobGraphs{first, mem.Make[int32](len(blob)), mem.Make[graph.Dart](edges), mem.Make[int32](2 * edges), 0}
 	for v, b := range blob {
 		parts.vertices[next[b].vertex] = int32(v)
 		next[b].vertex++
@@ -65,6 +68,8 @@ func splitIntoBlobs(g *graph.Graph, c *cert.Components, blobs int) *blobGraphs {
 				*at++
 			}
 		}
+		steps += len(ends) / 2
 	}
+	parts.steps = int64(steps + len(index) + blobs + len(blob))
 	return parts
 }

@@ -38,6 +38,7 @@ type walker struct {
 	walked    []graph.Dart // the chain so far, less its closed detours
 	crossings []int32      // which of those darts lead from one blob to another
 	open      []openCycle  // a stack
+	steps     int64
 }
 
 // An openCycle has left its parent blob and not yet come back.
@@ -69,8 +70,7 @@ func (c *cactus) build(p *phases, highest, order []int32, m int) *cert.Component
 			w.walk(k, back)
 		}
 	}
-	p.Steps += int64(len(order) + len(p.Nodes) + len(c.cycles.Darts) + len(c.paths.Darts))
-	p.Steps += p.spares.AppendTo(&c.paths)
+	p.Steps += int64(len(order)) + w.steps + p.spares.AppendTo(&c.paths)
 	return &cert.Components{Blob: c.blobOfInput, Bridges: c.bridges, Cycles: c.cycles.Paths(), Paths: c.paths.Paths()}
 }
 
@@ -116,7 +116,7 @@ func (c *cactus) findBlobs(p *phases, highest []int32) (blob []int32, onCycles i
 func (w *walker) walk(c int32, back chain.Chain) {
 	nodes, blob, walked := w.nodes, w.blob, w.walked
 	dart, v, from := back.Down, back.Bottom, blob[back.Source]
-	for {
+	for ; ; w.steps++ {
 		walked = append(walked, dart)
 		if to := blob[v]; to != from {
 			// A greater number is a child, which opens a cycle. A smaller one
@@ -156,6 +156,7 @@ func (w *walker) closeCycle(walked []graph.Dart, first int32) []graph.Dart {
 		}
 	}
 	w.cycles.EndPath()
+	w.steps += int64(len(crossings))
 	w.crossings = w.crossings[:first]
 	return append(walked[:crossings[0]], shortcut)
 }

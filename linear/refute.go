@@ -14,11 +14,12 @@ import (
 // three times once all classes are contracted. In the second case, three paths
 // in g show the partition too fine. In either case, a cut between them cannot
 // leave every class whole, and so shows it too coarse.
-func refute(g *graph.Graph, labels []int32, suspects [2]int32) *cert.Refutation {
-	f := flow{g: g, adjacency: graph.NewAdjacency(g), carries: make([]bool, 2*g.NumEdges())}
+func refute(g *graph.Graph, labels []int32, suspects [2]int32, steps *int64) *cert.Refutation {
+	f := flow{g: g, adjacency: graph.NewAdjacency(g), carries: make([]bool, 2*g.NumEdges()), steps: steps}
 	from, to := suspects[0], suspects[1]
 	for range 3 {
 		if reached, found := f.augment(from, to); !found {
+			*steps += int64(len(reached) + g.NumEdges() + len(labels))
 			return tooCoarse(g, labels, reached)
 		}
 	}
@@ -28,7 +29,7 @@ func refute(g *graph.Graph, labels []int32, suspects [2]int32) *cert.Refutation 
 		var path []graph.Dart
 		for v := from; v != to; v = g.Head(path[len(path)-1]) {
 			darts := f.adjacency.Darts(v)
-			for !f.carries[darts[scanned[v]]] {
+			for *steps++; !f.carries[darts[scanned[v]]]; *steps++ {
 				scanned[v]++
 			}
 			path = append(path, darts[scanned[v]])
@@ -44,6 +45,7 @@ type flow struct {
 	g         *graph.Graph
 	adjacency *graph.Adjacency
 	carries   []bool // by dart
+	steps     *int64
 }
 
 // augment sends one more unit, or else returns the vertices that one can reach.
@@ -52,6 +54,7 @@ func (f *flow) augment(from, to int32) (reached []int32, found bool) {
 	seen[from], reached = true, []int32{from}
 	for i := 0; i < len(reached) && !seen[to]; i++ {
 		for _, d := range f.adjacency.Darts(reached[i]) {
+			*f.steps++
 			if w := f.g.Head(d); !seen[w] && !f.carries[d] {
 				seen[w], arrival[w], reached = true, d, append(reached, w)
 			}
@@ -61,6 +64,7 @@ func (f *flow) augment(from, to int32) (reached []int32, found bool) {
 		return reached, false
 	}
 	for v := to; v != from; v = f.g.Tail(arrival[v]) {
+		*f.steps++
 		d := arrival[v]
 		f.carries[d], f.carries[d.Reverse()] = !f.carries[d.Reverse()], false
 	}

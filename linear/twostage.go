@@ -39,9 +39,9 @@ func (s *Solver) CertifyPartition(g *graph.Graph, labels []int32) (*cert.Compone
 	if ok {
 		suspects, ok = t.certifyBlobs()
 	}
-	s.steps = t.steps
+	s.steps = int64(len(labels)) + t.steps
 	if !ok {
-		return nil, refute(g, labels, suspects), nil
+		return nil, refute(g, labels, suspects, &s.steps), nil
 	}
 	return t.result, nil, nil
 }
@@ -76,9 +76,11 @@ func (t *twoStage) contract(labels []int32) (suspects [2]int32, ok bool) {
 			between, original = append(between, class[a]-1, class[b]-1), append(original, graph.Dart(d))
 		}
 	}
+	t.steps += int64(len(labels) + len(ends)/2)
 	inG := func(d graph.Dart) graph.Dart { return original[d.Edge()] | d&1 }
 
 	d := chain.Decomposition{Pool: pool}
+	defer func() { t.steps += d.Steps }()
 	d.Build(mustGraph(len(someVertex), between))
 	mem.Give(pool, between)
 	pool.Trim()
@@ -90,6 +92,7 @@ func (t *twoStage) contract(labels []int32) (suspects [2]int32, ok bool) {
 		}
 		cycles.Darts = d.AppendPath(cycles.Darts, int32(c))
 		cycles.EndPath()
+		t.steps++
 	}
 	for i, dart := range cycles.Darts {
 		cycles.Darts[i] = inG(dart)
@@ -107,7 +110,7 @@ func (t *twoStage) contract(labels []int32) (suspects [2]int32, ok bool) {
 	}
 	t.result.Bridges = mem.Fit(t.result.Bridges)
 	t.blobs, t.result.Blob, t.result.Cycles = len(someVertex), blob, cycles.Paths()
-	t.steps += d.Steps + int64(2*len(labels)+len(ends)/2+2*len(cycles.Darts)+t.blobs)
+	t.steps += int64(len(cycles.Darts) + len(d.Nodes) + len(labels))
 	return suspects, true
 }
 
@@ -115,16 +118,17 @@ func (t *twoStage) contract(labels []int32) (suspects [2]int32, ok bool) {
 // a vertex from each side is returned.
 func (t *twoStage) certifyBlobs() (suspects [2]int32, ok bool) {
 	parts := splitIntoBlobs(t.g, t.result, t.blobs)
-	t.steps += int64(2*t.g.NumVertices() + t.blobs + 2*(t.g.NumEdges()+len(t.result.Cycles.Darts())))
+	t.steps += parts.steps
 	var paths chain.Sequence
 	paths.Reset(len(parts.darts), len(parts.darts))
 	for blob := range t.blobs {
+		t.steps++
 		vertices, darts, ends := parts.of(blob)
 		if len(vertices) == 1 {
 			continue
 		}
 		answer := t.solver.Certify(mustGraph(len(vertices), ends))
-		t.steps += t.solver.Steps() + int64(len(darts))
+		t.steps += t.solver.Steps()
 		switch answer := answer.(type) {
 		case *cert.Cut:
 			return across(answer.Side, vertices), false
@@ -132,6 +136,7 @@ func (t *twoStage) certifyBlobs() (suspects [2]int32, ok bool) {
 			for _, path := range answer.Paths.All() {
 				for _, d := range path {
 					paths.Darts = append(paths.Darts, darts[d.Edge()]|d&1)
+					t.steps++
 				}
 				paths.EndPath()
 			}

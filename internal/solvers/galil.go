@@ -61,7 +61,7 @@ func (s *Galil) Decide(g *graph.Graph) (bool, error) {
 		return false, fmt.Errorf("the reduced graph is too large: %w", err)
 	}
 	c := s.vertex.CertifyVertex(reduced)
-	s.steps = int64(g.NumVertices()+2*g.NumEdges()) + s.vertex.Steps()
+	s.steps = int64(g.NumEdges()+g.NumVertices()) + s.vertex.Steps() // the reduction has a loop over each
 	if err := s.checker.Certificate(reduced, c); err != nil {
 		return false, fmt.Errorf("the %s certificate for the reduced graph is rejected: %w", c.Kind(), err)
 	}

@@ -71,7 +71,6 @@ func (s *Tsin) Partition(g *graph.Graph) []int32 {
 	s.vertices, s.stack = mem.Take[vertex](&s.pool, n), mem.Take[frame](&s.pool, n)
 	defer s.finish()
 
-	s.steps = 4*int64(n) + 5*int64(g.NumEdges()) // all passes but absorbing
 	count := int32(0)
 	for _, list := range lists {
 		if s.slots[list.header] == unvisited {
@@ -91,6 +90,7 @@ func (s *Tsin) Partition(g *graph.Graph) []int32 {
 	for v, list := range lists {
 		s.labels[v] = s.vertices[s.slots[list.header].preorder()].next
 	}
+	s.steps += int64(len(lists) + len(s.vertices) + len(s.labels))
 	return s.labels
 }
 
@@ -123,7 +123,7 @@ func (s *Tsin) layOut(g *graph.Graph) []list {
 		slots[v.free] = u.header
 		v.free++
 	}
-	s.slots = slots
+	s.slots, s.steps = slots, int64(len(ends)+len(lists)+len(ends)/2)
 	return lists
 }
 
@@ -135,10 +135,11 @@ func (s *Tsin) search(root slot, count int32) int32 {
 	w := frame{v: count, low: count, cursor: root + 1, parent: none}
 	slots[root], vertices[count] = visited(count), vertex{next: none}
 	count++
-	for {
+	for steps := int64(1); ; steps++ {
 		target := slots[w.cursor]
 		if target.isHeader() { // w is finished
 			if depth == 0 {
+				s.steps += steps
 				return count
 			}
 			vertices[w.v].last = count - 1

@@ -21,7 +21,7 @@ func (s *Solver) findChains(g *graph.Graph) {
 	for _, c := range d.Chains {
 		next[c.Source+1]++
 	}
-	accumulate(next)
+	d.Steps += accumulate(next)
 	for i, c := range d.Chains {
 		renumbered[i] = next[c.Source]
 		next[c.Source]++
@@ -46,7 +46,7 @@ func (s *Solver) findChains(g *graph.Graph) {
 			c.parent = none
 		}
 	}
-	s.steps = d.Steps + int64(3*len(s.chains)+2*len(s.vertices))
+	s.steps = d.Steps + int64(2*len(d.Chains)+len(d.Nodes)+len(s.chains))
 
 	mem.Give(d.Pool, d.Nodes)
 	mem.Give(d.Pool, d.Chains)

@@ -22,6 +22,7 @@ type output struct {
 	rowStart, nodeStart int // in darts
 	firstRow            int // of the current node
 	lastNodeStart       int // in darts
+	steps               int64
 }
 
 // reset makes room for the most that a graph can need: with m edges there are
@@ -38,7 +39,10 @@ func (o *output) reset(g *graph.Graph) {
 	}
 }
 
-func (o *output) add(d graph.Dart) { o.darts = append(o.darts, d) }
+func (o *output) add(d graph.Dart) {
+	o.darts = append(o.darts, d)
+	o.steps++
+}
 
 func (o *output) endRow() {
 	o.lengths = append(o.lengths, int32(len(o.darts)-o.rowStart))
@@ -48,8 +52,8 @@ func (o *output) endRow() {
 func (o *output) endNode(kind cert.NodeKind) {
 	o.kinds = append(o.kinds, kind)
 	o.rows = append(o.rows, int32(len(o.lengths)-o.firstRow))
-	slices.Reverse(o.darts[o.nodeStart:])
-	slices.Reverse(o.lengths[o.firstRow:])
+	reverse(o, o.darts[o.nodeStart:])
+	reverse(o, o.lengths[o.firstRow:])
 	o.lastNodeStart, o.nodeStart, o.firstRow = o.nodeStart, len(o.darts), len(o.lengths)
 }
 
@@ -74,6 +78,7 @@ func (o *output) endBlock(rest, edge graph.Dart) {
 		return
 	}
 	o.virtual = o.virtual[:len(o.virtual)-2]
+	o.steps += int64(len(o.darts[o.lastNodeStart:]))
 	replace(o.darts[o.lastNodeStart:], rest, edge)
 }
 
@@ -88,17 +93,18 @@ func replace(darts []graph.Dart, from, to graph.Dart) {
 
 // certificate returns the nodes, parents first.
 func (o *output) certificate() *cert.SPQR {
-	slices.Reverse(o.kinds)
-	slices.Reverse(o.rows)
-	slices.Reverse(o.lengths)
-	slices.Reverse(o.darts)
-	accumulate(o.lengths)
+	reverse(o, o.kinds)
+	reverse(o, o.rows)
+	reverse(o, o.lengths)
+	reverse(o, o.darts)
+	o.steps += accumulate(o.lengths)
 	o.kinds, o.rows, o.virtual = mem.Fit(o.kinds), mem.Fit(o.rows), mem.Fit(o.virtual)
 	o.darts, o.lengths = mem.Fit(o.darts), mem.Fit(o.lengths)
 	paths, _ := cert.NewPaths(o.darts, o.lengths) // the lengths add up
 	return &cert.SPQR{Kinds: o.kinds, Rows: o.rows, Virtual: o.virtual, Paths: paths}
 }
 
-// steps returns the work done on the output: each dart is written, turned round
-// twice, and searched at most once.
-func (o *output) steps() int64 { return 4 * int64(len(o.darts)) }
+func reverse[T any](o *output, s []T) {
+	slices.Reverse(s)
+	o.steps += int64(len(s) / 2)
+}

@@ -66,8 +66,7 @@ func (s *Solver) rankSegments() {
 			nextInBucket[seg.bucket+1]++
 		}
 	}
-	accumulate(next)
-	accumulate(nextInBucket)
+	s.steps += accumulate(next) + accumulate(nextInBucket)
 	for _, seg := range segments {
 		byReach[next[seg.reach]] = seg
 		next[seg.reach]++
@@ -77,7 +76,7 @@ func (s *Solver) rankSegments() {
 		nextInBucket[seg.bucket]++
 	}
 	s.segments = segments
-	s.steps += int64(len(s.chains) + 2*len(segments) + len(next) + len(nextInBucket))
+	s.steps += int64(len(s.chains) + 2*len(segments))
 }
 
 // classify returns the segment of chain c.
@@ -96,12 +95,14 @@ func (s *Solver) classify(c int32) segment {
 	return segment{chain: c, reach: reachOf(end, child.branches()), bucket: bucket}
 }
 
-func accumulate(counts []int32) {
+// accumulate turns counts into running sums, and returns its steps.
+func accumulate(counts []int32) int64 {
 	sum := int32(0)
 	for i, count := range counts {
 		sum += count
 		counts[i] = sum
 	}
+	return int64(len(counts))
 }
 
 // findAttachments gives each vertex the least rank of a segment that is
@@ -135,6 +136,7 @@ func (s *Solver) findAttachments() {
 		from, _ := s.bucket(v, outer)
 		_, to := s.bucket(v, nested)
 		for _, seg := range s.segments[from:to] {
+			s.steps++
 			child, rank := &s.chains[seg.chain], visits[seg.chain].rank
 			s.attach(child.terminal, rank)
 			if child.source == parent.source {
@@ -146,7 +148,7 @@ func (s *Solver) findAttachments() {
 			s.attach(child.source, rank)
 		}
 	}
-	s.steps += int64(len(s.vertices) + 2*len(s.segments))
+	s.steps += int64(len(s.segments) + len(s.vertices))
 }
 
 func (s *Solver) attach(v, rank int32) { s.vertices[v].attached = min(s.vertices[v].attached, rank) }

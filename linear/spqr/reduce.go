@@ -84,16 +84,16 @@ func (s *Solver) keep(c *chainInfo, from, to int32, component []int32) {
 	for i, next := range s.stack[1:] {
 		v := &s.vertices[s.stack[i].head]
 		v.up, v.dart = next.head, next.dart
+		s.steps++
 	}
 
 	plan := plan{outers: int32(len(s.planned))}
 	for from < to {
 		size := int32(1)
-		for from+size < to && s.twins(s.segments[from], s.segments[from+size]) {
+		for s.steps++; from+size < to && s.twins(s.segments[from], s.segments[from+size]); s.steps++ {
 			size++
 		}
 		s.planned = append(s.planned, s.leader(s.segments[from:from+size]))
-		s.steps += int64(size)
 		from += size
 	}
 	plan.others = int32(len(s.planned))
@@ -118,6 +118,7 @@ func (s *Solver) leaders(list, component []int32) []int32 {
 	for _, rank := range component {
 		list = append(list, s.leader(s.segments[rank:rank+s.openings[rank].size]))
 	}
+	s.steps += int64(len(component))
 	return list
 }
 

@@ -30,7 +30,7 @@ func (s *Solver) rigid(tail int32, run []stretch, children []int32) graph.Dart {
 		for _, c := range outers {
 			lowest = max(lowest, s.chains[c].terminal)
 		}
-		s.steps += int64(len(outers))
+		s.steps += int64(1 + len(outers))
 		s.addCrossing(parent.source, lowest, others)
 	}
 	s.out.endNode(cert.Rigid)
@@ -56,6 +56,7 @@ func (s *Solver) addCrossing(source, lowest int32, children []int32) {
 		lowest = max(lowest, child.terminal)
 		s.addOuterSegments()
 	}
+	s.steps += int64(len(children))
 }
 
 // addOuterSegments adds the outer children of the chains that have arrived,
@@ -78,6 +79,7 @@ func (s *Solver) addOuterSegments() {
 				s.addPath(c, child.terminal, none)
 			}
 		}
+		s.steps += int64(1 + len(outers))
 		if len(others) > 0 {
 			s.pending = append(s.pending, a.chain)
 		}

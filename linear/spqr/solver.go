@@ -126,8 +126,9 @@ func (s *Solver) decompose(g *graph.Graph) *cert.SPQR {
 	s.rankSegments()
 	s.findAttachments()
 	s.reduceBlocks(g)
-	s.steps += s.out.steps()
-	return s.out.certificate()
+	c := s.out.certificate()
+	s.steps += s.sweep.Steps + s.out.steps
+	return c
 }
 
 // findBlocks fills tops. A new block starts at each bridge and at each chain

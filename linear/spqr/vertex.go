@@ -25,7 +25,7 @@ func (s *Solver) CertifyVertex(g *graph.Graph) cert.Decision {
 
 	// The graph is one block. Bonds apart, it must be one R node as well.
 	c := s.decompose(g)
-	s.steps += int64(len(c.Kinds) + len(c.Paths.Darts()))
+	s.steps += int64(len(c.Kinds))
 	var skeleton []graph.Dart
 	last, nodes := 0, 0
 	for node, darts := range c.Skeletons() {
@@ -36,7 +36,7 @@ func (s *Solver) CertifyVertex(g *graph.Graph) cert.Decision {
 	}
 	switch {
 	case nodes > 1:
-		return separateNode(g, c, skeleton)
+		return s.separateNode(g, c, skeleton)
 	case c.Kinds[last] == cert.Series:
 		tail := func(i int) int32 { return c.Tail(g, skeleton[i]) }
 		return &cert.Separator{Vertices: []int32{tail(0), tail(2)}, Side: []int32{tail(1)}}
@@ -55,7 +55,7 @@ func (s *Solver) smallSeparator() *cert.Separator {
 		}
 		top = max(top, at.block)
 	}
-	s.steps += 2 * int64(len(s.tops))
+	s.steps += int64(len(s.tops))
 	switch {
 	case root > 0:
 		return &cert.Separator{Side: slices.Clone(s.names[root:])}
@@ -63,6 +63,7 @@ func (s *Solver) smallSeparator() *cert.Separator {
 		end := top + 1
 		for int(end) < len(s.vertices) && s.vertices[end].up >= top {
 			end++
+			s.steps++
 		}
 		return &cert.Separator{Vertices: []int32{s.names[s.vertices[top].up]}, Side: slices.Clone(s.names[top:end])}
 	}
@@ -72,7 +73,7 @@ func (s *Solver) smallSeparator() *cert.Separator {
 // separateNode returns the separator between the rest of a block and a node
 // that has only bonds of real edges below it. The edge to its parent was made
 // after those to its children, so it has the greatest number.
-func separateNode(g *graph.Graph, c *cert.SPQR, skeleton []graph.Dart) *cert.Separator {
+func (s *Solver) separateNode(g *graph.Graph, c *cert.SPQR, skeleton []graph.Dart) *cert.Separator {
 	up := slices.Max(skeleton)
 	separator := &cert.Separator{Vertices: []int32{c.Tail(g, up), c.Tail(g, up.Reverse())}}
 	seen := make([]bool, g.NumVertices())
@@ -85,6 +86,7 @@ func separateNode(g *graph.Graph, c *cert.SPQR, skeleton []graph.Dart) *cert.Sep
 			}
 		}
 	}
+	s.steps += int64(len(skeleton))
 	separator.Side = mem.Fit(separator.Side)
 	return separator
 }
@@ -107,6 +109,7 @@ func (s *Solver) sequence(g *graph.Graph, c *cert.SPQR, rigid int) *cert.Barnett
 		virtual, chosen := slices.Max(darts), slices.Min(darts)
 		standIn[virtual-firstVirtual], standIn[virtual.Reverse()-firstVirtual] = chosen, chosen.Reverse()
 		for _, d := range darts {
+			s.steps++
 			if d != virtual && d != chosen {
 				spare = append(spare, d)
 			}
@@ -129,7 +132,7 @@ func (s *Solver) sequence(g *graph.Graph, c *cert.SPQR, rigid int) *cert.Barnett
 		end++
 		ends = append(ends, end)
 	}
-	s.steps += int64(len(darts) + len(ends))
+	s.steps += int64(len(c.Kinds) + len(skeleton) + len(ends))
 	paths, _ := cert.NewPaths(darts, ends) // the lengths add up
 	return &cert.BarnetteGrunbaum{Paths: paths}
 }

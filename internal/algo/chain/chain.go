@@ -55,8 +55,10 @@ type Decomposition struct {
 	Chains []Chain
 	Trees  int   // the number of connected components
 	Bridge int32 // the lower end of some bridge, or None
-	Steps  int64
-	Pool   *mem.Pool // if set, where all arrays come from
+	// Steps counts the rounds of loops. A loop over a whole array adds its length,
+	// and any other loop counts each round as it runs.
+	Steps int64
+	Pool  *mem.Pool // if set, where all arrays come from
 }
 
 // Build decomposes g in O(n+m). The search starts at vertex 0 and takes the

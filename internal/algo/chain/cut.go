@@ -31,8 +31,8 @@ func (r *Refuter) Link(d *Decomposition, branch []bool) cert.Decision {
 	top := int32(1)
 	for int(top) < len(branch) && branch[top] {
 		top++
+		d.Steps++
 	}
-	d.Steps += int64(top)
 	if int(top) == len(branch) {
 		return nil
 	}
@@ -69,7 +69,7 @@ func (r *Refuter) cut(d *Decomposition, top, below int32, edges []int32) *cert.C
 			side = append(side, d.Vertex[v])
 		}
 	}
-	d.Steps += int64(n)
+	d.Steps += int64(len(inside))
 	r.side = mem.Fit(side)
 	return &cert.Cut{Edges: edges, Side: r.side}
 }

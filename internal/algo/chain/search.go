@@ -34,8 +34,8 @@ type lead struct {
 
 // layOut builds the adjacency lists. Each is filled from its end, so that the
 // stack of leads gives the darts back in input order.
-func layOut(g *graph.Graph, pool *mem.Pool) []slot {
-	n, ends := g.NumVertices(), g.Ends()
+func (d *Decomposition) layOut(g *graph.Graph) []slot {
+	n, ends, pool := g.NumVertices(), g.Ends(), d.Pool
 	lists, slots := mem.TakeZeroed[struct{ header, free int32 }](pool, n), mem.Take[slot](pool, n+len(ends)+1)
 	defer mem.Give(pool, lists)
 	for _, v := range ends {
@@ -49,13 +49,14 @@ func layOut(g *graph.Graph, pool *mem.Pool) []slot {
 		next = list.free + 1
 	}
 	slots[next] = headerOf(int32(n)) // ends the last list
-	for d := 0; d+1 < len(ends); d += 2 {
-		u, v := &lists[ends[d]], &lists[ends[d+1]]
-		slots[u.free] = slot{v.header, int32(d)}
+	for dart := 0; dart+1 < len(ends); dart += 2 {
+		u, v := &lists[ends[dart]], &lists[ends[dart+1]]
+		slots[u.free] = slot{v.header, int32(dart)}
 		u.free--
-		slots[v.free] = slot{u.header, int32(d + 1)}
+		slots[v.free] = slot{u.header, int32(dart + 1)}
 		v.free--
 	}
+	d.Steps += int64(len(ends) + len(lists) + len(ends)/2)
 	return slots
 }
 
@@ -68,15 +69,15 @@ func layOut(g *graph.Graph, pool *mem.Pool) []slot {
 // this asks for all neighbours at once, and the misses overlap.
 func (d *Decomposition) searchForest(g *graph.Graph) {
 	n, m := g.NumVertices(), g.NumEdges()
-	slots := layOut(g, d.Pool)
+	slots := d.layOut(g)
 	nodes, vertex := mem.Take[Node](d.Pool, n), mem.Take[int32](d.Pool, n)
 	chains, leads := mem.Take[Chain](d.Pool, m), mem.Take[lead](d.Pool, m)
-	stacked, found, root, skipped := 0, int32(0), int32(0), 0
+	stacked, found, root, steps := 0, int32(0), int32(0), 0
 	d.Trees = 0
 	for v := range int32(n) {
 		for stacked > 0 && slots[leads[stacked-1].header].visited() {
 			stacked--
-			skipped++
+			steps++
 		}
 		var arrival lead
 		if stacked > 0 {
@@ -85,6 +86,7 @@ func (d *Decomposition) searchForest(g *graph.Graph) {
 		} else {
 			for !slots[root].isHeader() || slots[root].visited() {
 				root++
+				steps++
 			}
 			arrival = lead{root, graph.Dart(None).Reverse(), None}
 			d.Trees++
@@ -93,6 +95,7 @@ func (d *Decomposition) searchForest(g *graph.Graph) {
 		vertex[v] = slots[arrival.header].vertex()
 		node := Node{Parent: arrival.parent, Up: arrival.down.Reverse(), Chain: None, Source: v}
 		for i := arrival.header + 1; !slots[i].isHeader(); i++ {
+			steps++
 			dart, head := slots[i].dart(), slots[slots[i].to]
 			if !head.visited() {
 				leads[stacked] = lead{slots[i].to, dart, v}
@@ -108,9 +111,7 @@ func (d *Decomposition) searchForest(g *graph.Graph) {
 		nodes[v] = node
 	}
 	d.Nodes, d.Vertex, d.Chains = nodes, vertex, chains[:found]
-	// Laying out takes a step a dart, a vertex and an edge; scanning, a step a
-	// vertex and a dart.
-	d.Steps += int64(2*n) + 5*int64(m) + int64(skipped) + int64(root)
+	d.Steps += int64(len(nodes) + steps)
 	mem.Give(d.Pool, slots)
 	mem.Give(d.Pool, leads)
 }
@@ -119,9 +120,9 @@ func (d *Decomposition) searchForest(g *graph.Graph) {
 // returns the number of vertices reached. No solver that searches the graph
 // can do much less, so benchmarks show times as multiples of it.
 func Floor(g *graph.Graph) int {
-	var pool mem.Pool
-	defer pool.Drain()
-	slots, stack, reached := layOut(g, &pool), mem.TakeEmpty[int32](&pool, g.NumEdges()+1), 0
+	d := Decomposition{Pool: new(mem.Pool)}
+	defer d.Pool.Drain()
+	slots, stack, reached := d.layOut(g), mem.TakeEmpty[int32](d.Pool, g.NumEdges()+1), 0
 	for root := int32(0); reached < g.NumVertices(); root++ {
 		if !slots[root].isHeader() || slots[root].visited() {
 			continue

@@ -21,11 +21,11 @@ func (s Spares) Add(d graph.Dart) { s[d>>6] |= 1 << (d & 63) }
 
 // AppendTo ends a sequence with the spare chains, and returns its steps.
 func (s Spares) AppendTo(sequence *Sequence) (steps int64) {
-	before := len(sequence.Darts)
 	for i, word := range s {
 		for ; word != 0; word &= word - 1 {
 			sequence.Add(graph.Dart(64*i + bits.TrailingZeros64(word)))
+			steps++
 		}
 	}
-	return int64(len(s) + len(sequence.Darts) - before)
+	return steps + int64(len(s))
 }

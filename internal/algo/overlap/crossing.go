@@ -23,6 +23,7 @@ import (
 // long ones a set of two points first. Equal sets of two points do not cross,
 // and must be opened as one.
 type Crossings struct {
+	Steps  int64 // rounds of the loops inside the calls since Reset
 	stack  []int32
 	groups []group
 	tree   []treeNode // by set
@@ -43,7 +44,7 @@ type treeNode struct{ degree, neighbours int32 }
 // Reset prepares for sets with numbers below count. They must be opened in
 // increasing order for as long as the stack is not empty.
 func (c *Crossings) Reset(pool *mem.Pool, count int) {
-	c.stack, c.groups, c.tree = c.stack[:0], c.groups[:0], mem.Take[treeNode](pool, count)
+	c.Steps, c.stack, c.groups, c.tree = 0, c.stack[:0], c.groups[:0], mem.Take[treeNode](pool, count)
 }
 
 // Open starts a set at the current point. Its last point is end.
@@ -59,10 +60,13 @@ func (c *Crossings) Touch(set, point int32) bool {
 	if len(c.stack) == 0 || set > c.stack[len(c.stack)-1] {
 		return false
 	}
-	top := len(c.groups) - 1
-	far := c.groups[top] // it goes on, or Close would have taken it
-	for ; c.groups[top].first > set; top-- {
-		g := c.groups[top]
+	own := len(c.groups) - 1
+	for ; c.groups[own].first > set; c.Steps++ {
+		own--
+	}
+	far := c.groups[len(c.groups)-1] // it goes on, or Close would have taken it
+	for _, g := range slices.Backward(c.groups[own+1:]) {
+		c.Steps++
 		if g.end == point {
 			// It need not cross set, but it ends inside a group that does.
 			c.join(g.witness, far.witness)
@@ -73,8 +77,8 @@ func (c *Crossings) Touch(set, point int32) bool {
 			far = g
 		}
 	}
-	c.groups = c.groups[:top+1]
-	if g := &c.groups[top]; far.end < g.end {
+	c.groups = c.groups[:own+1]
+	if g := &c.groups[own]; far.end < g.end {
 		g.end, g.witness = far.end, far.witness
 	}
 	return true
@@ -103,7 +107,8 @@ func (c *Crossings) pop() []int32 {
 	c.groups, c.order = c.groups[:len(c.groups)-1], c.order[:0]
 	i := len(c.stack) - 1
 	for ; c.stack[i] != root; i-- {
-		for leaf := c.stack[i]; leaf != root && c.tree[leaf].degree == 1; {
+		c.Steps++
+		for leaf := c.stack[i]; leaf != root && c.tree[leaf].degree == 1; c.Steps++ {
 			c.order = append(c.order, leaf)
 			parent := c.tree[leaf].neighbours
 			c.tree[leaf].degree = 0

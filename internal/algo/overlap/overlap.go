@@ -63,13 +63,14 @@ func (g *Graph) joinRightNeighbours(sorted, stack []Interval) {
 		iv := sorted[i]
 		for len(stack) > 0 && iv.Right > stack[len(stack)-1].Right {
 			stack = stack[:len(stack)-1]
+			g.Steps++
 		}
 		if len(stack) > 0 && iv.Right >= stack[len(stack)-1].Left {
 			g.join(iv.Owner, stack[len(stack)-1].Owner)
 		}
 		stack = append(stack, iv)
 	}
-	g.Steps += int64(2*len(sorted) - len(stack))
+	g.Steps += int64(len(sorted))
 }
 
 // joinLeftNeighbours is the mirror image, in ascending order of (Right, Left).
@@ -77,13 +78,14 @@ func (g *Graph) joinLeftNeighbours(sorted, stack []Interval) {
 	for _, iv := range sorted {
 		for len(stack) > 0 && iv.Left < stack[len(stack)-1].Left {
 			stack = stack[:len(stack)-1]
+			g.Steps++
 		}
 		if len(stack) > 0 && iv.Left <= stack[len(stack)-1].Right {
 			g.join(iv.Owner, stack[len(stack)-1].Owner)
 		}
 		stack = append(stack, iv)
 	}
-	g.Steps += int64(2*len(sorted) - len(stack))
+	g.Steps += int64(len(sorted))
 }
 
 func (g *Graph) join(a, b int32) {

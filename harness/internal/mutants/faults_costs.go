@@ -1,0 +1,28 @@
+package main
+
+// Faults that change no answer on a small graph: in the work that a solver does,
+// in its use of memory, and on the paths that only large inputs take.
+func init() {
+	seed(byTests("linear/spqr", "TestStepsPerEdgeAreFlat/wrapped$"), []slip{
+		{"stack searched from the bottom", "internal/algo/overlap/crossing.go",
+			"own := len(c.groups) - 1\n\tfor ; c.groups[own].first > set; c.Steps++ {\n\t\town--",
+			"own := 0\n\tfor ; own+1 < len(c.groups) && c.groups[own+1].first <= set; c.Steps++ {\n\t\town++"},
+	})
+	seed(byTests("internal/solvers", "TestAnAnswerKeeps"), []slip{
+		{"paths keep their slack", "internal/algo/chain/sequence.go", "s.Darts, s.ends = mem.Fit(s.Darts), mem.Fit(s.ends)", ""},
+	})
+	seed(byTests("internal/solvers", "TestSolversCanBeReused"), []slip{
+		{"large array given up too soon", "linear/cactus.go", "defer mem.Give(p.Pool, highest, p.Vertex)", "mem.Give(p.Pool, highest, p.Vertex)"},
+	})
+	seed(byTests("internal/base/mem", "."), []slip{
+		{"huge pages on the host's heap", "internal/base/mem/mem.go", " && ownProcess.Load()", ""},
+		{"mapping outlasts the call", "internal/base/mem/pool.go", "unmapPages(b.bytes)", ""},
+		{"disablethp ignored", "internal/base/mem/pages_linux.go", "advice = syscall.MADV_NOHUGEPAGE", ""},
+		{"neighbour's page dropped", "internal/base/mem/pages_linux.go", "return b[:uintptr(len(b))&^mask]", "return b"},
+		{"slice released before it is copied", "internal/base/mem/mem.go", "defer Release(&s)", "old := s\n\tRelease(&old)"},
+		{"piece handed out twice", "internal/base/mem/pool.go", "b, *best = *best, (*best)[size:]", "b = *best"},
+		{"used piece taken for zeroed", "internal/base/mem/pool.go", "return b, false", "return b, true"},
+		{"slab taken for zeroed", "internal/base/mem/pool.go", "return p.slab[p.used-size:], false", "return p.slab[p.used-size:], true"},
+		{"slab of any size kept", "internal/base/mem/pool.go", " && p.usual <= maxSlab", ""},
+	})
+}
