@@ -20,10 +20,14 @@ type Subject struct {
 	Solve func(*graph.Graph) Outcome
 }
 
-// Subjects returns every built-in solver, by question, and then the floor.
-func Subjects() []Subject {
+// Subjects returns the built-in solvers of some questions, or with none of all,
+// and then the floor.
+func Subjects(questions ...*question.Question) []Subject {
+	if len(questions) == 0 {
+		questions = question.All
+	}
 	var subjects []Subject
-	for _, q := range question.All {
+	for _, q := range questions {
 		for i, s := range q.Solvers {
 			if s.TestOnly {
 				continue
