@@ -21,10 +21,17 @@ type Run struct {
 	Answers []Answer
 	Drops   []Drop
 	Samples map[Name]map[Unit][]float64
+	// Rounds has the round of each time in Samples. Two samples of one round and
+	// graph are a pair. Where a run notes no rounds, the i-th sample is of round i.
+	Rounds map[Name][]int
+	// Benchstat has the main table first.
+	Benchstat []Benchstat
 	// End is nil if the run was cut short.
 	End *End
 	// Text is the run's whole lines, as they stood in the file.
 	Text string
+
+	round int // the last that was noted
 }
 
 // ReadFile returns the runs of a file: one, or several if files were
@@ -62,7 +69,7 @@ func (p *parser) parse(line string) error {
 		if version = strings.TrimSpace(version); version != formatVersion {
 			return fmt.Errorf("results of version %q; this tricert reads version %s", version, formatVersion)
 		}
-		p.runs = append(p.runs, &Run{Samples: map[Name]map[Unit][]float64{}})
+		p.runs = append(p.runs, &Run{Samples: map[Name]map[Unit][]float64{}, Rounds: map[Name][]int{}})
 		p.text.Reset()
 		return nil
 	}
@@ -103,6 +110,10 @@ func (r *Run) addNote(n Note) {
 		r.Drops = append(r.Drops, *n.Drop)
 	case n.End != nil:
 		r.End = n.End
+	case n.Round > 0:
+		r.round = n.Round
+	case n.Benchstat != nil:
+		r.Benchstat = append(r.Benchstat, *n.Benchstat)
 	}
 }
 
@@ -120,7 +131,9 @@ func (r *Run) addResult(result *benchfmt.Result) error {
 		if math.IsNaN(value) || value < 0 || value > math.MaxInt64 || unit == Time && value < 1 {
 			return fmt.Errorf("%v %s is not a possible measurement", value, unit)
 		}
-		r.add(name, unit, value)
+		if r.add(name, unit, value); unit == Time {
+			r.Rounds[name] = append(r.Rounds[name], cmp.Or(r.round, len(r.Rounds[name])+1))
+		}
 	}
 	return nil
 }
@@ -148,6 +161,15 @@ func (r *Run) Absorb(other *Run) bool {
 	for name, units := range other.Samples {
 		for unit, values := range units {
 			r.add(name, unit, values...)
+		}
+	}
+	last := 0
+	for _, rounds := range r.Rounds {
+		last = max(last, slices.Max(rounds))
+	}
+	for name, rounds := range other.Rounds {
+		for _, round := range rounds {
+			r.Rounds[name] = append(r.Rounds[name], last+round)
 		}
 	}
 	if other.Command != r.Command {

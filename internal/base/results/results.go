@@ -74,6 +74,9 @@ type SolverID struct {
 // Floor is the bare depth-first search, which answers nothing.
 var Floor = SolverID{"Floor", "floor"}
 
+// Process stands in place of a question for whole commands, each as a solver.
+const Process = "Process"
+
 // A GraphID names a graph: a family and the edges asked of it, or a file and
 // the edges it has.
 type GraphID struct {
@@ -128,8 +131,10 @@ type Solver struct {
 	SolverID
 	// Claim is the worst-case growth by theory.
 	Claim Growth `json:"claim,omitempty"`
-	// Command is set for an external program.
+	// Command is set for what runs as a process of its own.
 	Command string `json:"command,omitempty"`
+	// Over names the solver in multiples of which a [Process] is given.
+	Over string `json:"over,omitempty"`
 }
 
 // A Graph describes one of the graphs of a run.
@@ -170,6 +175,12 @@ type End struct {
 	Seconds float64 `json:"seconds"`
 }
 
+// A Benchstat is a table that the program of that name made of a run.
+type Benchstat struct {
+	Command string `json:"command"`
+	Text    string `json:"text"`
+}
+
 // A Note is a comment line. Exactly one field is set.
 type Note struct {
 	Header *Header `json:"run,omitempty"`
@@ -178,4 +189,7 @@ type Note struct {
 	Answer *Answer `json:"answer,omitempty"`
 	Drop   *Drop   `json:"dropped,omitempty"`
 	End    *End    `json:"end,omitempty"`
+	// Round, from 1, holds for the samples that follow.
+	Round     int        `json:"round,omitempty"`
+	Benchstat *Benchstat `json:"benchstat,omitempty"`
 }
