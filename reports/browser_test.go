@@ -25,6 +25,7 @@ onload = () => out.textContent = JSON.stringify([...document.querySelectorAll("i
   all("details").forEach(fold => fold.open = true);
   if (doc.documentElement.scrollWidth > doc.documentElement.clientWidth) faults.push("the page scrolls sideways");
   if (all("script, [src], link:not([href^='data:'])").length) faults.push("the page has scripts or needs other files");
+  if (doc.querySelector("#headline svg").getBoundingClientRect().bottom > 700) faults.push("the verdict and its chart need more than one screen");
   all("nav a").forEach(link => doc.querySelector(link.getAttribute("href")) || faults.push("dead link " + link.textContent));
   for (const svg of all("svg")) {
     const frame = svg.getBoundingClientRect(), texts = [...svg.querySelectorAll("text")];
@@ -40,7 +41,7 @@ onload = () => out.textContent = JSON.stringify([...document.querySelectorAll("i
     });
   }
   return {faults, plots: all("svg").length, columns: new Set(all("svg").map(svg => svg.getBoundingClientRect().left)).size,
-    first: doc.querySelector("h2").textContent, folds: all("#families summary").map(fold => fold.textContent)};
+    first: doc.querySelector("h1").textContent, folds: all("#families summary").map(fold => fold.textContent)};
 }));
 </script>`
 
@@ -70,7 +71,7 @@ func TestPageInBrowser(t *testing.T) {
 		t.Fatalf("the browser gave %.500s", dom)
 	}
 	for i, v := range views {
-		if len(v.Faults) > 0 || v.Plots != plots || v.Columns != i+1 || v.First != "Findings" || len(v.Folds) != 3 || v.Folds[1] != hostile {
+		if len(v.Faults) > 0 || v.Plots != plots || v.Columns < i+1 || i == 0 && v.Columns > 1 || v.First != "Is linear faster than greedy?" || len(v.Folds) != 3 || v.Folds[1] != hostile {
 			t.Errorf("view %d of a page with %d plots: %+v", i, plots, v)
 		}
 	}

@@ -3,59 +3,56 @@ package reports
 import (
 	"slices"
 
-	"golang.org/x/perf/benchmath"
-
 	"github.com/tricert/tricert/internal/base/results"
 )
 
-// A duel compares the solving times of two solvers on one graph.
+// A duel is a ratio of times on one graph, estimated from pairs: as a rule, a
+// rival's over that of the lead of its question.
 type duel struct {
-	graph       results.Graph
-	lead, rival estimate
-	test        benchmath.Comparison
+	graph results.Graph
+	estimate
 }
 
-// ratio is the rival's time over the lead's.
-func (x duel) ratio() float64 { return x.rival.mid / x.lead.mid }
+// decided reports whether the ratio differs significantly from 1.
+func (x duel) decided() bool { return x.n >= enough && (x.low > 1 || x.high < 1) }
 
-func (x duel) significant() bool { return x.test.P < x.test.Alpha }
+// margin is how many times as fast the faster one is.
+func (x duel) margin() float64 { return max(x.mid, 1/x.mid) }
 
-// duels compares lead and rival on each graph of f where both ran, smallest
-// first.
-func (d *data) duels(lead, rival results.SolverID, f *family) []duel {
-	var duels []duel
-	for _, a := range d.cells(lead, f) {
-		b := d.cell(rival, a.graph)
-		if b == nil {
-			continue
+// duels returns a ratio of s on each graph of f that has it, smallest first.
+func (d *data) duels(s results.SolverID, ratio measure, f *family) (duels []duel) {
+	for _, c := range d.cells(s, f) {
+		if e, ok := ratio.of(c); ok {
+			duels = append(duels, duel{c.graph, e})
 		}
-		x := duel{graph: a.graph, test: benchmath.AssumeNothing.Compare(sample(a.solve[results.Time]), sample(b.solve[results.Time]))}
-		x.lead, _ = solveTime(a)
-		x.rival, _ = solveTime(b)
-		duels = append(duels, x)
 	}
 	return duels
 }
 
-// fullDuels leaves out the graphs on which the solvers stop at the first cut:
-// there the times tell where a cut lies, not which algorithm is faster.
-func (d *data) fullDuels(lead, rival results.SolverID, f *family) []duel {
-	return slices.DeleteFunc(d.duels(lead, rival, f), func(x duel) bool { return d.stopsEarly(lead.Question, x.graph) })
+// lastDuels returns the last of those for each ladder that is not early.
+func (d *data) lastDuels(s results.SolverID, ratio measure) (last []duel) {
+	for _, f := range d.ladders[s.Question] {
+		if duels := d.duels(s, ratio, f); len(duels) > 0 && !f.early {
+			last = append(last, duels[len(duels)-1])
+		}
+	}
+	return last
 }
+
+// overLead is the time of a solver of q over that of its lead.
+func (d *data) overLead(q string) measure { return d.relative(solveTime, d.lead(q)) }
 
 // crossingMargin is how clear a lead must be to count towards a crossing. Among
 // the hundreds of comparisons of a run, some are significant by chance.
 const crossingMargin = 1.1
 
-// lastCrossing returns the two duels between which the clear winner changes for
-// the last time.
+// lastCrossing returns the two decided duels between which the clear winner
+// changes for the last time.
 func lastCrossing(duels []duel) (before, after duel, found bool) {
-	decided := slices.DeleteFunc(slices.Clone(duels), func(x duel) bool {
-		return !x.significant() || max(x.ratio(), 1/x.ratio()) < crossingMargin
-	})
-	for i := len(decided) - 1; i > 0; i-- {
-		if (decided[i].ratio() > 1) != (decided[i-1].ratio() > 1) {
-			return decided[i-1], decided[i], true
+	duels = slices.DeleteFunc(slices.Clone(duels), func(x duel) bool { return !x.decided() || x.margin() < crossingMargin })
+	for i := len(duels) - 1; i > 0; i-- {
+		if (duels[i].mid > 1) != (duels[i-1].mid > 1) {
+			return duels[i-1], duels[i], true
 		}
 	}
 	return duel{}, duel{}, false

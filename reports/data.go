@@ -2,23 +2,19 @@ package reports
 
 import (
 	"cmp"
-	"math"
 	"slices"
-
-	"golang.org/x/perf/benchmath"
 
 	"github.com/tricert/tricert/internal/base/results"
 )
 
-// confidence is the level asked of every interval.
-const confidence = 0.95
-
 var floor = results.Floor
 
-// data is a run, arranged for the questions that a report asks of it.
+// data is a run, arranged for what a report asks of it.
 type data struct {
 	*results.Run
 	families []*family
+	// ladders holds, for each question, the families as far as it was asked of them.
+	ladders map[string][]*family
 }
 
 // A family is the measured graphs of one name, smallest first. A user's file is
@@ -26,19 +22,20 @@ type data struct {
 type family struct {
 	name   string
 	graphs []results.Graph
+	// early is set in a ladder whose answer is no. Solvers stop at the first cut,
+	// so their times tell where that lies, not which algorithm is faster.
+	early bool
 }
 
 // A cell is what one solver did on one graph.
 type cell struct {
 	graph        results.Graph
 	solve, check map[results.Unit][]float64
+	rounds       []int // of the times
 }
 
-// An estimate is a median with its interval.
-type estimate struct{ mid, low, high float64 }
-
 func arrange(run *results.Run) *data {
-	d := &data{Run: run}
+	d := &data{Run: run, ladders: map[string][]*family{}}
 	for _, g := range run.Graphs {
 		if !slices.ContainsFunc(run.Solvers, func(s results.Solver) bool { return d.cell(s.SolverID, g) != nil }) {
 			continue // the run ended before this graph's first sample
@@ -51,17 +48,62 @@ func arrange(run *results.Run) *data {
 	}
 	for _, f := range d.families {
 		slices.SortFunc(f.graphs, func(a, b results.Graph) int { return cmp.Compare(a.Size, b.Size) })
+		for _, q := range append(d.questions(), results.Process, floor.Question) {
+			if ladder := d.cut(f, q); ladder != nil {
+				d.ladders[q] = append(d.ladders[q], ladder)
+			}
+		}
 	}
 	return d
 }
 
+// cut returns the graphs of f on which q was asked, or nil. Of yes and no it
+// keeps the kind of the largest, so that no line or fit mixes the two.
+func (d *data) cut(f *family, q string) *family {
+	ladder := &family{name: f.name}
+	for _, g := range slices.Backward(f.graphs) {
+		asked := slices.ContainsFunc(d.solvers(q), func(s results.Solver) bool {
+			status, _ := d.drop(s.SolverID, g)
+			return status != "" || d.cell(s.SolverID, g) != nil
+		})
+		if early := d.answer(q, g) == results.No; asked && (ladder.graphs == nil || early == ladder.early) {
+			ladder.graphs, ladder.early = slices.Insert(ladder.graphs, 0, g), early
+		}
+	}
+	if ladder.graphs == nil {
+		return nil
+	}
+	return ladder
+}
+
 func (f *family) largest() results.Graph { return f.graphs[len(f.graphs)-1] }
+
+// ladder returns the part of the family f that q was asked of, which may be empty.
+func (d *data) ladder(q string, f *family) *family {
+	for _, ladder := range d.ladders[q] {
+		if ladder.name == f.name {
+			return ladder
+		}
+	}
+	return new(family)
+}
+
+// tops returns the largest graph of each ladder of q: of the early ones, or of
+// the others.
+func (d *data) tops(q string, early bool) (graphs []results.Graph) {
+	for _, f := range d.ladders[q] {
+		if f.early == early {
+			graphs = append(graphs, f.largest())
+		}
+	}
+	return graphs
+}
 
 // cell returns nil if s was not timed on g.
 func (d *data) cell(s results.SolverID, g results.Graph) *cell {
 	name := results.Name{SolverID: s, GraphID: g.GraphID, Stage: results.Solve}
-	c := &cell{graph: g, solve: d.Samples[name]}
-	if len(c.solve[results.Time]) == 0 {
+	c := &cell{graph: g, solve: d.Samples[name], rounds: d.Rounds[name]}
+	if len(c.rounds) == 0 {
 		return nil
 	}
 	name.Stage = results.Check
@@ -69,10 +111,10 @@ func (d *data) cell(s results.SolverID, g results.Graph) *cell {
 	return c
 }
 
-// cells returns the cells of s in f, smallest graph first.
+// cells returns the cells of s in its ladder of f, smallest graph first.
 func (d *data) cells(s results.SolverID, f *family) []*cell {
 	var cells []*cell
-	for _, g := range f.graphs {
+	for _, g := range d.ladder(s.Question, f).graphs {
 		if c := d.cell(s, g); c != nil {
 			cells = append(cells, c)
 		}
@@ -80,37 +122,51 @@ func (d *data) cells(s results.SolverID, f *family) []*cell {
 	return cells
 }
 
-// solvers returns the solvers of q. The first is the one that the others are
-// compared with.
-func (d *data) solvers(q string) []results.Solver {
-	return slices.DeleteFunc(slices.Clone(d.Solvers), func(s results.Solver) bool { return s.Question != q })
-}
-
 // questions returns those of the run, in its order. They need not be questions
 // that this release knows.
 func (d *data) questions() (all []string) {
 	for _, s := range d.Solvers {
-		if s.SolverID != floor && !slices.Contains(all, s.Question) {
+		if s.Question != floor.Question && s.Question != results.Process && !slices.Contains(all, s.Question) {
 			all = append(all, s.Question)
 		}
 	}
 	return all
 }
 
-// leads reports whether s is the first solver of its question.
-func (d *data) leads(s results.SolverID) bool { return d.solvers(s.Question)[0].SolverID == s }
+// solvers returns the solvers of q. The first, its lead, is the one that the
+// others are compared with.
+func (d *data) solvers(q string) []results.Solver {
+	return slices.DeleteFunc(slices.Clone(d.Solvers), func(s results.Solver) bool { return s.Question != q })
+}
 
-// baseline returns the fast built-in solver that proves nothing, or no solver.
+func (d *data) lead(q string) results.SolverID { return d.solvers(q)[0].SolverID }
+
+// slow reports whether s is quadratic by design. A lead is meant for large
+// graphs, whatever its worst case.
+func (d *data) slow(s results.Solver) bool {
+	return s.Claim.Power() > 1 && s.SolverID != d.lead(s.Question)
+}
+
+// baseline returns the linear-time solver that proves nothing, or no solver.
 func (d *data) baseline() results.SolverID {
-	for _, s := range d.Solvers {
-		for _, f := range d.families {
-			c := d.cell(s.SolverID, f.graphs[0])
-			if c != nil && c.check == nil && s.SolverID != floor && s.Claim == results.Linear && !d.leads(s.SolverID) {
-				return s.SolverID
+	for _, q := range d.questions() {
+		for _, s := range d.solvers(q) {
+			for _, f := range d.ladders[q] {
+				if cells := d.cells(s.SolverID, f); s.Claim == results.Linear && cells != nil && cells[0].check == nil && s.SolverID != d.lead(q) {
+					return s.SolverID
+				}
 			}
 		}
 	}
 	return results.SolverID{}
+}
+
+// base returns that in multiples of which s is given.
+func base(s results.Solver) results.SolverID {
+	if s.Question == results.Process {
+		return results.SolverID{Question: s.Question, Solver: s.Over}
+	}
+	return floor
 }
 
 // drop returns "dropped" or "failed" if s was left out on g, and the reason.
@@ -133,83 +189,4 @@ func (d *data) answer(q string, g results.Graph) string {
 		}
 	}
 	return ""
-}
-
-// stopsEarly reports whether the solvers of q could stop at the first cut in g.
-func (d *data) stopsEarly(q string, g results.Graph) bool {
-	return d.answer(q, g) == results.No
-}
-
-func (d *data) everStopsEarly(q string, f *family) bool {
-	return slices.ContainsFunc(f.graphs, func(g results.Graph) bool { return d.stopsEarly(q, g) })
-}
-
-func sample(values []float64) *benchmath.Sample {
-	return benchmath.NewSample(slices.Clone(values), &benchmath.DefaultThresholds)
-}
-
-// summarize returns the median of values. With too few of them for the
-// confidence level, the interval is their whole range.
-func summarize(values []float64) (estimate, bool) {
-	if len(values) == 0 {
-		return estimate{}, false
-	}
-	s := benchmath.AssumeNothing.Summary(sample(values), confidence)
-	return estimate{s.Center, math.Max(s.Lo, slices.Min(values)), math.Min(s.Hi, slices.Max(values))}, true
-}
-
-func (e estimate) over(divisor float64) estimate {
-	return estimate{e.mid / divisor, e.low / divisor, e.high / divisor}
-}
-
-// A measure reads one quantity off a cell, if the cell has it.
-type measure func(*cell) (estimate, bool)
-
-func (m measure) of(c *cell) (estimate, bool) {
-	if c == nil {
-		return estimate{}, false
-	}
-	return m(c)
-}
-
-func figure(unit results.Unit) measure {
-	return func(c *cell) (estimate, bool) { return summarize(c.solve[unit]) }
-}
-
-var (
-	solveTime         = figure(results.Time)
-	checkTime measure = func(c *cell) (estimate, bool) { return summarize(c.check[results.Time]) }
-)
-
-// provenTime is solving and checking together, sample by sample.
-var provenTime measure = func(c *cell) (estimate, bool) {
-	solve, check := c.solve[results.Time], c.check[results.Time]
-	sums := make([]float64, min(len(solve), len(check)))
-	for i := range sums {
-		sums[i] = solve[i] + check[i]
-	}
-	return summarize(sums)
-}
-
-// checkShare is the time of checking over that of solving.
-var checkShare measure = func(c *cell) (estimate, bool) {
-	check, ok := checkTime(c)
-	solve, _ := solveTime(c)
-	return check.over(solve.mid), ok
-}
-
-func perEdge(m measure) measure {
-	return func(c *cell) (estimate, bool) {
-		e, ok := m(c)
-		return e.over(float64(c.graph.Edges)), ok && c.graph.Edges > 0
-	}
-}
-
-// relative divides m by the time that base took to solve the same graph.
-func (d *data) relative(m measure, base results.SolverID) measure {
-	return func(c *cell) (estimate, bool) {
-		e, ok := m(c)
-		unit, found := solveTime.of(d.cell(base, c.graph))
-		return e.over(unit.mid), ok && found
-	}
 }

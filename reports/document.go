@@ -8,6 +8,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/tricert/tricert/internal/base/english"
 	"github.com/tricert/tricert/internal/base/results"
 	"github.com/tricert/tricert/internal/base/table"
 	"github.com/tricert/tricert/reports/internal/chart"
@@ -17,10 +18,11 @@ import (
 // Markdown and the terminal summary are three renderings of it.
 type document struct {
 	Subtitle string
-	Notice   string // set if the run was cut short
+	Notices  []string
+	Headline headline
 	Findings []finding
-	Overview *picture
 	Sections []section
+	files    []string // that hold what the report was made from
 }
 
 type section struct {
@@ -28,12 +30,13 @@ type section struct {
 	Parts           []part
 }
 
-// A part has any of a title, a text, a picture and tables.
+// A part has any of a title, a text, a picture, verbatim text and tables.
 type part struct {
 	Title, Text string
 	Folded      bool // on the page, closed until the reader opens it
 	Summary     bool // also printed on the terminal
 	Picture     *picture
+	Verbatim    string // the output of another program
 	Tables      []table.Table
 }
 
@@ -55,17 +58,21 @@ func compose(runs []*data) *document {
 	d := runs[len(runs)-1]
 	doc := &document{
 		Subtitle: fmt.Sprintf("tricert %s on %s, %s", d.Version, d.machine(), d.Started.UTC().Format(time.DateOnly)),
-		Findings: d.findings(),
-		Overview: newPicture("overview", d.overview()),
+		Notices:  d.notices(),
+		Headline: d.headline(),
 	}
-	if d.End == nil {
-		doc.Notice = "This run did not finish. The report shows what it had measured; its largest graphs may lack solvers or samples."
+	if doc.files = []string{results.FileName}; d.Benchstat != nil {
+		doc.files = append(doc.files, benchstatFile)
 	}
-	for _, s := range []section{d.timeSection(), d.proofSection(), d.comparisonSection(), d.growthSection(), trendSection(runs), d.familySection(), d.methodSection()} {
+	doc.Findings = d.findings(doc.Headline.rival)
+	for _, s := range []section{
+		trendSection(runs), d.benchstatSection(), d.questionSection(), d.processSection(), d.proofSection(),
+		d.earlySection(), d.growthSection(), d.familySection(), d.methodSection(),
+	} {
 		for i := range s.Parts {
 			s.Parts[i].Tables = slices.DeleteFunc(s.Parts[i].Tables, func(t table.Table) bool { return len(t.Rows) == 0 })
 		}
-		if s.Parts = slices.DeleteFunc(s.Parts, func(p part) bool { return p.Picture == nil && len(p.Tables) == 0 }); len(s.Parts) > 0 {
+		if s.Parts = slices.DeleteFunc(s.Parts, func(p part) bool { return p.Picture == nil && len(p.Tables) == 0 && p.Verbatim == "" }); len(s.Parts) > 0 {
 			doc.Sections = append(doc.Sections, s)
 		}
 	}
@@ -73,7 +80,7 @@ func compose(runs []*data) *document {
 }
 
 func (doc *document) pictures() []*picture {
-	all := []*picture{doc.Overview}
+	all := []*picture{doc.Headline.Picture}
 	for _, s := range doc.Sections {
 		for _, p := range s.Parts {
 			all = append(all, p.Picture)
@@ -86,29 +93,49 @@ func (d *data) machine() string {
 	return fmt.Sprintf("%s (%d cores, %s/%s)", cmp.Or(d.CPU, "an unnamed processor"), d.Cores, d.OS, d.Arch)
 }
 
-func (d *data) timeSection() section {
-	s := section{ID: "times", Title: "Times", Text: `Median time to solve the largest graph of each family, certificate included and check apart, with the wider side of its interval. Where the answer is no, a solver stops at the first cut it finds. A solver marked "dropped" would not have fitted the time budget.`}
-	var charts chart.Sheet
-	for _, q := range d.questions() {
-		charts = append(charts, d.againstFloor(q))
-		s.Parts = append(s.Parts, part{Title: title(q), Summary: true, Tables: []table.Table{d.timeTable(q)}})
+func (d *data) benchstatSection() section {
+	s := section{ID: "benchstat", Title: "benchstat", Text: "The main table, as the benchstat of golang.org/x/perf prints it. It compares all samples of one solver with all of the other, where the rest of this report compares pairs. benchstat.txt has every question and size."}
+	if len(d.Benchstat) > 0 {
+		s.Parts = []part{{Summary: true, Verbatim: "$ " + d.Benchstat[0].Command + "\n" + d.Benchstat[0].Text}}
 	}
-	s.Parts = slices.Insert(s.Parts, 0, part{Picture: newPicture("against-floor", drawable(charts...))})
 	return s
+}
+
+func (d *data) questionSection() section {
+	s := section{ID: "times", Title: "Times", Text: `Median time to solve the largest graph of each family, certificate included and check apart, with the wider side of its interval. The floor builds adjacency lists and runs one depth-first search. A solver marked "dropped" would not have fitted the time budget. A ratio is the median over pairs of runs, and names the faster solver if its 95% interval leaves out 1.`}
+	names := fileNames{}
+	for _, q := range d.questions() {
+		s.Parts = append(s.Parts,
+			part{
+				Title: title(q), Summary: true, Tables: []table.Table{d.timeTable(q, d.tops(q, false))},
+				Picture: newPicture(names.add("question", q), drawable(d.firstScaling(q), d.againstFloor(q))),
+			},
+			part{Title: "Ratios for " + title(q), Folded: true, Tables: []table.Table{d.comparisonTable(q)}},
+		)
+	}
+	return s
+}
+
+func (d *data) processSection() section {
+	return section{
+		ID: "process", Title: title(results.Process),
+		Text:  "Each job is a command of tricert that starts, reads a file, solves, checks and prints; see Method. The job floor reads the same file, builds adjacency lists and runs one depth-first search, in plain code on one core. Ratios are from pairs of runs, with their 95% intervals.",
+		Parts: []part{{Summary: true, Picture: newPicture("process", drawable(d.againstFloor(results.Process))), Tables: []table.Table{d.processTable()}}},
+	}
 }
 
 func (d *data) proofSection() section {
 	return section{
 		ID: "proof", Title: "What the proof costs",
-		Text:  "Ratios of median times on the largest graph of each family. The floor builds adjacency lists and runs one depth-first search. The uncertified solver finds the components without a proof.",
-		Parts: []part{{Summary: true, Tables: []table.Table{d.ratioTable()}}},
+		Text:  "Ratios from pairs of runs on the largest graph of each family. Where there is a last column after the certificate, it compares with a solver that finds the components and proves nothing.",
+		Parts: []part{{Title: "By solver and graph", Folded: true, Tables: []table.Table{d.proofTable()}}},
 	}
 }
 
-func (d *data) comparisonSection() section {
-	s := section{ID: "comparisons", Title: "Comparisons", Text: "Each solver against the first of its question, on the largest graph that both finished. p is from the Mann-Whitney U test, not corrected for the number of rows; ~ marks a ratio that is not significant at 0.05. The test needs about four samples on each side to reach that level."}
+func (d *data) earlySection() section {
+	s := section{ID: "early", Title: "Early answers", Text: "Where the answer is no, a solver stops at the first cut it finds. Such times tell where that cut lies, not which algorithm is faster, so no verdict or finding uses them."}
 	for _, q := range d.questions() {
-		s.Parts = append(s.Parts, part{Title: title(q), Folded: true, Tables: []table.Table{d.comparisonTable(q)}})
+		s.Parts = append(s.Parts, part{Title: title(q), Summary: d.tops(q, false) == nil, Tables: []table.Table{d.timeTable(q, d.tops(q, true))}})
 	}
 	return s
 }
@@ -131,25 +158,29 @@ func trendSection(runs []*data) section {
 
 var unsafeInFileName = regexp.MustCompile(`[^a-z0-9]+`)
 
+// fileNames holds the names of pictures that are taken.
+type fileNames map[string]bool
+
+func (taken fileNames) add(kind, of string) string {
+	name := fmt.Sprintf("%s-%.60s", kind, unsafeInFileName.ReplaceAllString(strings.ToLower(of), "-"))
+	for taken[name] {
+		name += "_"
+	}
+	taken[name] = true
+	return name
+}
+
 func (d *data) familySection() section {
 	s := section{ID: "families", Title: "By family", Text: "Bands are intervals of the median. From 400,000 edges on, a sample starts without free pages, so time per edge steps up there for every solver and the floor. The quadratic solvers are left out of the plots per edge; each table shows every solver on the largest graph that it finished."}
-	taken := map[string]bool{}
+	names := fileNames{}
 	for _, f := range d.families {
-		name := fmt.Sprintf("family-%.60s", unsafeInFileName.ReplaceAllString(strings.ToLower(f.name), "-"))
-		for taken[name] {
-			name += "_"
-		}
-		taken[name] = true
 		g := f.largest()
-		p := part{
+		s.Parts = append(s.Parts, part{
 			Title: f.name, Folded: true,
-			Text:   fmt.Sprintf("The largest graph has %d vertices and %d edges.", g.Vertices, g.Edges),
-			Tables: []table.Table{d.familyTable(f), d.dropTable(f)},
-		}
-		if len(f.graphs) > 1 {
-			p.Picture = newPicture(name, d.familyCharts(f))
-		}
-		s.Parts = append(s.Parts, p)
+			Text:    fmt.Sprintf("The largest graph has %d vertices and %d edges.", g.Vertices, g.Edges),
+			Picture: newPicture(names.add("family", f.name), d.familyCharts(f)),
+			Tables:  []table.Table{d.familyTable(f), d.dropTable(f)},
+		})
 	}
 	return s
 }
@@ -168,26 +199,24 @@ func (d *data) methodSection() section {
 	}
 	for _, s := range d.Solvers {
 		if s.Command != "" {
-			t.Rows = append(t.Rows, []string{s.Solver, s.Command + " (timed with reading and printing; the others are timed in process)"})
+			t.Rows = append(t.Rows, []string{d.label(s.SolverID), s.Command + " (a process of its own, timed with reading and printing)"})
 		}
 	}
 	t.Rows = append(t.Rows, []string{"Cross-checked", d.crossChecks()})
 	return section{
 		ID: "method", Title: "Method",
-		Text:  "Every call gets a fresh solver, and every sample starts with the heap collected; on large graphs its free pages are also returned to the system. Samples are interleaved across the solvers of a graph. Intervals are 95% intervals of the median; with fewer than six samples they are the whole range. Peak memory is the rise in resident memory during one call on a large graph, without the graph itself.",
+		Text:  "Every call gets a fresh solver, and every sample starts with the heap collected; on large graphs its free pages are also returned to the system. A run goes over all graphs in rounds, so the samples of a graph are spread over its whole length, and two solvers in one round make a pair. Intervals are 95% intervals of the median; with fewer than six samples they are the whole range. Peak memory is the rise in resident memory during one call on a large graph, without the graph itself.",
 		Parts: []part{{Tables: []table.Table{t}}},
 	}
 }
 
 func (d *data) crossChecks() string {
-	var answers, certificates int
-	for name, units := range d.Samples {
-		switch {
-		case name.Stage == results.Check:
-			certificates += len(units[results.Time])
-		case name.SolverID != floor:
-			answers += len(units[results.Time])
+	answers := 0
+	for name, rounds := range d.Rounds {
+		if name.Stage == results.Solve && name.SolverID != floor && name.Question != results.Process {
+			answers += len(rounds)
 		}
 	}
-	return fmt.Sprintf("The answers of %d samples on %d graphs were compared, outside the timed part, with a proven answer or the other solvers', and with what is known of the graph by construction. %d certificates passed the checker.", answers, len(d.Graphs), certificates)
+	return fmt.Sprintf("%s: each passed the independent checker. With or without a certificate, the answers of %s on %s were compared, outside the timed part, with the first proven one and with what is known of the graph by construction.",
+		d.certificates(), english.Count(answers, "sample"), english.Count(len(d.Graphs), "graph"))
 }

@@ -24,19 +24,12 @@ func ExampleOpen() {
 	// │ mader │ yes    │   10k │ 1.15 ms ±37% │ 1.86 ms ±52% │ 623 ms ±1% │         98.7 µs │ 140 µs │
 	// └───────┴────────┴───────┴──────────────┴──────────────┴────────────┴─────────────────┴────────┘
 	//
-	// What the proof costs
-	// ┌────────┬───────┬───────────────┬─────────────────────┬───────────────┐
-	// │ Solver │ Graph │ Solve / floor │ Solve / uncertified │ Check / solve │
-	// ├────────┼───────┼───────────────┼─────────────────────┼───────────────┤
-	// │ linear │ mader │         8.20× │                   – │         0.09× │
-	// └────────┴───────┴───────────────┴─────────────────────┴───────────────┘
-	//
 	// 3-edge-connectivity
-	// - At 10k edges, linear is 1.63× as fast as greedy on mader.
-	// - At 10k edges, linear is 544× as fast as naive on mader.
-	// What the proof costs
-	// - Relative to solving, checking takes 0.09× for linear.
-	// Against a bare search
-	// - The floor is one depth-first search with its adjacency lists. A checked answer takes, in multiples
-	//   of it, 8.91× for linear.
+	// - With its check, linear takes 9.68× the time of one bare search on mader.
+	// - naive takes 568× the time of linear on mader, at 10,000 edges.
+	//
+	// Is linear faster than greedy?
+	// - linear is 1.56 times as fast as greedy on mader, at 10,000 edges.
+	// - That ratio has an interval from 1.04 to 1.84.
+	// - A win means 95% confidence from 6 paired runs; 34 certificates were cross-checked.
 }

@@ -7,6 +7,7 @@ import (
 
 	"gonum.org/v1/gonum/stat"
 
+	"github.com/tricert/tricert/internal/base/english"
 	"github.com/tricert/tricert/internal/base/results"
 )
 
@@ -53,7 +54,7 @@ func fitGrowth(cells []*cell, m measure) fit {
 }
 
 func (f fit) exceeds(claim results.Growth) bool {
-	return claim != "" && slices.Index(classes, f.class) > slices.Index(classes, claim)
+	return slices.Contains(classes, claim) && slices.Index(classes, f.class) > slices.Index(classes, claim)
 }
 
 // A verdict says how measured growth stands to the theory.
@@ -83,10 +84,6 @@ const cacheAllowance = 4
 // and the floor slows down comparably.
 func (d *data) growth(s results.Solver, f *family) (growth, bool) {
 	cells := d.cells(s.SolverID, f)
-	if len(cells) > 0 { // a "no" may cost far less than a "yes": fit one kind
-		early := d.stopsEarly(s.Question, cells[len(cells)-1].graph)
-		cells = slices.DeleteFunc(cells, func(c *cell) bool { return d.stopsEarly(s.Question, c.graph) != early })
-	}
 	var floors []*cell
 	for _, c := range cells {
 		floors = append(floors, d.cell(floor, c.graph))
@@ -107,42 +104,46 @@ func (d *data) growth(s results.Solver, f *family) (growth, bool) {
 	return g, g.time.class != ""
 }
 
-func (d *data) growthFindings() []string {
-	var warnings []string
-	var counted, within, cached int
-	var floorRise []float64
-	for _, s := range d.Solvers {
-		parted := map[verdict][]string{}
-		for _, f := range d.families {
-			g, ok := d.growth(s, f)
-			if ok && s.SolverID == floor {
-				floorRise = append(floorRise, g.time.perEdge)
-			}
-			if !ok || s.SolverID == floor {
-				continue
-			}
-			parted[g.verdict] = append(parted[g.verdict], f.name)
+// verdicts returns the families on which s has each verdict, and on how many its
+// steps were fitted.
+func (d *data) verdicts(s results.Solver) (on map[verdict][]string, counted int) {
+	on = map[verdict][]string{}
+	for _, f := range d.families {
+		if g, ok := d.growth(s, f); ok && s.SolverID != floor {
+			on[g.verdict] = append(on[g.verdict], f.name)
 			if g.steps.class != "" && s.Claim != "" {
 				counted++
-				if g.verdict != stepsExceed {
-					within++
-				}
 			}
 		}
-		cached += len(parted[cacheEffect])
-		if on := parted[stepsExceed]; on != nil {
-			warnings = append(warnings, fmt.Sprintf("Warning: the steps of %s grow faster than the claimed %s on %s.", d.label(s.SolverID), growthName(s.Claim), list(on)))
+	}
+	return on, counted
+}
+
+func (d *data) growthFinding() string {
+	var all, beyond, cached int
+	for _, s := range d.Solvers {
+		on, counted := d.verdicts(s)
+		all, beyond, cached = all+counted, beyond+len(on[stepsExceed]), cached+len(on[cacheEffect])
+	}
+	if all == 0 {
+		return ""
+	}
+	text := fmt.Sprintf("Counted steps keep to the theory for %d of %d pairs of solver and family.", all-beyond, all)
+	if cached > 0 {
+		text += fmt.Sprintf(" For %d, time grows faster than steps, as graphs outgrow the caches.", cached)
+	}
+	return text
+}
+
+func (d *data) growthWarnings() (warnings []string) {
+	for _, s := range d.Solvers {
+		on, _ := d.verdicts(s)
+		if names := on[stepsExceed]; names != nil {
+			warnings = append(warnings, fmt.Sprintf("Warning: the steps of %s grow faster than the claimed %s on %s.", d.label(s.SolverID), growthName(s.Claim), english.List(names)))
 		}
-		if on := parted[timeExceeds]; on != nil {
-			warnings = append(warnings, fmt.Sprintf("Warning: the time of %s grows faster than the claimed %s on %s, by more than its steps and the floor explain.", d.label(s.SolverID), growthName(s.Claim), list(on)))
+		if names := on[timeExceeds]; names != nil {
+			warnings = append(warnings, fmt.Sprintf("Warning: the time of %s grows faster than the claimed %s on %s, by more than its steps and the floor explain.", d.label(s.SolverID), growthName(s.Claim), english.List(names)))
 		}
 	}
-	var sentences []string
-	if counted > 0 {
-		sentences = append(sentences, fmt.Sprintf("Step counts keep to the theory for %d of %d pairs of solver and family.", within, counted))
-	}
-	if cached > 0 && len(floorRise) > 0 {
-		sentences = append(sentences, fmt.Sprintf("For %d of the pairs, time grows faster than the theory while steps do not, which points to caches and paging: the floor's own time per edge changes by %s from the smallest graph to the largest.", cached, span(floorRise, times)))
-	}
-	return append(sentences, warnings...)
+	return warnings
 }

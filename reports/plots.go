@@ -8,11 +8,11 @@ import (
 	"github.com/tricert/tricert/reports/internal/chart"
 )
 
-// style gives a solver the same look in every plot of every report. The colours
-// are from the palettes of Okabe and Ito and of Paul Tol, which were chosen for
-// colour-blind readers. A solver that is not built in is black.
+// style gives a solver the same look in every plot of a report, and the best known
+// ones in every report. The colours are from the palettes of Okabe and Ito and of
+// Paul Tol, which were chosen for colour-blind readers.
 func (d *data) style(s results.SolverID) chart.Style {
-	style, builtIn := map[string]chart.Style{
+	style, known := map[string]chart.Style{
 		"linear":    {RGB: 0x0072b2, Marker: chart.Circle},
 		"greedy":    {RGB: 0xe69f00, Marker: chart.Square},
 		"naive":     {RGB: 0xd55e00, Marker: chart.Up},
@@ -21,13 +21,12 @@ func (d *data) style(s results.SolverID) chart.Style {
 		"tsin":      {RGB: 0xcc79a7, Marker: chart.Pentagon},
 		"floor":     {RGB: 0x777777, Marker: chart.Circle, Hollow: true},
 	}[s.Solver]
-	if d.label(s) != s.Solver && d.leads(s) {
-		style, builtIn = chart.Style{RGB: 0x332288}, false
+	i := slices.IndexFunc(d.Solvers, func(t results.Solver) bool { return t.SolverID == s })
+	if known && (d.label(s) == s.Solver || d.slow(d.Solvers[i])) {
+		return style
 	}
-	if !builtIn {
-		style.Marker = chart.Marker(slices.IndexFunc(d.Solvers, func(t results.Solver) bool { return t.SolverID == s })) % chart.NumMarkers
-	}
-	return style
+	others := []uint32{0x332288, 0x882255, 0x117733, 0x999933, 0xaa4499, 0x222222, 0x44aa99}
+	return chart.Style{RGB: others[i%len(others)], Marker: chart.Marker(i) % chart.NumMarkers}
 }
 
 var (
@@ -54,20 +53,21 @@ func (d *data) curves(title string, y chart.Axis, f *family, solvers []results.S
 		if oneQuestion {
 			series.Label = s.Solver
 		}
+		ladder := d.ladder(s.Question, f)
 		for _, c := range d.cells(s.SolverID, f) {
-			if e, ok := m(c); ok && c.graph.Edges > 0 && (e.low > 0 || !y.Log) {
+			if e, ok := m.of(c); ok && c.graph.Edges > 0 && (e.low > 0 || !y.Log) {
 				series.Points = append(series.Points, point(float64(c.graph.Edges), e))
 			}
 		}
 		if len(series.Points) == 0 {
 			continue
 		}
-		if status, _ := d.drop(s.SolverID, f.largest()); status != "" && oneQuestion {
+		if status, _ := d.drop(s.SolverID, ladder.largest()); status != "" && oneQuestion {
 			series.Label += " (" + status + " above " + rough(series.Points[len(series.Points)-1].X) + ")"
 		}
-		if d.everStopsEarly(s.Question, f) {
+		if ladder.early {
 			series.Label += "*"
-			ch.Note = "* stops early where the answer is no"
+			ch.Note = "* the answer is no, so it stops early"
 		}
 		series.Label = table.Printable(series.Label)
 		ch.Series = append(ch.Series, series)
@@ -80,25 +80,33 @@ func (d *data) curves(title string, y chart.Axis, f *family, solvers []results.S
 
 // scaling plots time against size for the solvers of q, over the floor.
 func (d *data) scaling(q string, f *family) *chart.Chart {
-	solvers := d.solvers(q)
-	if !slices.ContainsFunc(solvers, func(s results.Solver) bool { return d.cells(s.SolverID, f) != nil }) {
+	if len(d.ladder(q, f).graphs) < 2 {
 		return nil
 	}
-	return d.curves(title(q)+" on "+f.name, timeAxis, f, append(solvers, d.solvers(floor.Question)...), solveTime)
+	return d.curves(title(q)+" on "+f.name, timeAxis, f, append(d.solvers(q), d.solvers(floor.Question)...), solveTime)
 }
 
-// scalable returns the solvers that are not quadratic by design, beside which
-// the others would flatten any plot. If there are none, it returns all.
-func (d *data) scalable() []results.Solver {
-	fast := slices.DeleteFunc(slices.Clone(d.Solvers), func(s results.Solver) bool { return s.Claim.Power() > 1 && !d.leads(s.SolverID) })
-	if !slices.ContainsFunc(fast, func(s results.Solver) bool { return s.SolverID != floor }) {
-		return d.Solvers
+// firstScaling is that of the first family that makes the solvers of q work.
+func (d *data) firstScaling(q string) *chart.Chart {
+	for _, f := range d.ladders[q] {
+		if ch := d.scaling(q, f); ch != nil && !f.early {
+			return ch
+		}
 	}
-	return fast
+	return nil
+}
+
+// scalable returns the solvers that are not slow, beside which the others would
+// flatten any plot.
+func (d *data) scalable() []results.Solver {
+	return slices.DeleteFunc(slices.Clone(d.Solvers), d.slow)
 }
 
 func (d *data) familyCharts(f *family) chart.Sheet {
 	var sheet chart.Sheet
+	solvers := slices.DeleteFunc(d.scalable(), func(s results.Solver) bool {
+		return s.Question == results.Process || len(d.cells(s.SolverID, f)) < 2
+	})
 	for _, q := range d.questions() {
 		sheet = append(sheet, d.scaling(q, f))
 	}
@@ -114,7 +122,7 @@ func (d *data) familyCharts(f *family) chart.Sheet {
 		{"Certificate size", chart.Axis{Label: "bytes per edge", Format: quantity}, perEdge(figure(results.Certificate))},
 		{"Checking against solving", chart.Axis{Label: "time to check / time to solve", Format: multiple}, checkShare},
 	} {
-		sheet = append(sheet, d.curves(p.title+" on "+f.name, p.y, f, d.scalable(), p.measure))
+		sheet = append(sheet, d.curves(p.title+" on "+f.name, p.y, f, solvers, p.measure))
 	}
 	return drawable(sheet...)
 }
@@ -125,24 +133,21 @@ func drawable(charts ...*chart.Chart) chart.Sheet {
 }
 
 // againstFloor plots the solvers of q on the largest graph of each family, as
-// multiples of the floor. The first solver is shown with its check too.
+// multiples of the floor. The lead is shown with its check too.
 func (d *data) againstFloor(q string) *chart.Chart {
 	ch := &chart.Chart{Y: floorAxis, Dots: true}
-	var graphs []results.Graph
-	var sizes []float64
-	for _, f := range d.families {
-		if g := f.largest(); !d.stopsEarly(q, g) {
-			graphs, sizes = append(graphs, g), append(sizes, float64(g.Edges))
-			ch.X.Names = append(ch.X.Names, table.Printable(f.name))
-		}
+	if q == results.Process {
+		ch.Y.Label = "time, in multiples of reading and one search"
 	}
-	add := func(s results.SolverID, label string, style chart.Style, m measure) {
+	graphs := d.tops(q, false)
+	ch.X.Names = each(graphs, func(g results.Graph) string { return table.Printable(g.Graph) })
+	add := func(s results.Solver, label string, style chart.Style, m measure) {
 		series := chart.Series{Label: table.Printable(label), Style: style}
 		for row, g := range graphs {
-			if e, ok := d.relative(m, floor).of(d.cell(s, g)); ok {
+			if e, ok := d.relative(m, base(s)).of(d.cell(s.SolverID, g)); ok {
 				series.Points = append(series.Points, point(float64(row), e))
 				ch.Y.Log = ch.Y.Log || e.mid > 40
-			} else if status, _ := d.drop(s, g); status != "" {
+			} else if status, _ := d.drop(s.SolverID, g); status != "" {
 				ch.Note = "no marker: dropped or failed"
 			}
 		}
@@ -151,42 +156,29 @@ func (d *data) againstFloor(q string) *chart.Chart {
 		}
 	}
 	for _, s := range d.scalable() {
-		if s.Question != q {
+		if s.Question != q || base(s).Solver != floor.Solver {
 			continue
 		}
 		style := d.style(s.SolverID)
-		if s.SolverID == d.baseline() {
-			add(s.SolverID, s.Solver+" (no proof)", style, solveTime)
-			continue
-		}
-		add(s.SolverID, s.Solver, style, solveTime)
-		if s == d.solvers(q)[0] {
+		add(s, s.Solver+map[bool]string{true: " (no proof)"}[s.SolverID == d.baseline()], style, solveTime)
+		if s.SolverID == d.lead(q) {
 			style.Hollow = true
-			add(s.SolverID, s.Solver+" + check", style, provenTime)
+			add(s, s.Solver+" + check", style, provenTime)
 		}
 	}
 	if len(ch.Series) == 0 {
 		return nil
 	}
-	ch.Title = title(q) + " at " + span(sizes, rough) + " edges"
+	ch.Title = title(q) + " at " + span(each(graphs, func(g results.Graph) float64 { return float64(g.Edges) }), rough) + " edges"
 	return ch
 }
 
-// overview is the best plot of a run: how the solvers scale on the first family
-// that makes them work, and what a proof costs on each family.
-func (d *data) overview() chart.Sheet {
-	var scaling, cost *chart.Chart
-	for _, q := range d.questions() {
-		for _, f := range d.families {
-			if scaling == nil && len(f.graphs) > 1 && !d.everStopsEarly(q, f) {
-				scaling = d.scaling(q, f)
-			}
+// anyChart stands in for the chart of a comparison in a run that has none.
+func (d *data) anyChart() chart.Sheet {
+	for _, q := range append(d.questions(), results.Process) {
+		if sheet := drawable(d.firstScaling(q), d.againstFloor(q)); len(sheet) > 0 {
+			return sheet[:1]
 		}
 	}
-	for _, q := range append([]string{d.baseline().Question}, d.questions()...) {
-		if cost == nil {
-			cost = d.againstFloor(q)
-		}
-	}
-	return drawable(scaling, cost)
+	return nil
 }

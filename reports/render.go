@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"html/template"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -24,8 +25,9 @@ func (doc *document) writeHTML(w io.Writer) error {
 			svg, err := chart.Sheet{ch}.SVG()
 			return template.HTML(svg), err // package chart escapes all text
 		},
-		"warns": func(cell string) bool { return cell == string(stepsExceed) || cell == string(timeExceeds) },
-		"wraps": func(cell string) bool { return len(cell) > 28 },
+		"warns":     func(cell string) bool { return cell == string(stepsExceed) || cell == string(timeExceeds) },
+		"printable": printableLines,
+		"wraps":     func(cell string) bool { return len(cell) > 28 },
 	}).Parse(pageSource)
 	if err != nil {
 		return err
@@ -45,32 +47,51 @@ func (doc *document) writeMarkdown(w io.Writer) error {
 			fmt.Fprintf(&b, "![Plots: %s](plots/%[1]s.svg)\n\n", p.Name)
 		}
 	}
-	paragraph("# ", "Benchmark report")
+	paragraph("# ", doc.Headline.Title)
 	paragraph("", doc.Subtitle)
-	paragraph("> ", doc.Notice)
-	paragraph("## ", "Findings")
-	for _, f := range doc.Findings {
-		paragraph("- **"+f.Topic+".** ", strings.Join(f.Lines, " "))
+	for _, notice := range doc.Notices {
+		paragraph("> ", notice)
 	}
-	image(doc.Overview)
+	paragraph("", strings.Join(doc.Headline.Sentences, " "))
+	image(doc.Headline.Picture)
+	for i, f := range doc.Findings {
+		if i == 0 {
+			paragraph("## ", "More findings")
+		}
+		paragraph("- **"+table.EscapeMarkdown(f.Topic)+".** ", strings.Join(f.Lines, " "))
+	}
 	for _, s := range doc.Sections {
 		paragraph("## ", s.Title)
 		paragraph("", s.Text)
 		for _, p := range s.Parts {
 			paragraph("### ", p.Title)
 			paragraph("", p.Text)
-			image(p.Picture)
+			if !p.Folded { // on the page these wait to be opened, and here they would bury the rest
+				image(p.Picture)
+			}
+			if p.Verbatim != "" {
+				b.WriteString("    " + strings.ReplaceAll(printableLines(p.Verbatim), "\n", "\n    ") + "\n\n")
+			}
 			for _, t := range p.Tables {
 				b.WriteString(t.Markdown() + "\n")
 			}
 		}
 	}
-	_, err := io.WriteString(w, strings.TrimSuffix(b.String(), "\n"))
+	paragraph("## ", "Files")
+	for _, name := range doc.files {
+		fmt.Fprintf(&b, "- [%s](%[1]s)\n", name)
+	}
+	fmt.Fprintf(&b, "\n`tricert report %s` rebuilds this report, and a page with the plots of every family.\n", results.FileName)
+	_, err := io.WriteString(w, b.String())
 	return err
 }
 
-// writeSummary prints the main tables and then, where the eye rests, the
-// findings.
+func printableLines(text string) string {
+	return strings.Join(each(strings.Split(strings.TrimRight(text, "\n"), "\n"), table.Printable), "\n")
+}
+
+// writeSummary prints the main tables and the findings, and then, where the eye
+// rests, the headline.
 func (doc *document) writeSummary(w io.Writer) error {
 	var b strings.Builder
 	for _, s := range doc.Sections {
@@ -78,22 +99,26 @@ func (doc *document) writeSummary(w io.Writer) error {
 			if !p.Summary {
 				continue
 			}
-			b.WriteString(strings.TrimSuffix(s.Title+": "+p.Title, ": ") + "\n")
-			if err := p.Tables[0].Print(&b); err != nil {
-				return err
+			b.WriteString(table.Printable(strings.TrimSuffix(s.Title+": "+p.Title, ": ")) + "\n")
+			if p.Verbatim != "" {
+				b.WriteString(printableLines(p.Verbatim) + "\n")
+			}
+			for _, t := range p.Tables {
+				if err := t.Print(&b); err != nil {
+					return err
+				}
 			}
 			b.WriteString("\n")
 		}
 	}
+	topic := func(title string, lines []string) {
+		b.WriteString(table.Printable(title) + "\n" + strings.Join(each(lines, wrap), ""))
+	}
 	for _, f := range doc.Findings {
-		b.WriteString(f.Topic + "\n")
-		for _, line := range f.Lines {
-			b.WriteString(wrap(line))
-		}
+		topic(f.Topic, f.Lines)
 	}
-	if doc.Notice != "" {
-		b.WriteString(wrap(doc.Notice))
-	}
+	b.WriteString("\n")
+	topic(doc.Headline.Title, slices.Concat(doc.Headline.Sentences, doc.Notices))
 	_, err := io.WriteString(w, b.String())
 	return err
 }

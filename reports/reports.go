@@ -7,9 +7,11 @@
 package reports
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -61,7 +63,7 @@ func Open(files ...string) (*Report, error) {
 	return r, nil
 }
 
-// Print writes the main tables and the findings, for a terminal.
+// Print writes the main tables, the findings and the verdict, for a terminal.
 func (r *Report) Print(w io.Writer) error {
 	if r == nil || r.doc == nil {
 		return errNotOpened
@@ -69,25 +71,49 @@ func (r *Report) Print(w io.Writer) error {
 	return r.doc.writeSummary(w)
 }
 
+// The files and the folder of a report.
+const (
+	pageFile      = "index.html"
+	markdownFile  = "report.md"
+	csvFile       = "results.csv"
+	benchstatFile = "benchstat.txt"
+	plotFolder    = "plots"
+)
+
+// Check returns the error that [Report.Write] would give for want of a place to
+// write in dir, so that a long run can fail before it starts. It changes nothing.
+func Check(dir string) error {
+	if _, err := os.Stat(dir); err != nil {
+		return atomicfile.CheckDir(dir)
+	}
+	var files []string
+	for _, name := range []string{pageFile, markdownFile, csvFile, benchstatFile, results.FileName} {
+		files = append(files, filepath.Join(dir, name))
+	}
+	return cmp.Or(atomicfile.CheckDir(dir), atomicfile.Check(files...), atomicfile.CheckDir(filepath.Join(dir, plotFolder)))
+}
+
 // Write writes the report into dir: the self-contained page index.html,
-// report.md, results.csv, the plots as SVG and PNG under plots/, and the raw
-// results as results.txt. Other results of that name move to history/.
+// report.md, results.csv, the plots as SVG and PNG under plots/, benchstat.txt
+// if the results hold its tables, and the raw results as results.txt. Other
+// results of that name move to history/.
 func (r *Report) Write(dir string) error {
 	if r == nil || r.doc == nil {
 		return errNotOpened
 	}
-	if err := os.MkdirAll(filepath.Join(dir, "plots"), 0o777); err != nil {
+	if err := os.MkdirAll(filepath.Join(dir, plotFolder), 0o777); err != nil {
 		return err
 	}
 	for _, p := range r.doc.pictures() {
-		if err := p.write(filepath.Join(dir, "plots", p.Name)); err != nil {
+		if err := p.write(filepath.Join(dir, plotFolder, p.Name)); err != nil {
 			return err
 		}
 	}
 	return errors.Join(
-		atomicfile.Write(filepath.Join(dir, "index.html"), r.doc.writeHTML),
-		atomicfile.Write(filepath.Join(dir, "report.md"), r.doc.writeMarkdown),
-		atomicfile.Write(filepath.Join(dir, "results.csv"), r.last.writeCSV),
+		atomicfile.Write(filepath.Join(dir, pageFile), r.doc.writeHTML),
+		atomicfile.Write(filepath.Join(dir, markdownFile), r.doc.writeMarkdown),
+		atomicfile.Write(filepath.Join(dir, csvFile), r.last.writeCSV),
+		r.last.writeBenchstat(filepath.Join(dir, benchstatFile)),
 		r.writeRaw(filepath.Join(dir, results.FileName)),
 	)
 }
@@ -106,6 +132,21 @@ func (p *picture) write(stem string) error {
 		return err
 	}
 	return errors.Join(atomicfile.WriteBytes(stem+".svg", svg), atomicfile.WriteBytes(stem+".png", png))
+}
+
+// writeBenchstat leaves no tables of an earlier run beside the report of this.
+func (d *data) writeBenchstat(path string) error {
+	var tables []string
+	for _, t := range d.Benchstat {
+		tables = append(tables, "$ "+t.Command+"\n"+t.Text)
+	}
+	if tables != nil {
+		return atomicfile.WriteBytes(path, []byte(strings.Join(tables, "\n")))
+	}
+	if err := os.Remove(path); !errors.Is(err, fs.ErrNotExist) {
+		return err
+	}
+	return nil
 }
 
 // writeRaw copies the results to path, unless that is one of their files.

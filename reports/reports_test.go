@@ -139,16 +139,17 @@ func wantMarkdown(t *testing.T, r *Report, wants ...string) string {
 
 func TestFindingsFollowTheData(t *testing.T) {
 	text := wantMarkdown(t, open(t, makeUp(t, "a", models, "grid", "cuts")),
-		"At 1M edges, linear is 1.50× as fast as greedy on grid.",
-		"At 10k edges, linear is 333× as fast as naive on grid.",
-		"At 1M edges, tsin is 2.00× as fast as direct on both graphs",
+		"# Is linear faster than greedy?",
+		"linear is 1.50 times as fast as greedy on grid, at 1 million edges. That ratio has an interval from 1.50 to 1.50. "+
+			"A win means 95% confidence from 6 paired runs; 168 certificates were cross-checked.",
+		"naive takes 333× the time of linear on grid, at 10,000 edges.",
+		"tsin, which proves nothing, takes 0.50× the time of direct on average",
 		"linear overtakes greedy on grid (between 10k and 100k edges).",
-		"in multiples of its time, 2.25× for linear and 3.00× for direct",
-		"4.50× for linear and 6.00× for direct",
-		"the answer is no on the largest graph of cuts",
-		"| grid | yes | 1M | 120 ms ±1% | 180 ms ±1% | dropped | 60 ms | 40 ms |",
-		"| linear | grid | 3.00× | 1.50× | 0.50× |",
-		"| greedy | grid | 1M | 180 ms ±1% | 120 ms ±1% | 1.50× | 0.0",
+		"With its check, linear takes 4.50× the time of one bare search on grid.",
+		"| grid | yes | 1M | 120 ms ±1% | 180 ms ±1% | 60 ms | 40 ms |",
+		"| cuts | no | 1M | 120 ms ±1% |",
+		"| greedy | grid | linear | 1M | 1.50× (1.50–1.50) | 6 |",
+		"| linear | grid | 1M | 3.00× (3.00–3.00) | 0.50× | 8 | 1.50× (1.50–1.50) |",
 		"| linear | n | n (1.00) on grid | n log n (1.24) on grid | cache effect |",
 		"| greedy | n log n | n log n (1.10) on grid |",
 	)
@@ -167,7 +168,7 @@ func TestWarningsAndTies(t *testing.T) {
 	}, "grid")),
 		"Warning: the steps of linear grow faster than the claimed n on grid.",
 		"Warning: the time of direct grows faster than the claimed n on grid",
-		"greedy takes 1.00× the time of linear, which is not significant",
+		"This run cannot tell linear and greedy apart", "| greedy | grid | undecided |",
 	)
 }
 
@@ -190,7 +191,7 @@ func TestPoolingAndTrend(t *testing.T) {
 	slower[0].time = cached(60)
 	old, again, latest := makeUp(t, "old", models, "grid"), makeUp(t, "new", slower[:1], "grid"), makeUp(t, "new", slower, "grid", "more")
 	r := open(t, old, again, latest, latest)
-	wantMarkdown(t, r, "Across 2 runs", "| 6+12 |")
+	wantMarkdown(t, r, "Across 2 runs", "| greedy | grid | greedy | 1M | 0.75× (0.75–0.75) | 6 |")
 	for _, p := range r.doc.pictures() {
 		if points := p.Sheet[0].Series[0].Points; p.Name == "trend" && (len(points) != 2 || math.Abs(points[0].Y-3)+math.Abs(points[1].Y-6) > 1e-6) {
 			t.Errorf("the trend of linear is %v, want 3 and 6 floors", points)

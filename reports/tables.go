@@ -30,17 +30,19 @@ func median(format func(float64) string) func(estimate) string {
 	return func(e estimate) string { return format(e.mid) }
 }
 
-// timeTable shows the solvers of q on the largest graph of each family.
-func (d *data) timeTable(q string) table.Table {
-	solvers := d.solvers(q)
+// timeTable shows the solvers of q on the given graphs. It has no column for a
+// slow solver that reached none of them.
+func (d *data) timeTable(q string, graphs []results.Graph) table.Table {
+	solvers := slices.DeleteFunc(d.solvers(q), func(s results.Solver) bool {
+		return d.slow(s) && !slices.ContainsFunc(graphs, func(g results.Graph) bool { return d.cell(s.SolverID, g) != nil })
+	})
 	t := table.Table{Header: []string{"Graph", "Answer", "Edges"}, Left: 2}
 	for _, s := range solvers {
 		t.Header = append(t.Header, s.Solver)
 	}
 	t.Header = append(t.Header, "check of "+solvers[0].Solver, "floor")
-	for _, f := range d.families {
-		g := f.largest()
-		row := []string{f.name, cmp.Or(d.answer(q, g), absent), edges(g)}
+	for _, g := range graphs {
+		row := []string{g.Graph, cmp.Or(d.answer(q, g), absent), edges(g)}
 		for _, s := range solvers {
 			row = append(row, d.show(s.SolverID, g, solveTime, withInterval))
 		}
@@ -49,61 +51,67 @@ func (d *data) timeTable(q string) table.Table {
 	return t
 }
 
-// ratioTable shows what the proof costs on the largest graph of each family.
-func (d *data) ratioTable() table.Table {
-	t := table.Table{Header: []string{"Solver", "Graph", "Solve / floor", "Solve / uncertified", "Check / solve"}, Left: 2}
-	for _, q := range d.questions() {
-		lead := d.solvers(q)[0].SolverID
-		for _, f := range d.families {
-			row := []string{d.label(lead), f.name}
-			for _, m := range []measure{d.relative(solveTime, floor), d.relative(solveTime, d.baseline()), checkShare} {
-				row = append(row, d.show(lead, f.largest(), m, median(times)))
+// comparisonTable sets each solver of q against the lead, on the largest graph of
+// each family that both finished.
+func (d *data) comparisonTable(q string) table.Table {
+	lead := d.lead(q).Solver
+	t := table.Table{Header: []string{"Solver", "Graph", "Faster", "Edges", "Time over that of " + lead, "Pairs"}, Left: 3}
+	for _, rival := range d.solvers(q)[1:] {
+		for _, x := range d.lastDuels(rival.SolverID, d.overLead(q)) {
+			faster := "undecided"
+			if x.decided() {
+				faster = map[bool]string{true: lead, false: rival.Solver}[x.mid > 1]
 			}
-			if !d.stopsEarly(q, f.largest()) {
-				t.Rows = append(t.Rows, row)
+			t.Rows = append(t.Rows, []string{rival.Solver, x.graph.Graph, faster, edges(x.graph), ratioWithInterval(x.estimate), strconv.Itoa(x.n)})
+		}
+	}
+	return t
+}
+
+// processTable shows each job on each of its graphs, beside what it is given in
+// multiples of.
+func (d *data) processTable() table.Table {
+	t := table.Table{Header: []string{"Job", "Graph", "Edges", "Ratio", "Time", "Peak B/edge", "Over", "Its time"}, Left: 2}
+	for _, s := range d.solvers(results.Process) {
+		for _, f := range d.ladders[results.Process] {
+			for _, g := range f.graphs {
+				row := []string{
+					s.Solver, f.name, edges(g), d.show(s.SolverID, g, d.relative(solveTime, base(s)), ratioWithInterval),
+					d.show(s.SolverID, g, solveTime, median(duration)), d.show(s.SolverID, g, perEdge(figure(results.Peak)), median(quantity)),
+					s.Over, d.show(base(s), g, solveTime, median(duration)),
+				}
+				if s.Over != "" {
+					t.Rows = append(t.Rows, row)
+				}
 			}
 		}
 	}
 	return t
 }
 
-// comparisonTable tests each solver of q against the first, on the largest
-// graph of each family that both finished.
-func (d *data) comparisonTable(q string) table.Table {
-	solvers := d.solvers(q)
-	if len(solvers) < 2 {
-		return table.Table{}
+// proofTable shows what the proof costs on the largest graph of each family.
+func (d *data) proofTable() table.Table {
+	t := table.Table{Header: []string{"Solver", "Graph", "Edges", "Solve / floor", "Check / solve", "Certificate B/edge"}, Left: 2}
+	baseline := d.baseline()
+	if baseline.Solver != "" {
+		t.Header = append(t.Header, "Solve / "+baseline.Solver)
 	}
-	lead := solvers[0]
-	t := table.Table{Header: []string{"Solver", "Graph", "Edges", "Its time", lead.Solver, "Ratio", "p", "Samples"}, Left: 2}
-	for _, rival := range solvers[1:] {
-		for _, f := range d.families {
-			duels := d.duels(lead.SolverID, rival.SolverID, f)
-			if len(duels) == 0 {
+	for _, q := range d.questions() {
+		lead := d.lead(q)
+		for _, g := range slices.Concat(d.tops(q, false), d.tops(q, true)) {
+			early := d.answer(q, g) == results.No
+			if _, paired := d.relative(solveTime, baseline).of(d.cell(lead, g)); early && !paired {
 				continue
 			}
-			x := duels[len(duels)-1]
-			name, ratio := f.name, times(x.ratio())
-			if d.stopsEarly(q, x.graph) {
-				name += " (no)"
+			row := []string{
+				d.label(lead), g.Graph + map[bool]string{true: " (no)"}[early], edges(g), d.show(lead, g, d.relative(solveTime, floor), ratioWithInterval),
+				d.show(lead, g, checkShare, median(times)), d.show(lead, g, perEdge(figure(results.Certificate)), median(quantity)),
+				d.show(lead, g, d.relative(solveTime, baseline), ratioWithInterval),
 			}
-			if !x.significant() {
-				ratio = "~ " + ratio
-			}
-			t.Rows = append(t.Rows, []string{
-				rival.Solver, name, edges(x.graph), withInterval(x.rival), withInterval(x.lead),
-				ratio, probability(x.test.P), fmt.Sprintf("%d+%d", x.test.N2, x.test.N1),
-			})
+			t.Rows = append(t.Rows, row[:len(t.Header)])
 		}
 	}
 	return t
-}
-
-func probability(p float64) string {
-	if p < 0.001 {
-		return "<0.001"
-	}
-	return strconv.FormatFloat(p, 'f', 3, 64)
 }
 
 // growthTable sets the steepest fit of each solver beside its claim.
@@ -159,8 +167,11 @@ func (d *data) familyTable(f *family) table.Table {
 		"Solver", "Edges", "Solve", "Check", "Steps /edge", "Allocated B/edge", "Peak B/edge", "Certificate B/edge", "Steps fit", "Time fit", "Verdict",
 	}}
 	for _, s := range d.Solvers {
-		cells := d.cells(s.SolverID, f)
-		g := f.largest()
+		cells, ladder := d.cells(s.SolverID, f), d.ladder(s.Question, f)
+		if ladder.graphs == nil {
+			continue
+		}
+		g := ladder.largest()
 		if len(cells) > 0 {
 			g = cells[len(cells)-1].graph
 		}

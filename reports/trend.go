@@ -22,11 +22,11 @@ func trend(runs []*data) chart.Sheet {
 	for i, d := range runs {
 		x.Names = append(x.Names, table.Printable(fmt.Sprintf("%.10s", cmp.Or(d.Commit, fmt.Sprint("run ", i+1)))))
 	}
-	plot := func(title string, y chart.Axis, measureIn func(*data) measure) *chart.Chart {
+	plot := func(title string, y chart.Axis, measureIn func(*data, results.Solver) measure) *chart.Chart {
 		ch := &chart.Chart{Title: title, X: x, Y: y}
 		last := runs[len(runs)-1]
 		for _, s := range last.scalable() {
-			if points := trendPoints(runs, s.SolverID, measureIn); s.SolverID != floor && points != nil {
+			if points := trendPoints(runs, s.SolverID, func(d *data) measure { return measureIn(d, s) }); s.SolverID != floor && points != nil {
 				ch.Series = append(ch.Series, chart.Series{Label: table.Printable(last.label(s.SolverID)), Style: last.style(s.SolverID), Points: points})
 			}
 		}
@@ -36,8 +36,8 @@ func trend(runs []*data) chart.Sheet {
 		return ch
 	}
 	return drawable(
-		plot("Trend of time", chart.Axis{Label: "time / floor", Format: multiple}, func(d *data) measure { return d.relative(solveTime, floor) }),
-		plot("Trend of steps", chart.Axis{Label: "steps per edge", Format: quantity}, func(*data) measure { return perEdge(figure(results.Steps)) }),
+		plot("Trend of time", chart.Axis{Label: "time / floor", Format: multiple}, func(d *data, s results.Solver) measure { return d.relative(solveTime, base(s)) }),
+		plot("Trend of steps", chart.Axis{Label: "steps per edge", Format: quantity}, func(*data, results.Solver) measure { return perEdge(figure(results.Steps)) }),
 	)
 }
 
@@ -51,7 +51,10 @@ func trendPoints(runs []*data, s results.SolverID, measureIn func(*data) measure
 		}
 	}
 	mids, lows, highs := map[int][]float64{}, map[int][]float64{}, map[int][]float64{}
-	for _, f := range runs[len(runs)-1].families {
+	for _, f := range runs[len(runs)-1].ladders[s.Question] {
+		if f.early {
+			continue
+		}
 		for _, g := range slices.Backward(f.graphs) {
 			estimates := map[int]estimate{}
 			for _, i := range having {
@@ -72,7 +75,7 @@ func trendPoints(runs []*data, s results.SolverID, measureIn func(*data) measure
 	for _, i := range having {
 		if mids[i] != nil {
 			mean := func(values []float64) float64 { return stat.GeometricMean(values, nil) }
-			points = append(points, point(float64(i), estimate{mean(mids[i]), mean(lows[i]), mean(highs[i])}))
+			points = append(points, point(float64(i), estimate{mid: mean(mids[i]), low: mean(lows[i]), high: mean(highs[i])}))
 		}
 	}
 	return points

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/tricert/tricert/internal/base/english"
 	"github.com/tricert/tricert/internal/base/results"
 	"github.com/tricert/tricert/internal/question"
 )
@@ -37,11 +38,32 @@ func quantity(x float64) string { return scaled(x, "", "k", "M", "G") }
 
 func edges(g results.Graph) string { return quantity(float64(g.Edges)) }
 
-func times(x float64) string {
-	if x < 10 {
-		return fmt.Sprintf("%.2f×", x)
+// inWords is a quantity to two significant digits, as one would say it.
+func inWords(x float64) string {
+	if x = significant(x, 2); x >= 1e6 {
+		return number(x/1e6) + " million"
 	}
-	return number(x) + "×"
+	return english.Number(int(x))
+}
+
+func factor(x float64) string {
+	switch {
+	case x < 0.1:
+		return strconv.FormatFloat(significant(x, 2), 'f', -1, 64)
+	case x < 10:
+		return fmt.Sprintf("%.2f", x)
+	}
+	return number(x)
+}
+
+func times(x float64) string { return factor(x) + "×" }
+
+// ratioWithInterval words a ratio that was estimated from pairs.
+func ratioWithInterval(e estimate) string {
+	if e.n == 1 {
+		return times(e.mid)
+	}
+	return fmt.Sprintf("%s (%s–%s)", times(e.mid), factor(e.low), factor(e.high))
 }
 
 // withInterval words a time and the wider side of its interval.
@@ -61,12 +83,12 @@ func span(values []float64, format func(float64) string) string {
 	return low + " to " + high
 }
 
-// list joins words as a sentence does.
-func list(words []string) string {
-	if last := len(words) - 1; last > 0 {
-		return strings.Join(words[:last], ", ") + " and " + words[last]
+func each[T, U any](list []T, f func(T) U) []U {
+	mapped := make([]U, len(list))
+	for i, item := range list {
+		mapped[i] = f(item)
 	}
-	return strings.Join(words, "")
+	return mapped
 }
 
 func growthName(g results.Growth) string {
@@ -81,6 +103,9 @@ const absent = "–"
 
 // title words a question. One that this release does not know keeps its name.
 func title(name string) string {
+	if name == results.Process {
+		return "The whole process"
+	}
 	for _, q := range question.All {
 		if q.Bench == name {
 			return q.Title
@@ -92,6 +117,9 @@ func title(name string) string {
 // label names a solver among those of all questions. Of several with one name,
 // the first keeps it.
 func (d *data) label(s results.SolverID) string {
+	if s.Question == results.Process {
+		return "job " + s.Solver
+	}
 	if i := slices.IndexFunc(d.Solvers, func(t results.Solver) bool { return t.Solver == s.Solver }); d.Solvers[i].SolverID == s {
 		return s.Solver
 	}

@@ -9,12 +9,15 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 )
 
-// An Axis is linear from zero, logarithmic, or a list of names.
+// An Axis is linear from zero, logarithmic, a balance, or a list of names.
 type Axis struct {
 	// Label names the quantity and its unit.
 	Label string
 	// Log needs every value to be positive.
 	Log bool
+	// Balance makes it logarithmic around 1, for a ratio. Ticks below 1 show their
+	// inverse, and each point has a bar from 1.
+	Balance bool
 	// Format words the value of a tick.
 	Format func(float64) string
 	// Names, if set, label the positions 0, 1, 2 and so on.
@@ -22,8 +25,8 @@ type Axis struct {
 }
 
 func (a Axis) apply(axis *plot.Axis, values []float64) {
-	axis.Label.Text = a.Label
 	axis.Label.TextStyle.Font, axis.Label.TextStyle.Color = textStyle(10).Font, ink
+	axis.Label.Text = shorten(axis.Label.TextStyle, a.Label, 2*width/3)
 	axis.Label.Padding = 3
 	axis.Tick.Label.Font, axis.Tick.Label.Color = textStyle(9.5).Font, ink
 	axis.LineStyle = draw.LineStyle{Color: color.Gray{Y: 0x99}, Width: 0.5}
@@ -37,6 +40,13 @@ func (a Axis) apply(axis *plot.Axis, values []float64) {
 		axis.Min, axis.Max = -0.5, float64(len(a.Names))-0.5
 		for i := 0; i < len(a.Names); i += 1 + len(a.Names)/25 {
 			ticks = append(ticks, plot.Tick{Value: float64(i), Label: shorten(axis.Tick.Label, a.Names[i], width/3)})
+		}
+	case a.Balance:
+		low, high = min(low, 1/1.05), max(high, 1.05)
+		pad := math.Pow(high/low, 0.27) // for the labels of the points
+		axis.Scale, axis.Min, axis.Max = plot.LogScale{}, low/pad, high*pad
+		for _, tick := range balanceTicks(axis.Min, axis.Max) {
+			ticks = append(ticks, plot.Tick{Value: tick, Label: a.Format(max(tick, 1/tick))})
 		}
 	case a.Log:
 		pad := max(1.25, math.Pow(high/low, 0.04), math.Sqrt(3*low/high))
@@ -68,6 +78,17 @@ func logTicks(low, high float64) []float64 {
 		}
 	}
 	return ticks
+}
+
+// balanceTicks returns 1, and round factors and their inverses that keep apart.
+func balanceTicks(low, high float64) []float64 {
+	ticks, last := []float64{1}, 1.0
+	for _, factor := range []float64{1.05, 1.1, 1.25, 1.5, 2, 3, 5, 10, 30, 100, 1e3, 1e4, 1e5, 1e6} {
+		if factor/last >= math.Pow(high/low, 1.0/7) {
+			ticks, last = append(ticks, factor, 1/factor), factor
+		}
+	}
+	return slices.DeleteFunc(ticks, func(tick float64) bool { return tick < low || tick > high })
 }
 
 // linearTicks returns up to seven round values from zero to high.

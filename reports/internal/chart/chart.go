@@ -17,7 +17,11 @@ import (
 )
 
 // A Point is a value Y at X, with an interval from Lo to Hi around Y.
-type Point struct{ X, Y, Lo, Hi float64 }
+type Point struct {
+	X, Y, Lo, Hi float64
+	// Label stands beside it on a balance.
+	Label string
+}
 
 // A Series is the points of one solver, in order of X.
 type Series struct {
@@ -145,6 +149,10 @@ type marks struct{ *Chart }
 
 func (m marks) Plot(c draw.Canvas, p *plot.Plot) {
 	toX, toY := p.Transforms(&c)
+	if m.Y.Balance {
+		m.plotBalance(c, toX, toY)
+		return
+	}
 	for i, s := range m.Series {
 		var centre, low, high []vg.Point
 		for _, pt := range s.Points {
@@ -165,4 +173,25 @@ func (m marks) Plot(c draw.Canvas, p *plot.Plot) {
 			s.Style.drawMarker(c, at, 2.8)
 		}
 	}
+}
+
+// plotBalance draws each point as a bar from 1, with its interval and its label.
+func (m marks) plotBalance(c draw.Canvas, toX, toY func(float64) vg.Length) {
+	const gap = 4
+	for _, s := range m.Series {
+		for _, pt := range s.Points {
+			y := toY(pt.X)
+			half := min(9, 0.3*(y-toY(pt.X+1)))
+			c.SetColor(s.Style.color(0x55))
+			c.Fill(vg.Rectangle{Min: vg.Point{X: toX(1), Y: y - half}, Max: vg.Point{X: toX(pt.Y), Y: y + half}}.Path())
+			s.Style.drawBars(c, []vg.Point{{X: toX(pt.Lo), Y: y}}, []vg.Point{{X: toX(pt.Hi), Y: y}})
+			s.Style.drawMarker(c, vg.Point{X: toX(pt.Y), Y: y}, 2.8)
+			label, at := textStyle(10), vg.Point{X: toX(pt.Hi) + gap, Y: y + 1}
+			if label.YAlign = draw.YCenter; pt.Y < 1 {
+				label.XAlign, at.X = draw.XRight, toX(pt.Lo)-gap
+			}
+			c.FillText(label, at, pt.Label)
+		}
+	}
+	c.StrokeLine2(draw.LineStyle{Color: ink, Width: 0.8}, toX(1), c.Min.Y, toX(1), c.Max.Y)
 }

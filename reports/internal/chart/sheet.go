@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strings"
 
+	"gonum.org/v1/plot/font"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 	"gonum.org/v1/plot/vg/vgimg"
@@ -55,10 +56,25 @@ var (
 	svgDecimals = regexp.MustCompile(`(\.\d)\d+([,A-Z "])`)
 )
 
+// measured is an SVG canvas that notes the width of each text. The layout is for
+// Liberation Sans, and a reader who lacks it may get a wider font; given the
+// width, a browser fits any font into the same place.
+type measured struct {
+	*vgsvg.Canvas
+	widths []float64
+}
+
+var svgText = regexp.MustCompile(`<text `)
+
+func (c *measured) FillString(face font.Face, at vg.Point, text string) {
+	c.widths = append(c.widths, face.Width(text).Points())
+	c.Canvas.FillString(face, at, text)
+}
+
 // SVG returns an svg element, which is a file as well as part of a page.
 func (s Sheet) SVG() ([]byte, error) {
 	w, h := s.size()
-	canvas := vgsvg.New(w, h)
+	canvas := &measured{Canvas: vgsvg.New(w, h)}
 	s.draw(canvas)
 	var buf bytes.Buffer
 	if _, err := canvas.WriteTo(&buf); err != nil {
@@ -66,6 +82,11 @@ func (s Sheet) SVG() ([]byte, error) {
 	}
 	body := svgFont.ReplaceAll(svgOpening.ReplaceAll(buf.Bytes(), nil), []byte(` style="font-size:`))
 	body = svgPath.ReplaceAllFunc(body, func(path []byte) []byte { return svgDecimals.ReplaceAll(path, []byte("$1$2")) })
+	body = svgText.ReplaceAllFunc(body, func([]byte) []byte {
+		width := canvas.widths[0]
+		canvas.widths = canvas.widths[1:]
+		return fmt.Appendf(nil, `<text textLength="%.1f" lengthAdjust="spacingAndGlyphs" `, width)
+	})
 	titles := make([]string, len(s))
 	for i, ch := range s {
 		titles[i] = ch.Title
