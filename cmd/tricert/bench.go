@@ -18,9 +18,11 @@ import (
 	"golang.org/x/term"
 
 	"github.com/tricert/tricert/harness/bench"
+	"github.com/tricert/tricert/internal/algo/floor"
 	"github.com/tricert/tricert/internal/base/results"
 	"github.com/tricert/tricert/internal/base/table"
 	"github.com/tricert/tricert/internal/question"
+	"github.com/tricert/tricert/reports"
 )
 
 type benchFlags struct {
@@ -28,6 +30,7 @@ type benchFlags struct {
 	input    inputFlags
 	out      string
 	progress bool
+	floor    bool
 }
 
 func benchCommand() *cobra.Command {
@@ -36,37 +39,49 @@ func benchCommand() *cobra.Command {
 		Use:   "bench [FILE...]",
 		Short: "Measure the solvers and checkers, and write a report",
 		Long: `Bench times every solver and the checker on graph families of growing size, or
-on the graphs in the given files. It checks each answer, prints the main tables
-and findings, and writes a page with plots. A full run takes about five minutes.
+on the graphs in the given files, and then whole commands. It checks each answer,
+prints the main tables and the verdict, and writes a page with plots. A full run
+takes about five minutes.
 
 Results are saved as they come, so an interrupted run keeps what it measured.
 Those of an earlier run in the same folder move to its history/.`,
 		Example: `  tricert bench --quick
   tricert bench --family torus,onion --edges 1000,100000 --solver linear,greedy
   tricert bench --quick --exec ./solver
+  tricert bench --job spqr,csv --edges 1000000
   tricert bench roads.graph`,
 		RunE: f.run,
 	}
 	o, flags := &f.options, cmd.Flags()
 	flags.SortFlags = false
-	flags.BoolVar(&o.Quick, "quick", false, "three families up to 100000 edges, in about ten seconds")
+	flags.BoolVar(&o.Quick, "quick", false, "fewer families, up to 100000 edges, in about ten seconds")
 	flags.StringVar(&f.out, "out", "tricert-bench", "write the results and the report to `DIR`")
-	flags.StringSliceVar(&o.Families, "family", nil, "measure on these `FAMILIES` of 'tricert gen' (default: a selection, or none with FILE)")
+	flags.StringSliceVar(&o.Families, "family", nil, "measure on these `FAMILIES` of 'tricert gen' (default: those that suit each question, or none with FILE)")
 	flags.IntSliceVar(&o.Sizes, "edges", nil, "ask each family for these `SIZES`, in edges (default: 300 to 3000000)")
 	flags.StringSliceVar(&o.Questions, "question", nil, "ask these `QUESTIONS`: "+strings.Join(question.Names(), ", ")+" (default: all, or "+question.Default.Name+" with --exec)")
-	flags.StringSliceVar(&o.Solvers, "solver", nil, "measure these built-in `SOLVERS`: linear, greedy, naive, direct, two-stage, tsin (default: all)")
+	flags.StringSliceVar(&o.Solvers, "solver", nil, "measure these built-in `SOLVERS`, such as linear,greedy (default: all)")
+	flags.StringSliceVar(&o.Jobs, "job", nil, "measure these `JOBS` as whole processes on files, such as components,spqr,csv, or all")
 	flags.Uint64Var(&o.Seed, "seed", 1, "generate the graphs from seed `S`")
-	flags.DurationVar(&o.Time, "time", 0, "aim to measure for `TIME`, and drop solvers that do not fit (default: 4m30s, or 8s with --quick)")
-	flags.IntVar(&o.Samples, "samples", 10, "take at most `N` samples of each solver on each graph")
+	flags.DurationVar(&o.Time, "time", 0, "aim to measure for `TIME`, and drop solvers that do not fit (default: 4m40s, or 8s with --quick)")
+	flags.IntVar(&o.Samples, "samples", 24, "take at most `N` samples of each solver on each graph")
 	flags.StringArrayVar(&o.Exec, "exec", nil, "also measure the shell `COMMAND`, as 'tricert diff' runs it; may be repeated")
 	flags.BoolVar(&o.Batch, "batch", false, `keep the program running; it ends each answer with a line "end"`)
-	flags.BoolVar(&f.progress, "progress", false, "print a line for each graph if stderr is not a terminal")
+	flags.BoolVar(&f.progress, "progress", false, "print progress in lines if stderr is not a terminal")
+	flags.StringVar(&o.Benchstat, "benchstat", "", "add the tables of `PROGRAM`, which is benchstat from golang.org/x/perf")
+	flags.BoolVar(&f.floor, "floor", false, `only read FILE ("n m" and pairs) and search it once: the floor of the jobs`)
 	f.input.register(cmd)
 	return cmd
 }
 
 func (f *benchFlags) run(cmd *cobra.Command, paths []string) error {
+	if f.floor {
+		return runFloor(cmd, paths)
+	}
+	if err := reports.Check(f.out); err != nil {
+		return err
+	}
 	o := f.options
+	o.Program, _ = os.Executable() // without it there are no jobs, and asking for one is an error
 	for _, path := range paths {
 		in, err := f.input.readOne(cmd, path)
 		if err != nil {
@@ -96,6 +111,23 @@ func (f *benchFlags) run(cmd *cobra.Command, paths []string) error {
 	return writeReport(cmd, f.out, path)
 }
 
+func runFloor(cmd *cobra.Command, paths []string) error {
+	if err := arguments("FILE")(cmd, paths); err != nil {
+		return err
+	}
+	file, err := os.Open(paths[0])
+	if err != nil {
+		return err
+	}
+	defer func() { _ = file.Close() }() // it was only read
+	components, err := floor.Search(file)
+	if err != nil {
+		return fmt.Errorf("%s:%w", paths[0], err)
+	}
+	_, err = fmt.Fprintln(cmd.OutOrStdout(), "connected components:", components)
+	return err
+}
+
 // benchProgress shows a bar on a terminal, and elsewhere lines if asked to.
 func benchProgress(w io.Writer, lines bool) (show func(step string, done float64), finish func()) {
 	if file, ok := w.(*os.File); ok && term.IsTerminal(int(file.Fd())) {
@@ -107,9 +139,10 @@ func benchProgress(w io.Writer, lines bool) (show func(step string, done float64
 			_ = bar.Set(int(done * parts)) // progress is not worth failing for
 		}, func() { _ = bar.Finish() }
 	}
-	start := time.Now()
+	start, next := time.Now(), 0.0
 	return func(step string, done float64) {
-		if lines {
+		if lines && done >= next {
+			next = done + 0.02
 			_, _ = fmt.Fprintf(w, "%3.0f%% %4.0fs %s\n", 100*done, time.Since(start).Seconds(), table.Printable(step))
 		}
 	}, func() {}

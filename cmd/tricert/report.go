@@ -23,6 +23,9 @@ machine are pooled, and runs of different commits are plotted as a trend.`,
 			if len(files) == 0 {
 				return arguments("RESULTS")(cmd, files)
 			}
+			if err := reports.Check(out); err != nil {
+				return err
+			}
 			return writeReport(cmd, out, files...)
 		},
 	}

@@ -1,16 +1,20 @@
-// Package bench measures solvers and checkers over a ladder of graph sizes.
+// Package bench measures solvers and checkers over a ladder of graph sizes, and
+// whole commands on files.
 //
 // It would rather measure less than mislead. Every answer is checked, outside
-// the timed part. Samples are interleaved across solvers, so that a machine
-// that drifts favours none. A solver that would not fit the time budget is
-// recorded as dropped. Results are saved as they come, and package reports
-// renders them. docs/benchmarks.md gives the method.
+// the timed part. A run goes over all its graphs in rounds, with one sample of
+// each solver in each, so that two samples side by side make a pair, and the
+// pairs of a graph meet all the moods that the machine has in five minutes. A
+// solver that would not fit the time budget is recorded as dropped. Results are
+// saved as they come, and package reports renders them. docs/benchmarks.md gives
+// the method.
 package bench
 
 import (
 	"context"
 	"errors"
 	"fmt"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"runtime"
@@ -30,15 +34,12 @@ var ErrWrongAnswer = errors.New("wrong answer")
 // the file holds what was measured until then.
 //
 // Run needs the process to itself: it collects garbage between samples and
-// reads the memory statistics of the whole process.
+// reads the memory statistics of the whole process. It keeps its graphs in a
+// temporary folder.
 func Run(ctx context.Context, path string, options Options) (err error) {
-	options, err = options.complete()
-	if err != nil {
-		return err
-	}
-	r := &run{Options: options}
+	r := &run{Options: options, start: time.Now(), clock: newClock(time.Now), order: rand.New(rand.NewPCG(options.Seed, 0))}
 	defer r.close()
-	if err := errors.Join(r.addSolvers(), r.addSteps()); err != nil {
+	if err := r.prepare(); err != nil {
 		return err
 	}
 	file, err := create(path)
@@ -47,42 +48,69 @@ func Run(ctx context.Context, path string, options Options) (err error) {
 	}
 	defer func() { err = errors.Join(err, r.out.Err(), file.Close()) }()
 
-	start := time.Now()
 	r.out = results.NewWriter(file, results.Header{
-		Command: r.Command, Version: version.String(), Commit: version.Commit(), Seed: r.Seed, Started: start.UTC().Truncate(time.Second),
+		Command: r.Command, Version: version.String(), Commit: version.Commit(), Seed: r.Seed, Started: r.start.UTC().Truncate(time.Second),
 		Go: runtime.Version(), OS: runtime.GOOS, Arch: runtime.GOARCH, CPU: processor(ctx), Cores: runtime.GOMAXPROCS(0),
 	})
 	for _, s := range r.solvers {
 		r.out.Note(results.Note{Solver: &s.Solver})
 	}
-	for i, s := range r.steps {
-		share := r.share(i, time.Since(start))
-		r.Progress(fmt.Sprintf("[%d/%d] %s, %d edges", i+1, len(r.steps), s.Graph, s.Size), 1-totalWeight(r.steps[i:])/totalWeight(r.steps))
-		if err := r.measure(ctx, s, share); err != nil || r.out.Err() != nil {
-			return err
-		}
+	if err := r.measure(ctx); err != nil {
+		return err
 	}
-	r.out.Note(results.Note{End: &results.End{Seconds: time.Since(start).Round(time.Millisecond).Seconds()}})
-	return nil
+	r.out.Note(results.Note{End: &results.End{Seconds: time.Since(r.start).Round(time.Millisecond).Seconds()}})
+	return r.benchstat(ctx, path)
 }
 
 // A run is one call of Run.
 type run struct {
 	Options
 	solvers []*solver
-	steps   []step
+	floor   *solver
+	steps   []*step
+	folder  string // temporary, for the graphs
 	out     *results.Writer
+	start   time.Time
+	clock   clock
+	order   *rand.Rand
 	ballast []byte
-	// external is the time spent in external solvers.
-	external time.Duration
 }
 
-// share returns the time for step i: its part of what is left. A run that has
-// fallen behind still gives it half its part of the whole, and ends late rather
-// than with nothing on its largest graphs.
-func (r *run) share(i int, elapsed time.Duration) time.Duration {
-	left := r.Time - elapsed + r.external
-	return time.Duration(r.steps[i].weight() * max(float64(left)/totalWeight(r.steps[i:]), float64(r.Time)/2/totalWeight(r.steps)))
+// prepare finds every fault of the options before anything is written.
+func (r *run) prepare() (err error) {
+	for _, phase := range []func() error{r.complete, r.addSolvers, r.addJobs, r.addSteps} {
+		if err := phase(); err != nil {
+			return err
+		}
+	}
+	r.folder, err = os.MkdirTemp("", "tricert-bench-")
+	return err
+}
+
+// measure takes round after round, and plans the rest anew after each.
+func (r *run) measure(ctx context.Context) error {
+	var taken rounds
+	planned, expected, done := rounds{1, 1}, r.Time, 0.0
+	for taken.all < planned.all {
+		before := taken
+		taken = taken.next(planned)
+		r.out.Note(results.Note{Round: taken.all})
+		for _, s := range r.steps {
+			entries := s.due(taken.full > before.full)
+			if len(entries) == 0 {
+				continue
+			}
+			done = max(done, min(0.99, float64(time.Since(r.start))/float64(expected)))
+			r.Progress(fmt.Sprintf("round %d: %s, %d edges", taken.all, s.Graph, s.Size), done)
+			if err := r.visit(ctx, s, entries); err != nil || r.out.Err() != nil {
+				return err
+			}
+		}
+		cost, elapsed := r.costs(), time.Since(r.start)
+		planned = taken.plan(cost, r.Time-elapsed, r.Time/overtime, r.Samples)
+		expected = elapsed + cost.between(taken, planned)
+	}
+	return nil
 }
 
 func (r *run) close() {
@@ -91,6 +119,7 @@ func (r *run) close() {
 			s.runner.Close()
 		}
 	}
+	_ = os.RemoveAll(r.folder) // the results do not depend on it
 }
 
 func create(path string) (*os.File, error) {

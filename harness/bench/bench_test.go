@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"regexp"
 	"runtime"
 	"slices"
 	"strings"
@@ -41,7 +42,7 @@ func runAndRead(ctx context.Context, t *testing.T, o Options) (*results.Run, err
 func TestEverySolverIsMeasuredAndChecked(t *testing.T) {
 	run, err := runAndRead(t.Context(), t, Options{
 		Families: []string{"torus"}, Sizes: []int{50}, Samples: 2, Time: ample,
-		Graphs: []Graph{{"empty", nil}, {"a path/with = odd\nname", testgraph.Of(3, 0, 1, 1, 2)}},
+		Questions: question.Names(), Graphs: []Graph{{"empty", nil}, {"a path/with = odd\nname", testgraph.Of(3, 0, 1, 1, 2)}},
 	})
 	if err != nil || run.End == nil || len(run.Graphs) != 3 || len(run.Answers) != 3*len(question.All) {
 		t.Fatalf("error %v, end %v, graphs %v, answers %v", err, run.End, run.Graphs, run.Answers)
@@ -60,26 +61,60 @@ func TestEverySolverIsMeasuredAndChecked(t *testing.T) {
 	}
 }
 
-func TestSamplesAreInterleaved(t *testing.T) {
-	run, err := runAndRead(t.Context(), t, Options{Families: []string{"torus"}, Sizes: []int{50}, Solvers: []string{"greedy", "tsin"}, Samples: 5, Time: ample})
+func TestSamplesOfAGraphAreSpreadOverTheRunInPairs(t *testing.T) {
+	var progress []float64
+	run, err := runAndRead(t.Context(), t, Options{
+		Families: []string{"torus", "wheel"}, Sizes: []int{50}, Questions: []string{"edge"}, Solvers: []string{"linear", "greedy"}, Samples: 8, Time: ample,
+		Progress: func(_ string, done float64) { progress = append(progress, done) },
+	})
 	if err != nil {
 		t.Fatal(err)
 	}
-	var order []string
-	for line := range strings.Lines(run.Text) {
-		if name, _, ok := strings.Cut(line, "/stage=solve"); ok {
-			order = append(order, name)
+	var visits, openers []string
+	for _, sample := range regexp.MustCompile(`BenchmarkEdge/graph=(\w+)/size=50/solver=(\w+)/stage=solve`).FindAllStringSubmatch(run.Text, -1) {
+		if len(visits) == 0 || visits[len(visits)-1] != sample[1] {
+			visits, openers = append(visits, sample[1]), append(openers, sample[2])
 		}
 	}
-	openers := map[string]bool{}
-	for round := range slices.Chunk(order, 3) {
-		openers[round[0]] = true
-		if len(slices.Compact(slices.Sorted(slices.Values(round)))) != 3 {
-			t.Errorf("a round of %v", round)
+	if len(visits) != 16 || !slices.Contains(openers, "linear") || !slices.Contains(openers, "greedy") {
+		t.Errorf("visits %v, opened by %v", visits, openers)
+	}
+	for name, rounds := range run.Rounds {
+		if !slices.Equal(rounds, []int{1, 2, 3, 4, 5, 6, 7, 8}) {
+			t.Errorf("%v has the rounds %v", name, rounds)
 		}
 	}
-	if len(order) != 15 || len(openers) != 3 {
-		t.Errorf("%d samples, and rounds opened by %v", len(order), openers)
+	if !slices.IsSorted(progress) || len(progress) != 16 || progress[15] > 1 || progress[15] <= progress[0] {
+		t.Errorf("progress %v", progress)
+	}
+}
+
+// The plan of the default run, which is too long to try.
+func TestEachQuestionGetsFamiliesThatSuitIt(t *testing.T) {
+	r := &run{Options: Options{Program: "tricert"}}
+	defer r.close()
+	if err := r.prepare(); err != nil {
+		t.Fatal(err)
+	}
+	largest, mains, jobs := fullSizes[len(fullSizes)-1], 0, 0
+	for _, s := range r.steps {
+		for _, e := range s.entries {
+			if e.main && s.Size == largest {
+				mains++
+			}
+			if e.job != nil {
+				jobs++
+			}
+			if e.Leads && e.Answers.Property != "" && s.Size <= 10_000 {
+				instance, err := s.family.Generate(s.Size, 1)
+				if err != nil || !e.Answers.Claim(instance.Graph, e.Solve(instance.Graph).Proof).Yes {
+					t.Errorf("%s on %v: the answer is no, or error %v", e.Question, s.GraphID, err)
+				}
+			}
+		}
+	}
+	if mains != 2*len(question.Edge.Families) || jobs != 2*len(jobFamilies) {
+		t.Errorf("%d main entries on the largest graphs, and %d jobs", mains, jobs)
 	}
 }
 
@@ -88,8 +123,8 @@ func TestInterruptedRunKeepsItsResults(t *testing.T) {
 	defer cancel()
 	run, err := runAndRead(ctx, t, Options{
 		Families: []string{"torus"}, Sizes: []int{50, 100}, Solvers: []string{"tsin"}, Samples: 1, Time: ample,
-		Progress: func(_ string, done float64) {
-			if done > 0 {
+		Progress: func(step string, _ float64) {
+			if strings.Contains(step, "100 edges") {
 				cancel()
 			}
 		},
@@ -122,10 +157,10 @@ func TestWrongAnswersAreNotRecorded(t *testing.T) {
 		"certificate for vertices": {question.Vertex, question.Answer{Proof: new(cert.Fans)}},
 	} {
 		var file strings.Builder
-		e := &entry{solver: new(solver), graph: twoTriples, referee: &judge.Referee{Question: c.Question, Graph: twoTriples}, out: results.NewWriter(&file, results.Header{})}
+		r := &run{clock: newClock(time.Now), out: results.NewWriter(&file, results.Header{})}
+		e := &entry{solver: new(solver)}
 		e.Answers, e.Solve = c.Question, func(*graph.Graph) measure.Outcome { return measure.Outcome{Answer: c.Answer} }
-		e.call, e.read = e.prepare(t.Context(), twoTriples, ample)
-		err := e.sample()
+		err := r.sample(t.Context(), new(step), e, &judge.Referee{Question: c.Question, Graph: twoTriples})
 		if !errors.Is(err, ErrWrongAnswer) || c.Answer.Proof == nil && !strings.Contains(err.Error(), want) || strings.Contains(file.String(), "Benchmark") {
 			t.Errorf("%s: error %v, file %s", want, err, &file)
 		}
@@ -138,15 +173,18 @@ func TestBadOptionsLeaveOldResultsAlone(t *testing.T) {
 		t.Fatal(err)
 	}
 	for want, o := range map[string]Options{
-		`"nope"`:           {Families: []string{"nope"}},
-		"named twice":      {Families: []string{"torus", "torus"}},
-		"a size of 0":      {Sizes: []int{0}},
-		"negative":         {Samples: -1},
-		`question "x"`:     {Questions: []string{"x"}},
-		`no solver "tsin"`: {Questions: []string{"edge"}, Solvers: []string{"tsin"}},
-		"is empty":         {Exec: []string{""}},
-		"batch mode":       {Batch: true},
-		"two graphs":       {Graphs: []Graph{{Name: "g"}, {Name: "g"}}},
+		`"nope"`:            {Families: []string{"nope"}},
+		"named twice":       {Families: []string{"torus", "torus"}},
+		"a size of 0":       {Sizes: []int{0}},
+		"negative":          {Samples: -1},
+		`question "x"`:      {Questions: []string{"x"}},
+		`no solver "tsin"`:  {Questions: []string{"edge"}, Solvers: []string{"tsin"}},
+		"is empty":          {Exec: []string{""}},
+		`no job "x"`:        {Jobs: []string{"x"}, Program: "tricert"},
+		"jobs need":         {Jobs: []string{"all"}},
+		"no-such-benchstat": {Benchstat: "no-such-benchstat"},
+		"batch mode":        {Batch: true},
+		"two graphs":        {Graphs: []Graph{{Name: "g"}, {Name: "g"}}},
 	} {
 		if err := Run(t.Context(), path, o); !strings.Contains(fmt.Sprint(err), want) {
 			t.Errorf("error %v, want %q", err, want)
@@ -175,7 +213,7 @@ func TestPeakIsResidentMemory(t *testing.T) {
 // BenchmarkSolvers has the same names below it as "tricert bench" gives. Select
 // with, for instance, -bench 'Solvers/Edge/graph=mader'.
 func BenchmarkSolvers(b *testing.B) {
-	for _, familyName := range quickFamilies {
+	for _, familyName := range []string{"mader", "necklace", "greedy-worst"} {
 		for _, size := range []int{1000, 100_000} {
 			family, err := gen.Lookup(familyName)
 			if err != nil {
@@ -186,7 +224,7 @@ func BenchmarkSolvers(b *testing.B) {
 				b.Fatal(err)
 			}
 			for _, s := range measure.Subjects() {
-				if s.Claim.Power() == 1 || s.Claim == results.Quadratic && size <= 1000 {
+				if !s.Slow || s.Claim == results.Quadratic && size <= 1000 {
 					benchmark(b, results.GraphID{Graph: familyName, Size: size}, instance.Graph, s)
 				}
 			}

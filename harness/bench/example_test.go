@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"time"
 
 	"github.com/tricert/tricert/harness/bench"
 )
@@ -21,11 +22,15 @@ func ExampleRun() {
 		Sizes:     []int{200, 2000},
 		Questions: []string{"edge"},
 		Solvers:   []string{"linear", "greedy"},
+		Samples:   2,
+		Time:      time.Hour,
 		Progress:  func(step string, _ float64) { fmt.Println(step) },
 	})
 	fmt.Println(err)
 	// Output:
-	// [1/2] torus, 200 edges
-	// [2/2] torus, 2000 edges
+	// round 1: torus, 200 edges
+	// round 1: torus, 2000 edges
+	// round 2: torus, 200 edges
+	// round 2: torus, 2000 edges
 	// <nil>
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"os/exec"
 	"slices"
 	"time"
 
@@ -11,13 +12,14 @@ import (
 	"github.com/tricert/tricert/internal/question"
 )
 
-// Options choose what to measure. The zero value is the full benchmark.
+// Options choose what to measure. The zero value is the full benchmark of the
+// solvers in this process.
 type Options struct {
 	// Quick makes the defaults of Families, Sizes and Time those of a run that
 	// takes a few seconds.
 	Quick bool
-	// Families are names of package gen. The default is a standard selection,
-	// or none if there are Graphs.
+	// Families are names of package gen. The default is those that suit each
+	// question, or none if there are Graphs.
 	Families []string
 	// Sizes are the numbers of edges to ask of each family.
 	Sizes []int
@@ -25,25 +27,36 @@ type Options struct {
 	Seed uint64
 	// Graphs are measured as they are, after the families.
 	Graphs []Graph
-	// Questions are "edge", "components", "vertex" and "spqr". The default is
-	// all, or with Exec "components".
+	// Questions are those of "tricert bench --question", such as "edge". The
+	// default is all, or with Exec "components".
 	Questions []string
 	// Solvers are names of built-in solvers; default all.
 	Solvers []string
-	// Exec holds shell commands to measure beside the built-in solvers, on every
-	// question. docs/testing.md says what they read and print. Their
-	// times include that, and unless Batch keeps them running, their start.
+	// Exec holds shell commands to measure beside the built-in solvers.
+	// docs/testing.md says what they read and print. Their times include that,
+	// and unless Batch keeps them running, their start.
 	Exec  []string
 	Batch bool
-	// Time is the budget of the whole run, external solvers apart. It is kept by
-	// prediction, so it is not a deadline.
+	// Jobs name commands to measure as whole processes, from the table in
+	// docs/benchmarks.md, or are "all". Solvers are then measured only if
+	// Questions, Solvers or Exec ask for some. Jobs need Program, the path of the
+	// tricert command. With it, a run that chooses no graphs, questions or solvers
+	// has the job "components".
+	Jobs    []string
+	Program string
+	// Benchstat, if set, is the benchstat program of golang.org/x/perf. Its tables
+	// of the run are added to the results.
+	Benchstat string
+	// Time is the budget of the whole run. It is kept by prediction, so it is not
+	// a deadline.
 	Time time.Duration
-	// Samples is the most samples of one solver on one graph; default 10.
+	// Samples is the most samples of one solver on one graph; default 24.
 	Samples int
 	// Command is recorded as the way to repeat the run.
 	Command string
-	// Progress, if set, is told of each graph before it is measured, and of the
-	// estimated part of the run that is done, from 0 to 1.
+	// Progress, if set, is told of each graph before it is measured, in every
+	// round, and of the estimated part of the run that is done. That goes from 0
+	// to 1, and never back.
 	Progress func(step string, done float64)
 }
 
@@ -53,50 +66,63 @@ type Graph struct {
 	Graph *graph.Graph
 }
 
-// The defaults. The costliest families come first: the last graph of a run is
-// the only one whose overdraft no later graph can make up for.
 var (
-	fullFamilies  = []string{"mader", "cubic-shuffled", "sparse", "torus", "dense", "necklace", "onion", "greedy-worst", "overlap"}
-	fullSizes     = []int{300, 1000, 3000, 10_000, 100_000, 500_000, 3_000_000}
-	quickFamilies = []string{"mader", "necklace", "greedy-worst"}
-	quickSizes    = []int{300, 1000, 10_000, 100_000}
+	fullSizes  = []int{300, 1000, 3000, 10_000, 100_000, 500_000, 3_000_000}
+	quickSizes = []int{300, 1000, 10_000, 100_000}
 )
 
 const (
-	fullTime  = 270 * time.Second
+	fullTime  = 280 * time.Second
 	quickTime = 8 * time.Second
 )
 
-// complete checks o and fills in the defaults.
-func (o Options) complete() (Options, error) {
-	if o.Time < 0 || o.Samples < 0 {
-		return o, errors.New("the time and the number of samples cannot be negative")
-	}
-	families, sizes, budget := fullFamilies, fullSizes, fullTime
-	if o.Quick {
-		families, sizes, budget = quickFamilies, quickSizes, quickTime
-	}
-	if len(o.Families) == 0 && len(o.Graphs) == 0 {
-		o.Families = families
-	}
-	if len(o.Exec) == 0 && o.Batch {
-		return o, errors.New("batch mode needs an external solver")
-	}
-	if len(o.Exec) > 0 && len(o.Questions) == 0 {
+// complete checks o and fills in the defaults that do not depend on a solver.
+func (o *Options) complete() error {
+	switch {
+	case o.Time < 0 || o.Samples < 0:
+		return errors.New("the time and the number of samples cannot be negative")
+	case len(o.Exec) == 0 && o.Batch:
+		return errors.New("batch mode needs an external solver")
+	case len(o.Jobs) > 0 && o.Program == "":
+		return errors.New("jobs need the path of the tricert command")
+	case len(o.Exec) > 0 && len(o.Questions) == 0:
 		o.Questions = []string{question.Default.Name}
 	}
-	if len(o.Sizes) > 0 {
-		sizes = o.Sizes
-	}
-	o.Sizes = slices.Compact(slices.Sorted(slices.Values(sizes)))
+	o.Sizes = slices.Compact(slices.Sorted(slices.Values(o.Sizes)))
 	for _, size := range o.Sizes {
 		if size < 1 || size > graph.MaxEdges {
-			return o, fmt.Errorf("a size of %d edges; sizes go from 1 to %d", size, graph.MaxEdges)
+			return fmt.Errorf("a size of %d edges; sizes go from 1 to %d", size, graph.MaxEdges)
 		}
 	}
-	o.Time, o.Samples = cmp.Or(o.Time, budget), cmp.Or(o.Samples, 10)
+	for i, name := range o.Families {
+		if slices.Contains(o.Families[:i], name) {
+			return fmt.Errorf("family %q is named twice", name)
+		}
+	}
+	if o.Quick {
+		o.Time = cmp.Or(o.Time, quickTime)
+	}
+	o.Time, o.Samples = cmp.Or(o.Time, fullTime), cmp.Or(o.Samples, 24)
 	if o.Progress == nil {
 		o.Progress = func(string, float64) {}
 	}
-	return o, nil
+	if o.Benchstat == "" {
+		return nil
+	}
+	_, err := exec.LookPath(o.Benchstat)
+	return err
+}
+
+func (o *Options) choosesGraphs() bool { return len(o.Families)+len(o.Graphs) > 0 }
+
+func (o *Options) choosesSolvers() bool { return len(o.Questions)+len(o.Solvers) > 0 }
+
+func (o *Options) sizes() []int {
+	switch {
+	case len(o.Sizes) > 0:
+		return o.Sizes
+	case o.Quick:
+		return quickSizes
+	}
+	return fullSizes
 }

@@ -12,6 +12,8 @@ import (
 const (
 	// sampleTime is how long a sample should last. A faster call is repeated.
 	sampleTime = time.Millisecond
+	// precision is how many times its greatest error a sample must last.
+	precision = 20
 	// longCall is the time from which a call needs no warming up.
 	longCall = 100 * time.Millisecond
 	// coldFrom is the number of edges from which each sample starts without free
@@ -24,42 +26,83 @@ const (
 	peakFrom = 50_000
 )
 
+// A sample is the mean figures of some calls.
+type sample struct {
+	calls int
+	results.Figures
+}
+
+// A clock knows how finely it ticks, which on Windows is about a millisecond.
+type clock struct {
+	now  func() time.Time
+	tick time.Duration
+}
+
+func newClock(now func() time.Time) clock {
+	c := clock{now: now, tick: time.Hour}
+	for range 5 { // the least of several, since the process may be put aside in one
+		start := c.nextTick()
+		c.tick = min(c.tick, c.nextTick().Sub(start))
+	}
+	return c
+}
+
+// nextTick returns the time as soon as it changes.
+func (c clock) nextTick() time.Time {
+	for before := c.now(); ; {
+		if now := c.now(); now.After(before) {
+			return now
+		}
+	}
+}
+
+// sample calls f until its mean time is known. It starts on a tick, and stops
+// with the first call to end after another. So it errs by less than a tick and
+// by less than a call, and enough of either make that error small.
+func (c clock) sample(f func()) sample {
+	start := c.nextTick()
+	var before time.Duration
+	for calls := 1; ; calls++ {
+		f()
+		elapsed := c.now().Sub(start)
+		if elapsed > before && elapsed >= sampleTime && (calls >= precision || elapsed >= precision*c.tick) {
+			return sample{calls, results.Figures{results.Time: max(1, float64(elapsed)/float64(calls))}}
+		}
+		before = elapsed
+	}
+}
+
 // A stopwatch takes the samples of one function.
 type stopwatch struct {
-	calls  int           // that make a sample
-	warmUp bool          // whether an untimed sample goes before each
-	cost   time.Duration // of the last sample, with its preparation
+	started bool
+	warmUp  bool // whether an untimed sample goes before each
 }
 
 // time returns one sample. The first also holds the memory figures of a single
 // call.
-func (w *stopwatch) time(edges int, f func()) results.Figures {
+func (w *stopwatch) time(c clock, edges int, f func()) sample {
 	cold := edges >= coldFrom
 	figures := results.Figures{}
-	if w.calls == 0 {
-		start := time.Now()
+	if !w.started {
 		figures = firstCall(edges, f)
-		w.calls, w.cost = 1, time.Since(start)
-		if w.warmUp = !cold && figures[results.Time] < float64(longCall); !w.warmUp {
-			return figures
+		took := time.Duration(figures[results.Time])
+		w.started, w.warmUp = true, !cold && took < longCall
+		if !w.warmUp && took >= precision*c.tick {
+			return sample{1, figures}
 		}
-		runtime.GC()
-		// The upper bound is for clocks too coarse to have seen the call.
-		w.calls = min(max(1, int(float64(sampleTime)/measure.Time(1, f))), 1000)
 	}
-	start := time.Now()
 	if w.warmUp {
 		runtime.GC()
-		measure.Time(w.calls, f)
+		c.sample(f)
 	}
 	if cold {
 		debug.FreeOSMemory()
 	} else {
 		runtime.GC()
 	}
-	figures[results.Time] = measure.Time(w.calls, f)
-	w.cost = time.Since(start)
-	return figures
+	timed := c.sample(f)
+	figures[results.Time] = timed.Figures[results.Time]
+	return sample{timed.calls, figures}
 }
 
 // firstCall starts without free pages if it is to measure the peak.
