@@ -15,6 +15,9 @@ const (
 	VertexConnectivity Question = "3-vertex-connectivity"
 	EdgeComponents     Question = "3-edge-connected components"
 	SPQRTrees          Question = "SPQR trees"
+	MinimumCut         Question = "minimum cut"
+	KEdgeConnectivity  Question = "k-edge-connectivity"
+	KEdgeComponents    Question = "k-edge-connected components"
 )
 
 // A Certificate is a pointer to one of the certificate types of this package.
@@ -46,6 +49,10 @@ var kinds = []func() Certificate{
 	func() Certificate { return new(BarnetteGrunbaum) },
 	func() Certificate { return new(Fans) },
 	func() Certificate { return new(SPQR) },
+	func() Certificate { return new(MinCut) },
+	func() Certificate { return new(KCut) },
+	func() Certificate { return new(KConnected) },
+	func() Certificate { return new(KComponents) },
 }
 
 // Size returns how many numbers c holds, counting one for the length of each

@@ -36,6 +36,25 @@ func list[T ~int32](name string, field *[]T) section {
 	}
 }
 
+// number is a list of exactly one row.
+func number(name string, field *int32) section {
+	row := []int32{*field}
+	s := list(name, &row)
+	readList := s.read
+	s.read = func(r *Reader, rows int) error {
+		if rows != 1 {
+			return r.errorf("section %s has one row, not %d", name, rows)
+		}
+		row = row[:0]
+		if err := readList(r, rows); err != nil {
+			return err
+		}
+		*field = row[0]
+		return nil
+	}
+	return s
+}
+
 // paths is a section with one path in each row.
 func paths(name string, field *Paths) section {
 	return section{

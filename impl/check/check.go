@@ -30,6 +30,7 @@ type Checker struct {
 	inSide []bool
 
 	skeleton skeleton
+	growth   growth
 }
 
 // Certificate returns nil if c proves its claim about g, or else the reason
@@ -59,6 +60,14 @@ func (k *Checker) Certificate(g *graph.Graph, c cert.Certificate) error {
 		return k.skeleton.barnetteGrunbaum(g, c)
 	case *cert.SPQR:
 		return k.skeleton.spqr(g, c)
+	case *cert.MinCut:
+		return k.minCut(g, c)
+	case *cert.KCut:
+		return k.kCut(g, c)
+	case *cert.KConnected:
+		return k.growth.connected(g, c.K, c.Paths)
+	case *cert.KComponents:
+		return k.growth.components(g, c)
 	}
 	return fmt.Errorf("no checker knows a certificate of type %T", c)
 }
