@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/tricert/tricert/internal/base/mem"
 	"github.com/tricert/tricert/internal/base/version"
 )
 
@@ -41,6 +42,7 @@ type finding struct{ error }
 func findingf(format string, args ...any) error { return finding{fmt.Errorf(format, args...)} }
 
 func main() {
+	mem.OwnProcess()
 	err := newRoot().Execute()
 	if err == nil {
 		return

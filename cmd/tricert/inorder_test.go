@@ -1,0 +1,58 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"runtime"
+	"strings"
+	"testing"
+
+	"github.com/tricert/tricert/impl/graphio"
+)
+
+// TestEachInOrder covers one batch and many, output that is held and output
+// that is too long for that, and one thread and several.
+func TestEachInOrder(t *testing.T) {
+	const k4, perBatch = "C~\n", batchSize / 11
+	answer := func(line int) string {
+		if line%perBatch == 2 {
+			return strings.Repeat("x", batchOutput+1)
+		}
+		return fmt.Sprintln(line)
+	}
+	errStop := errors.New("stop")
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
+	for _, c := range []struct{ threads, graphs, failAt int }{
+		{1, 3, 0}, {4, 3, 2}, {1, 5 * perBatch, 0}, {4, 5 * perBatch, 0}, {4, 5 * perBatch, 2*perBatch - 9},
+	} {
+		runtime.GOMAXPROCS(c.threads)
+		reader, err := graphio.NewReader(strings.NewReader(strings.Repeat(k4, c.graphs)), "x.g6", graphio.Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		var got, want strings.Builder
+		for line := 1; line <= c.graphs && line != c.failAt; line++ {
+			want.WriteString(answer(line))
+		}
+		// The second batch, if there is one, gets ahead of the first.
+		ahead := make(chan struct{})
+		err = eachInOrder(&graphFile{reader: reader}, &got, io.Discard, func(out, _ io.Writer) func(*graphio.Input) error {
+			return func(in *graphio.Input) error {
+				switch line := in.Line(); {
+				case line == c.failAt:
+					return errStop
+				case line == perBatch+2:
+					close(ahead)
+				case line == 1 && c.graphs > perBatch:
+					<-ahead
+				}
+				_, err := io.WriteString(out, answer(in.Line()))
+				return err
+			}
+		})
+		if errors.Is(err, errStop) != (c.failAt > 0) || got.String() != want.String() {
+			t.Errorf("%+v: error %v and %d bytes, want %d in order", c, err, got.Len(), want.Len())
+		}
+	}
+}
