@@ -53,11 +53,11 @@ func TestPageInBrowser(t *testing.T) {
 	long := strings.Repeat("a-long-file-name/", 8)
 	r := open(t, makeUp(t, "old", models, "grid"), makeUp(t, "new", models, "grid", hostile, long))
 	var page strings.Builder
-	if err := r.doc.writeHTML(&page); err != nil {
+	if err := r.doc.WriteHTML(&page); err != nil {
 		t.Fatal(err)
 	}
 	plots := 0
-	for _, p := range r.doc.pictures() {
+	for _, p := range r.doc.Pictures() {
 		plots += len(p.Sheet)
 	}
 	var views []struct {

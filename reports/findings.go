@@ -10,22 +10,16 @@ import (
 
 	"github.com/tricert/tricert/internal/base/english"
 	"github.com/tricert/tricert/internal/base/results"
+	"github.com/tricert/tricert/reports/internal/document"
 )
 
-// A finding is a topic and what the data says about it. Every number and every
-// "faster" in it is computed.
-type finding struct {
-	Topic string
-	Lines []string
-}
-
 // findings words what the headline, which is about told, leaves out. A topic
-// without data is left out.
-func (d *data) findings(told results.SolverID) []finding {
-	var all []finding
+// without data is left out. Every number and every "faster" is computed.
+func (d *data) findings(told results.SolverID) []document.Finding {
+	var all []document.Finding
 	add := func(topic string, sentences ...string) {
 		if sentences = slices.DeleteFunc(sentences, func(s string) bool { return s == "" }); len(sentences) > 0 {
-			all = append(all, finding{topic, sentences})
+			all = append(all, document.Finding{Topic: topic, Lines: sentences})
 		}
 	}
 	var jobs []string
@@ -98,6 +92,9 @@ func (d *data) crossings(rival results.SolverID) (sentences []string) {
 func (d *data) notices() (sentences []string) {
 	if d.End == nil {
 		sentences = append(sentences, "This run did not finish. The report shows what it had measured, which may be few samples.")
+	}
+	if slices.ContainsFunc(d.Solvers, func(s results.Solver) bool { return s.Command != "" && s.Question != results.Process }) {
+		sentences = append(sentences, "An external solver is timed with its reading and printing, and the built-in ones without.")
 	}
 	for _, s := range d.Solvers {
 		if i := slices.IndexFunc(d.Drops, func(x results.Drop) bool { return x.Failed && x.SolverID == s.SolverID }); i >= 0 {

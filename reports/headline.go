@@ -10,36 +10,37 @@ import (
 	"github.com/tricert/tricert/internal/base/results"
 	"github.com/tricert/tricert/internal/base/table"
 	"github.com/tricert/tricert/reports/internal/chart"
+	"github.com/tricert/tricert/reports/internal/document"
 )
 
-// A headline is the first screen: a question, three sentences and one chart.
-type headline struct {
-	Title     string
-	Sentences []string
-	Picture   *picture
-	rival     results.SolverID // whom it compares with its lead, if anyone
+// mainMatch is that of the user's own solver if there is one, and otherwise the
+// first that the run has. With none, it has no duels.
+func (d *data) mainMatch() (m match) {
+	for _, q := range d.questions() {
+		for _, s := range d.solvers(q)[1:] {
+			duels := d.lastDuels(s.SolverID, d.overLead(q))
+			if duels != nil && s.Command != "" {
+				return match{d.lead(q), s.SolverID, duels}
+			} else if m.duels == nil && duels != nil {
+				m = match{d.lead(q), s.SolverID, duels}
+			}
+		}
+	}
+	return m
 }
 
-// headline is about the user's own solver if there is one, and otherwise about
-// the first two of the first question that has a comparison.
-func (d *data) headline() headline {
-	rivals := slices.DeleteFunc(slices.Clone(d.Solvers), func(s results.Solver) bool {
-		return s.Question == results.Process || s.SolverID == d.lead(s.Question) || d.lastDuels(s.SolverID, d.overLead(s.Question)) == nil
-	})
-	if len(rivals) == 0 {
+func (d *data) headline(m match) document.Headline {
+	if m.duels == nil {
 		sentences := []string{"This run has no two solvers to compare on a graph that makes them work.", d.certificates() + "."}
 		if d.questions() == nil {
 			sentences = []string{"This run measured whole commands, each of which checks its own answer."}
 		}
-		return headline{Title: "Benchmark report", Sentences: sentences, Picture: newPicture("overview", d.anyChart())}
+		return document.Headline{Title: "Benchmark report", Sentences: sentences, Picture: document.NewPicture("overview", d.anyChart())}
 	}
-	rival := rivals[max(0, slices.IndexFunc(rivals, func(s results.Solver) bool { return s.Command != "" }))].SolverID
-	m := match{d.lead(rival.Question), rival, d.lastDuels(rival, d.overLead(rival.Question))}
-	return headline{
-		Title:     fmt.Sprintf("Is %s faster than %s?", m.lead.Solver, rival.Solver),
+	return document.Headline{
+		Title:     fmt.Sprintf("Is %s faster than %s?", m.lead.Solver, m.rival.Solver),
 		Sentences: append(m.outcome(), m.certainty()+"; "+d.certificates()+"."),
-		Picture:   newPicture("overview", chart.Sheet{d.matchChart(m)}),
-		rival:     rival,
+		Picture:   document.NewPicture("overview", chart.Sheet{d.matchChart(m)}),
 	}
 }
 

@@ -19,6 +19,7 @@ import (
 
 	"github.com/tricert/tricert/internal/base/atomicfile"
 	"github.com/tricert/tricert/internal/base/results"
+	"github.com/tricert/tricert/reports/internal/document"
 )
 
 // A Report is ready to be printed or written. Make one with [Open].
@@ -26,7 +27,7 @@ type Report struct {
 	files []string
 	raw   []string // the text of each run
 	last  *data
-	doc   *document
+	doc   *document.Document
 }
 
 var errNotOpened = errors.New("reports: the report is not from Open")
@@ -68,7 +69,7 @@ func (r *Report) Print(w io.Writer) error {
 	if r == nil || r.doc == nil {
 		return errNotOpened
 	}
-	return r.doc.writeSummary(w)
+	return r.doc.WriteSummary(w)
 }
 
 // The files and the folder of a report.
@@ -104,21 +105,21 @@ func (r *Report) Write(dir string) error {
 	if err := os.MkdirAll(filepath.Join(dir, plotFolder), 0o777); err != nil {
 		return err
 	}
-	for _, p := range r.doc.pictures() {
-		if err := p.write(filepath.Join(dir, plotFolder, p.Name)); err != nil {
+	for _, p := range r.doc.Pictures() {
+		if err := writePicture(p, filepath.Join(dir, plotFolder, p.Name)); err != nil {
 			return err
 		}
 	}
 	return errors.Join(
-		atomicfile.Write(filepath.Join(dir, pageFile), r.doc.writeHTML),
-		atomicfile.Write(filepath.Join(dir, markdownFile), r.doc.writeMarkdown),
+		atomicfile.Write(filepath.Join(dir, pageFile), r.doc.WriteHTML),
+		atomicfile.Write(filepath.Join(dir, markdownFile), r.doc.WriteMarkdown),
 		atomicfile.Write(filepath.Join(dir, csvFile), r.last.writeCSV),
 		r.last.writeBenchstat(filepath.Join(dir, benchstatFile)),
 		r.writeRaw(filepath.Join(dir, results.FileName)),
 	)
 }
 
-func (p *picture) write(stem string) error {
+func writePicture(p *document.Picture, stem string) error {
 	svg, err := p.Sheet.SVG()
 	if err != nil {
 		return err

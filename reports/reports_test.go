@@ -123,7 +123,7 @@ func open(t *testing.T, files ...string) *Report {
 func wantMarkdown(t *testing.T, r *Report, wants ...string) string {
 	t.Helper()
 	var b strings.Builder
-	if err := r.doc.writeMarkdown(&b); err != nil {
+	if err := r.doc.WriteMarkdown(&b); err != nil {
 		t.Fatal(err)
 	}
 	for _, want := range wants {
@@ -180,7 +180,7 @@ func TestEveryPrefixOfARunRenders(t *testing.T) {
 		if text := wantMarkdown(t, r, "did not finish"); strings.Contains(text, "NaN") || strings.Contains(text, "Inf") {
 			t.Fatalf("after %d bytes:\n%s", end, text)
 		}
-		if err := r.doc.writeHTML(new(bytes.Buffer)); err != nil {
+		if err := r.doc.WriteHTML(new(bytes.Buffer)); err != nil {
 			t.Fatal(err)
 		}
 	}
@@ -192,7 +192,7 @@ func TestPoolingAndTrend(t *testing.T) {
 	old, again, latest := makeUp(t, "old", models, "grid"), makeUp(t, "new", slower[:1], "grid"), makeUp(t, "new", slower, "grid", "more")
 	r := open(t, old, again, latest, latest)
 	wantMarkdown(t, r, "Across 2 runs", "| greedy | grid | greedy | 1M | 0.75× (0.75–0.75) | 6 |")
-	for _, p := range r.doc.pictures() {
+	for _, p := range r.doc.Pictures() {
 		if points := p.Sheet[0].Series[0].Points; p.Name == "trend" && (len(points) != 2 || math.Abs(points[0].Y-3)+math.Abs(points[1].Y-6) > 1e-6) {
 			t.Errorf("the trend of linear is %v, want 3 and 6 floors", points)
 		}
@@ -217,7 +217,7 @@ func TestFilesKeepNamesAsText(t *testing.T) {
 	if last := rows[len(rows)-4]; err != nil || len(rows) != 1+4*len(models) || last[2] != "'"+hostile || last[6] != dropped || last[8] != "" {
 		t.Errorf("error %v, rows %q", err, rows)
 	}
-	for _, p := range r.doc.pictures() {
+	for _, p := range r.doc.Pictures() {
 		_, err := png.Decode(strings.NewReader(read(t, dir, "plots", p.Name+".png")))
 		if err = errors.Join(err, xml.Unmarshal([]byte(read(t, dir, "plots", p.Name+".svg")), new(struct{}))); err != nil {
 			t.Errorf("%s: %v", p.Name, err)

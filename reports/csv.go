@@ -1,0 +1,67 @@
+package reports
+
+import (
+	"encoding/csv"
+	"io"
+	"strconv"
+	"strings"
+
+	"github.com/tricert/tricert/internal/base/results"
+)
+
+// writeCSV writes a row for each solver on each graph. What was not measured is
+// empty.
+func (d *data) writeCSV(w io.Writer) error {
+	rows := [][]string{strings.Fields(`question solver graph vertices edges answer status samples
+		solve_ns solve_ns_low solve_ns_high check_ns check_ns_low check_ns_high
+		steps allocated_bytes allocations peak_bytes certificate_bytes`)}
+	for _, f := range d.families {
+		for _, g := range f.graphs {
+			for _, s := range d.Solvers {
+				if row := d.csvRow(s.SolverID, g); row != nil {
+					rows = append(rows, row)
+				}
+			}
+		}
+	}
+	return csv.NewWriter(w).WriteAll(rows)
+}
+
+func (d *data) csvRow(s results.SolverID, g results.Graph) []string {
+	c := d.cell(s, g)
+	status, _ := d.drop(s, g)
+	samples := ""
+	if c != nil {
+		status, samples = "measured", strconv.Itoa(len(c.solve[results.Time]))
+	} else if status == "" {
+		return nil
+	}
+	row := []string{
+		csvText(s.Question), csvText(s.Solver), csvText(g.Graph), strconv.Itoa(g.Vertices), strconv.Itoa(g.Edges),
+		csvText(d.answer(s.Question, g)), status, samples,
+	}
+	add := func(m measure, columns int) {
+		e, ok := m.of(c)
+		for _, value := range []float64{e.mid, e.low, e.high}[:columns] {
+			text := ""
+			if ok {
+				text = strconv.FormatFloat(value, 'f', 0, 64)
+			}
+			row = append(row, text)
+		}
+	}
+	add(solveTime, 3)
+	add(checkTime, 3)
+	for _, unit := range results.Units[1:] {
+		add(figure(unit), 1)
+	}
+	return row
+}
+
+// csvText keeps a spreadsheet from reading a user's name as a formula.
+func csvText(s string) string {
+	if strings.IndexAny(s, "=+-@\t\r") == 0 {
+		return "'" + s
+	}
+	return s
+}
