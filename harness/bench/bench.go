@@ -107,7 +107,7 @@ func (r *run) measure(ctx context.Context) error {
 			}
 		}
 		cost, elapsed := r.costs(), time.Since(r.start)
-		planned = taken.plan(cost, r.Time-elapsed, r.Time/overtime, r.Samples)
+		planned = taken.plan(cost, r.Time-elapsed, r.extra(), r.Samples)
 		expected = elapsed + cost.between(taken, planned)
 	}
 	return nil

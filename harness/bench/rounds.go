@@ -38,6 +38,20 @@ func (c cost) between(from, to rounds) time.Duration {
 	return c.main*time.Duration(to.all-from.all) + c.others*time.Duration(to.full-from.full)
 }
 
+// extra returns how long the run may overdraw for its least rounds. An external
+// solver has a second for each call however short the budget, so that comes on top.
+func (r *run) extra() time.Duration {
+	extra := r.Time / overtime
+	for _, s := range r.steps {
+		for _, e := range s.due(true) {
+			if e.runner != nil {
+				extra += e.cost * leastRounds / 2
+			}
+		}
+	}
+	return extra
+}
+
 // plan returns how many rounds there can be in all, up to most, in the time that
 // is left. Only the least number may use the extra time as well.
 func (taken rounds) plan(c cost, left, extra time.Duration, most int) rounds {
