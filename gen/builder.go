@@ -9,8 +9,9 @@ import (
 )
 
 // A builder is a graph under construction. A family adds vertices and edges,
-// and states what it knows: it sets edgeAnswer or vertexAnswer, or calls
-// endBlob after each component. Whatever follows from that is filled in for it.
+// and states what it knows: it sets edgeAnswer, vertexAnswer or connectivity, or
+// calls endBlob or endCluster after each set of vertices. Whatever follows from
+// that is filled in for it.
 type builder struct {
 	facts
 	n     int32
@@ -129,8 +130,10 @@ func (b *builder) shuffle() {
 	for d, v := range b.ends {
 		b.ends[d] = name[v]
 	}
-	for v, blob := range slices.Clone(b.blob) {
-		b.blob[name[v]] = blob
+	for _, labels := range [][]int32{b.blob, b.clusters.of} {
+		for v, label := range slices.Clone(labels) {
+			labels[name[v]] = label
+		}
 	}
 	for d := 0; d < len(b.ends); d += 2 {
 		other := b.intn(d + 2) // a dart, so it picks a direction as well as an edge
@@ -150,6 +153,13 @@ func (b *builder) instance() (*Instance, error) {
 	known := b.facts
 	if b.n == 0 {
 		known.blob = []int32{}
+	}
+	if known.clusters.of != nil {
+		known.connectivity = known.clusters.weakest()
+		known.blob, b.blobs = known.clusters.merged(3)
+	}
+	if known.connectivity > 0 {
+		known.edgeAnswer = truthOf(known.connectivity >= 3)
 	}
 	if known.blob != nil {
 		known.edgeAnswer = truthOf(b.blobs == 1 && b.n >= 2)

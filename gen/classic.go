@@ -12,7 +12,7 @@ func wheel(b *builder, edges int) {
 	for v := b.cycle(max(edges/2, 3)); v < b.n; v++ {
 		b.edge(hub, v)
 	}
-	b.vertexAnswer = yes
+	b.connectivity, b.vertexAnswer = 3, yes
 }
 
 func prism(b *builder, edges int) {
@@ -33,7 +33,7 @@ func (b *builder) rungs() {
 	for v := range b.n / 2 {
 		b.edge(v, v+b.n/2)
 	}
-	b.vertexAnswer = yes
+	b.connectivity, b.vertexAnswer = 3, yes
 }
 
 func torus(b *builder, edges int) {
@@ -45,7 +45,7 @@ func torus(b *builder, edges int) {
 			b.edge(row*k+column, (row+1)%k*k+column)
 		}
 	}
-	b.vertexAnswer = yes
+	b.connectivity, b.vertexAnswer = 4, yes
 }
 
 // hypercube grows by eight vertices at a time: a 3-cube, which is
@@ -67,7 +67,7 @@ func complete(b *builder, edges int) {
 		n--
 	}
 	b.clique(max(n, 4))
-	b.vertexAnswer = yes
+	b.connectivity, b.vertexAnswer = int(b.n)-1, yes
 }
 
 func bipartite(b *builder, edges int) {
@@ -84,7 +84,7 @@ func (b *builder) completeBipartite(left, right int) {
 			b.edge(u, v)
 		}
 	}
-	b.vertexAnswer = yes
+	b.connectivity, b.vertexAnswer = left, yes
 }
 
 // isqrt returns the square root of n, rounded down. Unlike the rest of package

@@ -58,6 +58,17 @@ var families = []Family{
 	family("glued-rigid", gluedRigid, "small 3-vertex-connected graphs glued at pairs of vertices into a random tree"),
 	family("nested-pairs", nestedPairs, "R, S and P nodes in turn, each inside the last: the SPQR tree is deep"),
 	family("parallel-pairs", parallelPairs, "parallel edges, paths and K4s, heaped on few pairs of vertices"),
+
+	// The minimum cut, and any k.
+	family("planted-min-cut", plantedMinCut, "two random regular graphs of degree 4 to 10, joined by fewer edges than that"),
+	family("planted-components", plantedComponents, "small 8-edge-connected graphs in a random tree, joined by one to eight edges"),
+	family("circulant", circulant, "a cycle with each vertex also joined to the next but one: long and thin"),
+	family("clique-ring", cliqueRing, "a ring of K20s, with nine edges from each to the next"),
+	family("wide-ring", wideRing, "a ring of about 64 cliques that grow with the size, and so does its minimum cut"),
+	family("thick", thick, "a random cubic graph with a path of eight double edges for each edge"),
+	family("gadgets", gadgets, "a Möbius ladder with a K5 for each vertex"),
+	family("holed-grid", holedGrid, "a square grid with a random quarter of its edges missing"),
+	family("fat", fat, "a cycle of bundles, each with as many edges as there are bundles"),
 }
 
 func family(name string, build func(b *builder, edges int), description string) Family {

@@ -92,6 +92,8 @@ type facts struct {
 	edgeAnswer   truth   // whether it is 3-edge-connected
 	vertexAnswer truth   // whether it is 3-vertex-connected
 	blob         []int32 // the component of each vertex; nil if not stated
+	connectivity int     // the size of a minimum cut; 0 if not stated
+	clusters     clusters
 }
 
 type truth int8
@@ -127,4 +129,25 @@ func (in *Instance) Partition() (labels []int32, known bool) {
 		return make([]int32, in.Graph.NumVertices()), true
 	}
 	return in.facts.blob, in.facts.blob != nil
+}
+
+// Connectivity returns the number of edges in a minimum cut, if that is known.
+func (in *Instance) Connectivity() (edges int, known bool) {
+	return in.facts.connectivity, in.facts.connectivity > 0
+}
+
+// KPartition is like [Instance.Partition], for the k-edge-connected components.
+func (in *Instance) KPartition(k int) (labels []int32, known bool) {
+	switch {
+	case k < 1:
+		return nil, false
+	case k == 3:
+		return in.Partition()
+	case k <= in.facts.connectivity || k < 3 && in.facts.edgeAnswer == yes:
+		return make([]int32, in.Graph.NumVertices()), true
+	case k <= in.facts.clusters.inner:
+		labels, _ = in.facts.clusters.merged(k)
+		return labels, true
+	}
+	return nil, false
 }

@@ -80,6 +80,36 @@ func TestFactsAgreeWithMaxFlow(t *testing.T) {
 	})
 }
 
+func TestFactsForAnyKAgreeWithMaxFlow(t *testing.T) {
+	var solver naive.Solver
+	stated := 0
+	eachFamily(t, func(t *testing.T, f gen.Family) {
+		for seed := range uint64(testgraph.Cases(5, 200)) {
+			in := generate(t, f, int(seed*seed*13%400), seed)
+			g := in.Graph
+			if edges, known := in.Connectivity(); known && edges != len(solver.MinCut(g).Edges) {
+				t.Fatalf("seed %d: the planted connectivity %d is wrong", seed, edges)
+			}
+			for k := range 11 {
+				labels, known := in.KPartition(k)
+				if !known {
+					continue
+				}
+				if k > 3 && slices.Max(labels) > 0 {
+					stated++
+				}
+				// This solver gives each component a part of its own.
+				if want := solver.KComponents(g, int32(k)).Part[:len(labels)]; !slices.Equal(testgraph.Least(labels), testgraph.Least(want)) {
+					t.Fatalf("seed %d, k = %d: the planted partition is %v, want %v", seed, k, labels, want)
+				}
+			}
+		}
+	})
+	if stated < 50 {
+		t.Errorf("only %d partitions into several components are known for k above 3", stated)
+	}
+}
+
 // The comparisons above pass for a family that knows nothing, so few may.
 func TestOnlyRandomFamiliesKnowNothing(t *testing.T) {
 	var ignorant []string
@@ -90,7 +120,7 @@ func TestOnlyRandomFamiliesKnowNothing(t *testing.T) {
 			ignorant = append(ignorant, f.Name())
 		}
 	}
-	if want := []string{"cubic", "regular-3", "regular-4", "sparse", "threshold", "dense"}; !slices.Equal(ignorant, want) {
+	if want := []string{"cubic", "regular-3", "regular-4", "sparse", "threshold", "dense", "holed-grid"}; !slices.Equal(ignorant, want) {
 		t.Errorf("nothing is known of %v, want %v", ignorant, want)
 	}
 }

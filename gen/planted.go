@@ -45,6 +45,7 @@ func plantedBridge(b *builder, edges int) {
 	b.blobGraph(edges - far - 1)
 	first := b.blobGraph(far)
 	b.edge(first-1, b.vertexFrom(first))
+	b.connectivity = 1
 }
 
 func planted2Cut(b *builder, edges int) {
@@ -53,6 +54,7 @@ func planted2Cut(b *builder, edges int) {
 	first := b.size()
 	b.blobGraph(far)
 	b.splice(first-1, b.edgeFrom(first))
+	b.connectivity = 2
 }
 
 func planted3Cut(b *builder, edges int) {
@@ -62,7 +64,7 @@ func planted3Cut(b *builder, edges int) {
 	for i := range int32(3) {
 		b.edge(max(first-1-i, 0), b.vertexFrom(first))
 	}
-	b.edgeAnswer = yes
+	b.connectivity = 3
 }
 
 func necklace(b *builder, edges int) {
