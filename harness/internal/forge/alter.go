@@ -10,7 +10,7 @@ import (
 )
 
 // alter returns a copy of c with one small change. It goes by reflection, so it
-// covers every kind of certificate: their fields are paths or lists of numbers.
+// covers every kind of certificate: their fields are paths, lists or numbers.
 func alter(c cert.Certificate, r *rand.Rand) cert.Certificate {
 	original := reflect.ValueOf(c).Elem()
 	if original.NumField() == 0 {
@@ -21,6 +21,8 @@ func alter(c cert.Certificate, r *rand.Rand) cert.Certificate {
 	field := copied.Elem().Field(r.IntN(original.NumField()))
 	if paths, ok := reflect.TypeAssert[cert.Paths](field); ok {
 		field.Set(reflect.ValueOf(alterPaths(paths, r)))
+	} else if field.CanInt() {
+		field.SetInt(field.Int() + int64(2*r.IntN(2)-1))
 	} else {
 		alterList(field, r)
 	}

@@ -27,7 +27,8 @@ type forger struct {
 }
 
 // Certificates offers forgeries for g about the question q. They depend on g
-// and seed alone. Prove gives an honest answer to q, or nil, for any graph.
+// and seed alone. Prove gives an honest answer to q, or nil, for any graph. If q
+// has a k, most forgeries record the k of that answer, and a few another.
 func Certificates(g *graph.Graph, q cert.Question, seed uint64, prove func(*graph.Graph) cert.Certificate, offer func(cert.Certificate)) {
 	if g.NumVertices() == 0 {
 		for _, c := range []cert.Certificate{new(cert.Mader), new(cert.Menger), new(cert.BarnetteGrunbaum), new(cert.Fans)} {
@@ -36,40 +37,49 @@ func Certificates(g *graph.Graph, q cert.Question, seed uint64, prove func(*grap
 		return
 	}
 	f := forger{g, int32(g.NumVertices()), graph.NewAdjacency(g), rand.New(rand.NewPCG(seed, 0))}
+	honest := prove(g)
 	for range rounds {
-		for _, c := range append(f.careless(q), prove(f.neighbour())) {
+		for _, c := range append(f.careless(q, kOf(honest)), prove(f.neighbour())) {
 			if c != nil {
 				offer(c)
 				offer(alter(c, f.r))
 			}
 		}
 	}
-	honest := prove(g)
 	if honest == nil {
 		return
 	}
 	for range rounds {
 		offer(alter(honest, f.r))
 	}
-	if tree, ok := honest.(*cert.SPQR); ok {
-		if c := f.splitNode(tree); c != nil {
+	switch honest := honest.(type) {
+	case *cert.SPQR:
+		if c := f.splitNode(honest); c != nil {
 			offer(c)
 		}
+	case *cert.KComponents:
+		offer(f.mergeParts(honest))
 	}
 }
 
 // careless returns certificates of each kind that answers q.
-func (f forger) careless(q cert.Question) []cert.Certificate {
-	ears := f.ears()
+func (f forger) careless(q cert.Question, k int32) []cert.Certificate {
 	switch q {
 	case cert.EdgeConnectivity:
-		return []cert.Certificate{new(cert.TooSmall), f.cut(), &cert.Mader{Paths: ears}, f.menger()}
+		return []cert.Certificate{new(cert.TooSmall), f.cut(), &cert.Mader{Paths: f.ears()}, f.menger()}
 	case cert.EdgeComponents:
-		return []cert.Certificate{&cert.Components{Blob: make([]int32, f.n), Paths: ears}, f.singletons()}
+		return []cert.Certificate{&cert.Components{Blob: make([]int32, f.n), Paths: f.ears()}, f.singletons()}
 	case cert.VertexConnectivity:
-		return []cert.Certificate{new(cert.TooFewVertices), f.separator(), &cert.BarnetteGrunbaum{Paths: ears}, f.fans()}
+		return []cert.Certificate{new(cert.TooFewVertices), f.separator(), &cert.BarnetteGrunbaum{Paths: f.ears()}, f.fans()}
 	case cert.SPQRTrees:
-		return f.oneNode(ears)
+		return f.oneNode(f.ears())
+	case cert.MinimumCut:
+		return []cert.Certificate{new(cert.MinCut), f.minCut()}
+	case cert.KEdgeConnectivity:
+		edges, side := f.anyCut()
+		return []cert.Certificate{&cert.KCut{K: k}, &cert.KCut{K: k, Edges: edges, Side: side}, &cert.KConnected{K: k, Paths: f.rows(k)}}
+	case cert.KEdgeComponents:
+		return f.kComponents(k)
 	}
 	return nil
 }
