@@ -58,11 +58,9 @@ var kinds = []func() Certificate{
 // Size returns how many numbers c holds, counting one for the length of each
 // path. In memory each takes four bytes.
 func Size(c Certificate) int {
-	if isNil(c) {
-		return 0
-	}
+	sections, _ := sectionsOf(c)
 	size := 0
-	for _, s := range c.sections() {
+	for _, s := range sections {
 		size += s.size()
 	}
 	return size

@@ -2,11 +2,14 @@ package cert_test
 
 import (
 	"bytes"
+	"crypto/sha256"
+	"encoding/binary"
 	"errors"
 	"fmt"
 	"io"
 	"os"
 	"reflect"
+	"runtime"
 	"strings"
 	"testing"
 	"testing/iotest"
@@ -68,33 +71,35 @@ func TestLargeCertificatesRoundTrip(t *testing.T) {
 	}
 }
 
-// testdata/v1.cert holds every kind of format version 1, for the graphs below.
-// It must never change.
+// The files in testdata hold every kind of format version 1, for the graphs
+// below. They must never change.
 func TestVersion1StillOpens(t *testing.T) {
 	graphs := map[int]*graph.Graph{
 		1: testgraph.Of(1),
 		4: testgraph.Of(4, 0, 1, 0, 2, 0, 3, 1, 2, 1, 3, 2, 3),
 		6: testgraph.Of(6, 0, 1, 0, 2, 0, 3, 1, 2, 1, 3, 2, 3, 2, 4, 3, 4, 4, 5, 0, 1, 5, 5),
 	}
-	stored, err := os.ReadFile("testdata/v1.cert")
-	if err != nil {
-		t.Fatal(err)
-	}
-	headers, certificates, err := readAll(bytes.NewReader(stored))
-	if err != nil {
-		t.Fatal(err)
-	}
-	var again bytes.Buffer
-	kinds := map[string]bool{}
-	for i, c := range certificates {
-		g := graphs[headers[i].Vertices]
-		if err := errors.Join(headers[i].Match(g), check.Certificate(g, c), cert.NewWriter(&again).Write(headers[i], c)); err != nil {
-			t.Errorf("%s: %v", c.Kind(), err)
+	for name, want := range map[string]int{"testdata/v1.cert": 10, "testdata/v1-any-k.cert": 4} {
+		stored, err := os.ReadFile(name)
+		if err != nil {
+			t.Fatal(err)
 		}
-		kinds[c.Kind()] = true
-	}
-	if len(kinds) != 10 || !bytes.Equal(again.Bytes(), stored) {
-		t.Errorf("read the kinds %v, and wrote them back as\n%s", kinds, &again)
+		headers, certificates, err := readAll(bytes.NewReader(stored))
+		if err != nil {
+			t.Fatal(err)
+		}
+		var again bytes.Buffer
+		kinds := map[string]bool{}
+		for i, c := range certificates {
+			g := graphs[headers[i].Vertices]
+			if err := errors.Join(headers[i].Match(g), check.Certificate(g, c), cert.NewWriter(&again).Write(headers[i], c)); err != nil {
+				t.Errorf("%s: %v", c.Kind(), err)
+			}
+			kinds[c.Kind()] = true
+		}
+		if len(kinds) != want || !bytes.Equal(again.Bytes(), stored) {
+			t.Errorf("%s: read the kinds %v, and wrote them back as\n%s", name, kinds, &again)
+		}
 	}
 }
 
@@ -119,6 +124,10 @@ func TestBadFilesNameLineAndCause(t *testing.T) {
 		{start + "kind mader\npaths 1\n4294967296\n", "f:5: a number is greater"},
 		{start + "kind mader\npaths 1\n0 3\n4\nend\n", `f:6: want "end"`},
 		{start + "kind cut\nedges 2\n0 1\n", "f:5: a row of section edges holds one number, not 2"},
+		{start + "kind k-cut\nk 2\n4\n4\n", "f:4: section k has one row, not 2"},
+		{start + "kind\vmader\n", "f:3: want an option or the kind"},
+		{start + "kind mader\u00a0\n", "f:3: unknown kind"},
+		{"tricert-certificate 01\n", `f:1: certificate format version "01" is unknown`},
 		{start + "kind too-small\nend\njunk\n", "f:5: not a certificate"},
 	} {
 		if _, _, err := readAll(strings.NewReader(c[0])); err == nil || !strings.HasPrefix(err.Error(), c[1]) {
@@ -132,6 +141,72 @@ func TestHeaderTellsGraphsApart(t *testing.T) {
 	for _, other := range []*graph.Graph{testgraph.Of(4, 0, 1, 1, 2), testgraph.Of(3, 1, 2, 0, 1), testgraph.Of(3, 0, 1, 2, 1), nil} {
 		if h.Match(other) == nil {
 			t.Errorf("the header matches ends %v", other.Ends())
+		}
+	}
+}
+
+// The digest is hashed in pieces, which a small graph never fills.
+func TestDigestIsAsDocumented(t *testing.T) {
+	for _, edges := range []int{0, 2047, 2048, 10_000} {
+		numbers := []int32{7, int32(edges)}
+		for d := range int32(2 * edges) {
+			numbers = append(numbers, d*d%7)
+		}
+		data, _ := binary.Append(nil, binary.LittleEndian, numbers)
+		if got, want := cert.NewHeader(testgraph.Of(7, numbers[2:]...)).Digest, fmt.Sprintf("%x", sha256.Sum256(data)); got != want {
+			t.Errorf("%d edges: digest %s, want %s", edges, got, want)
+		}
+	}
+}
+
+func TestEmbeddedCertificates(t *testing.T) {
+	type byPointer struct{ *cert.Cut }
+	type byInterface struct{ cert.Certificate }
+	g, cut := testgraph.Of(2), &cert.Cut{Side: []int32{0}}
+	for i, c := range []struct {
+		c    cert.Certificate
+		size int
+	}{
+		{byPointer{cut}, 1}, {&byPointer{cut}, 1}, {byInterface{cut}, 1}, {&struct{ cert.Cut }{*cut}, 1},
+		{byPointer{}, 0}, {&byPointer{}, 0}, {(*byPointer)(nil), 0}, {byInterface{}, 0}, {byInterface{byPointer{}}, 0},
+	} {
+		err := cert.NewWriter(io.Discard).Write(cert.NewHeader(g), c.c)
+		if size := cert.Size(c.c); size != c.size || (err == nil) != (size > 0) {
+			t.Errorf("case %d: size %d, and writing gives %v", i, size, err)
+		}
+		if check.Certificate(g, c.c) == nil {
+			t.Errorf("case %d: the checker accepts a type that it does not know", i)
+		}
+	}
+}
+
+// Each file promises far more than it holds, or would if its numbers were multiplied.
+func TestRejectingTakesLinearMemory(t *testing.T) {
+	const n = 20_000
+	var ends []int32
+	for v := range int32(n) {
+		ends = append(ends, v, (v+1)%n)
+	}
+	g := testgraph.Of(n, ends...)
+	section := func(name, row string) string { return fmt.Sprintln(name, n) + strings.Repeat(row+"\n", n) }
+	for _, body := range []string{
+		"spqr\n" + section("kinds", "3") + section("rows", fmt.Sprint(n)) + "virtual 0\n" + section("paths", "0"),
+		"components\n" + section("blob", "2147483647") + "bridges 0\n" + section("cycles", "0") + "paths 0\n",
+		"mader\npaths 2147483647\n",
+		"k-connected\nk 1\n2147483647\npaths 19999\n" + strings.Repeat("0\n", n-1),
+		"k-components\nk 1\n2147483647\n" + section("roots", "0") + section("paths", "") + section("cuts", "0 0") + section("part", "0"),
+		"k-components\nk 1\n2\nroots 0\npaths 0\ncuts 0\n" + section("part", "2147483647"),
+	} {
+		file := "tricert-certificate 1\ngraph 0 0 " + strings.Repeat("0", 64) + "\nkind " + body + "end\n"
+		var before, after runtime.MemStats
+		runtime.ReadMemStats(&before)
+		_, certificates, err := readAll(strings.NewReader(file))
+		if err == nil {
+			err = check.Certificate(g, certificates[0])
+		}
+		runtime.ReadMemStats(&after)
+		if used := after.TotalAlloc - before.TotalAlloc; err == nil || used > uint64(20*(len(file)+n)) {
+			t.Errorf("%.20q, %d bytes: the verdict %v took %d bytes", body, len(file), err, used)
 		}
 	}
 }

@@ -125,7 +125,7 @@ func (r *Reader) readGraph() (Header, error) {
 	if err != nil {
 		return Header{}, err
 	}
-	f := strings.Fields(rest)
+	f := strings.FieldsFunc(rest, func(c rune) bool { return c == ' ' })
 	if word != "graph" || len(f) != 3 || !validDigest(f[2]) {
 		return Header{}, r.errorf("want \"graph\", the numbers of vertices and edges, and a SHA-256 in lower-case hex")
 	}
@@ -138,7 +138,7 @@ func (r *Reader) readGraph() (Header, error) {
 }
 
 func (r *Reader) readOption(h *Header, rest string) error {
-	key, quoted, _ := strings.Cut(rest, " ")
+	key, quoted := firstWord(rest)
 	var value *string
 	if !validKey(key) || json.Unmarshal([]byte(quoted), &value) != nil || value == nil {
 		return r.errorf("want \"option\", a key and a JSON string")
@@ -189,8 +189,16 @@ func (r *Reader) words() (word, rest string, err error) {
 		}
 		line, r.buf = append(line, r.buf[:i+1]...), r.buf[i+1:]
 	}
-	word, rest, _ = strings.Cut(strings.TrimSpace(strings.ReplaceAll(string(line), "\t", " ")), " ")
-	return word, strings.TrimSpace(rest), nil
+	word, rest = firstWord(blanks.Replace(string(line)))
+	return word, rest, nil
+}
+
+var blanks = strings.NewReplacer("\t", " ", "\r", " ", "\n", " ")
+
+// firstWord splits text, whose blanks are all spaces, after its first word.
+func firstWord(text string) (word, rest string) {
+	word, rest, _ = strings.Cut(strings.Trim(text, " "), " ")
+	return word, strings.TrimLeft(rest, " ")
 }
 
 // readRow appends the numbers of one line to row.

@@ -78,5 +78,13 @@ func paths(name string, field *Paths) section {
 	}
 }
 
-// isNil reports whether c is nil or holds a nil pointer.
-func isNil(c Certificate) bool { return c == nil || reflect.ValueOf(c).IsNil() }
+// sectionsOf returns the sections of c, and reports whether there is a
+// certificate. Another package can embed one in a type of its own, and any
+// pointer on the way to it may be nil.
+func sectionsOf(c Certificate) (sections []section, ok bool) {
+	if v := reflect.ValueOf(c); c == nil || v.Kind() == reflect.Pointer && v.IsNil() {
+		return nil, false
+	}
+	defer func() { ok = recover() == nil }()
+	return c.sections(), true
+}

@@ -24,10 +24,11 @@ func NewWriter(out io.Writer) *Writer { return &Writer{out: out} }
 
 // Write writes c under the header h. Nothing stays buffered when it returns.
 func (w *Writer) Write(h Header, c Certificate) error {
+	sections, ok := sectionsOf(c)
 	switch {
 	case w.out == nil:
 		return errors.New("cert: nowhere to write to")
-	case isNil(c):
+	case !ok:
 		return errors.New("cert: no certificate to write")
 	case !validDigest(h.Digest) || h.Vertices < 0 || h.Edges < 0:
 		return errors.New("cert: the header is not that of a graph; make it with NewHeader")
@@ -41,7 +42,7 @@ func (w *Writer) Write(h Header, c Certificate) error {
 		w.buf = fmt.Appendf(w.buf, "option %s %s\n", key, value)
 	}
 	w.buf = fmt.Appendf(w.buf, "kind %s\n", c.Kind())
-	for _, s := range c.sections() {
+	for _, s := range sections {
 		w.buf = fmt.Appendf(w.buf, "%s %d\n", s.name, s.rows())
 		s.write(w)
 	}

@@ -36,7 +36,7 @@ type Checker struct {
 // Certificate returns nil if c proves its claim about g, or else the reason
 // why it does not.
 func (k *Checker) Certificate(g *graph.Graph, c cert.Certificate) error {
-	if c == nil || reflect.ValueOf(c).IsNil() {
+	if v := reflect.ValueOf(c); c == nil || v.Kind() == reflect.Pointer && v.IsNil() {
 		return errors.New("there is no certificate")
 	}
 	switch c := c.(type) {
@@ -69,6 +69,7 @@ func (k *Checker) Certificate(g *graph.Graph, c cert.Certificate) error {
 	case *cert.KComponents:
 		return k.growth.components(g, c)
 	}
+	// A type that embeds a certificate could give it another kind or answer.
 	return fmt.Errorf("no checker knows a certificate of type %T", c)
 }
 
