@@ -29,7 +29,7 @@ func (n *network) load(g *graph.Graph) {
 	n.carries, n.used = zeroed(n.carries, len(n.tail)), n.used[:0]
 	n.seen, n.reached = zeroed(n.seen, g.NumVertices()), n.reached[:0]
 	n.via = zeroed(n.via, g.NumVertices())
-	n.steps = int64(g.NumVertices() + len(n.tail))
+	n.steps = int64(len(n.carries) + len(n.seen)) // cleared here, and walked for the adjacency lists
 }
 
 // search goes breadth first from source until it reaches target, and reports
@@ -37,6 +37,7 @@ func (n *network) load(g *graph.Graph) {
 // otherwise the rest, which are the residual graph.
 func (n *network) search(source, target int32, onFlow bool) bool {
 	for _, v := range n.reached {
+		n.steps++
 		n.seen[v] = false
 	}
 	n.reached = append(n.reached[:0], source)
@@ -64,6 +65,7 @@ func (n *network) search(source, target int32, onFlow bool) bool {
 // source's side of a cut of at most two edges.
 func (n *network) sendThree(source, sink int32) bool {
 	for _, d := range n.used {
+		n.steps++
 		n.carries[d] = false
 	}
 	n.used = n.used[:0]
@@ -72,6 +74,7 @@ func (n *network) sendThree(source, sink int32) bool {
 			return false
 		}
 		for v := sink; v != source; v = n.tail[n.via[v]] {
+			n.steps++
 			if d := n.via[v]; n.carries[d.Reverse()] {
 				n.carries[d.Reverse()] = false
 			} else {
@@ -88,6 +91,7 @@ func (n *network) sendThree(source, sink int32) bool {
 func (n *network) takePath(darts []graph.Dart, source, sink int32) []graph.Dart {
 	n.search(source, sink, true)
 	for v := sink; v != source; v = n.tail[n.via[v]] {
+		n.steps++
 		n.carries[n.via[v]] = false
 		darts = append(darts, n.via[v].Reverse())
 	}

@@ -59,6 +59,7 @@ func (n *growingNetwork) push(d graph.Dart) {
 // returns the first done vertex that it reaches, or nowhere.
 func (n *growingNetwork) search(source int32) int32 {
 	for _, v := range n.reached {
+		*n.steps++
 		n.seen[v] = false
 	}
 	n.reached, n.seen[source] = append(n.reached[:0], source), true
@@ -141,6 +142,7 @@ func (n *growingNetwork) parts(firstHub int32) []int32 {
 			}
 			n.search(todo[0])
 			for _, w := range n.reached {
+				*n.steps++
 				if part[w] = count; w >= firstHub {
 					todo = append(todo, firstHub+((w-firstHub)^1))
 				}

@@ -25,6 +25,7 @@ func newGrowth(s *splitter, skeleton piece) *growth {
 // enter lists both darts of each edge under their tails.
 func (g *growth) enter(lists map[int32][]graph.Dart, edges []graph.Dart) {
 	for _, d := range edges {
+		g.steps++
 		lists[g.tail[d]] = append(lists[g.tail[d]], d)
 		lists[g.head(d)] = append(lists[g.head(d)], d.Reverse())
 	}
@@ -60,9 +61,10 @@ func (g *growth) firstCycle() []graph.Dart {
 // The third path must join two of the three parallel links; a later one must
 // leave them all.
 func (g *growth) nextPath(vertices []int32, third bool) []graph.Dart {
-	inner := slices.DeleteFunc(slices.Clone(vertices), func(v int32) bool { return len(g.built[v]) != 2 })
+	inner := slices.DeleteFunc(slices.Clone(vertices), func(v int32) bool { g.steps++; return len(g.built[v]) != 2 })
 	if len(inner) == 0 {
 		for _, v := range vertices {
+			g.steps++
 			if len(g.built[v]) > 0 && len(g.built[v]) < len(g.darts[v]) {
 				return g.ear([]int32{v})
 			}
@@ -101,6 +103,7 @@ func (g *growth) link(v int32) (a, b graph.Dart) {
 func (g *growth) ear(sources []int32, avoid ...int32) []graph.Dart {
 	via := map[int32]graph.Dart{}
 	for _, v := range slices.Concat(sources, avoid) {
+		g.steps++
 		via[v] = nowhere
 	}
 	for queue := sources; len(queue) > 0; queue = queue[1:] {
@@ -116,6 +119,7 @@ func (g *growth) ear(sources []int32, avoid ...int32) []graph.Dart {
 			}
 			var path []graph.Dart
 			for ; d != nowhere; d = via[g.tail[d]] {
+				g.steps++
 				path = append(path, d)
 			}
 			slices.Reverse(path)

@@ -45,6 +45,7 @@ func (s *Solver) Certify(g *graph.Graph) cert.Decision {
 	}
 	s.pairs = s.pairs[:0]
 	for _, v := range net.reached[1:] {
+		net.steps++
 		s.pairs = append(s.pairs, [2]int32{g.Tail(net.via[v]), v})
 	}
 
@@ -81,6 +82,7 @@ func (s *Solver) Partition(g *graph.Graph) []int32 {
 			continue
 		}
 		for _, w := range net.reached {
+			net.steps++
 			if s.labels[w] == old {
 				s.labels[w] = v
 			}

@@ -43,6 +43,7 @@ func (s *splitter) classes(p piece, x, y int32) []piece {
 	leader := make([]int32, len(p))
 	find := func(i int32) int32 {
 		for leader[i] != i {
+			s.steps++
 			leader[i] = leader[leader[i]]
 			i = leader[i]
 		}
@@ -70,6 +71,7 @@ func (s *splitter) classes(p piece, x, y int32) []piece {
 	}
 	byLeader := make([]piece, len(p))
 	for i, d := range p {
+		s.steps++
 		l := find(int32(i))
 		byLeader[l] = append(byLeader[l], d)
 	}
@@ -134,8 +136,9 @@ func (s *splitter) merge(pieces []piece) []piece {
 	for _, p := range pieces {
 		kind := s.kind(p)
 		merged = slices.DeleteFunc(merged, func(q piece) bool {
-			s.steps++
-			i := slices.IndexFunc(q, func(d graph.Dart) bool { return slices.Contains(p, d) })
+			i := slices.IndexFunc(q, func(d graph.Dart) bool {
+				return slices.ContainsFunc(p, func(other graph.Dart) bool { s.steps++; return other == d })
+			})
 			if i < 0 || kind == cert.Rigid || s.kind(q) != kind {
 				return false
 			}

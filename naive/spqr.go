@@ -15,6 +15,7 @@ func (s *Solver) SPQR(g *graph.Graph) *cert.SPQR {
 	sp := &splitter{tail: slices.Clone(g.Ends()), real: len(g.Ends()), stamp: make([]int64, n), first: make([]int32, n)}
 	var all piece
 	for d := graph.Dart(0); int(d) < sp.real; d += 2 {
+		sp.steps++
 		if g.Tail(d) != g.Head(d) {
 			all = append(all, d)
 		}
@@ -52,11 +53,11 @@ type listing struct {
 }
 
 func (l *listing) touchesListed(p piece) bool {
-	return slices.ContainsFunc(p, func(d graph.Dart) bool { return l.listed[l.tail[d]] || l.listed[l.head(d)] })
+	return slices.ContainsFunc(p, func(d graph.Dart) bool { l.steps++; return l.listed[l.tail[d]] || l.listed[l.head(d)] })
 }
 
 func (l *listing) hasListedEdge(p piece) bool {
-	return slices.ContainsFunc(p, func(d graph.Dart) bool { _, ok := l.renamed[d]; return ok })
+	return slices.ContainsFunc(p, func(d graph.Dart) bool { l.steps++; _, ok := l.renamed[d]; return ok })
 }
 
 func (l *listing) add(node piece) {
@@ -77,6 +78,7 @@ func (l *listing) add(node piece) {
 	}
 	for _, row := range rows {
 		for i, d := range row {
+			l.steps++
 			l.listed[l.tail[d]], l.listed[l.head(d)] = true, true
 			row[i] = l.rename(d)
 		}

@@ -67,6 +67,7 @@ func (net *splitNetwork) capacity(a int32) int8 {
 // first sink that it reaches, or nowhere.
 func (net *splitNetwork) search(source int32, isSink, usable func(int32) bool) int32 {
 	for _, x := range net.reached {
+		net.steps++
 		net.seen[x] = false
 	}
 	net.reached = append(net.reached[:0], source)
@@ -91,6 +92,7 @@ func (net *splitNetwork) search(source int32, isSink, usable func(int32) bool) i
 // last search has then reached the source's side of a separator.
 func (net *splitNetwork) threePaths(paths *cert.Paths, source int32, isSink func(int32) bool) bool {
 	for _, a := range net.used {
+		net.steps++
 		net.room[a], net.room[a^1] = net.capacity(a), net.capacity(a^1)
 	}
 	net.used = net.used[:0]
@@ -112,6 +114,7 @@ func (net *splitNetwork) threePaths(paths *cert.Paths, source int32, isSink func
 func (net *splitNetwork) push(source, sink int32, flow int8) []graph.Dart {
 	var darts []graph.Dart
 	for x := sink; x != source; x = net.head[net.via[x]^1] {
+		net.steps++
 		a := net.via[x]
 		net.room[a] -= flow
 		net.room[a^1] += flow
@@ -129,6 +132,7 @@ func (net *splitNetwork) push(source, sink int32, flow int8) []graph.Dart {
 func (net *splitNetwork) separator() *cert.Separator {
 	c := new(cert.Separator)
 	for v := range net.n {
+		net.steps++
 		if net.seen[2*v+1] {
 			c.Side = append(c.Side, v)
 		} else if net.seen[2*v] {
