@@ -68,7 +68,7 @@ func (k *Checker) maderSequence(g *graph.Graph, c *cert.Mader) error {
 func (b *construction) reset(n, blobs int) {
 	b.vertices = zeroed(b.vertices, n)
 	b.stages = zeroed(b.stages, blobs)
-	b.splits = emptied(b.splits, n)
+	b.splits = emptied(b.splits, n-blobs) // the first vertex of a blob is in no split
 	b.places = 0
 }
 

@@ -22,7 +22,7 @@ type skeleton struct {
 	sharedEdges    []graph.Dart // the virtual darts whose edge was seen before
 
 	links              []linkVertex // for sequence
-	first, next, marks []int32      // for simple
+	files, next, marks []int32      // for simple
 }
 
 // A place is the last list that held a vertex, and its local number there.

@@ -130,18 +130,24 @@ func (s *skeleton) shape(c *cert.SPQR, node, row int) error {
 	return errors.New("there is no such kind")
 }
 
-// simple checks that the current list has no parallel edges. It files each edge
-// under its greater end, and marks the smaller ends of one file at a time.
+// simple checks that the current list has no parallel edges. It files the
+// smaller end of each edge under the greater, and marks one file at a time.
 func (s *skeleton) simple() error {
 	n := len(s.vertices)
-	s.first, s.marks, s.next = zeroed(s.first, n), zeroed(s.marks, n), zeroed(s.next, len(s.ends)/2+1)
-	for e := 1; e < len(s.next); e++ { // counted from 1, so that 0 ends a file
-		v := max(s.ends[2*e-2], s.ends[2*e-1])
-		s.next[e], s.first[v] = s.first[v], int32(e)
+	s.next, s.marks, s.files = zeroed(s.next, n+1), zeroed(s.marks, n), zeroed(s.files, len(s.ends)/2)
+	for d := 0; d+1 < len(s.ends); d += 2 {
+		s.next[max(s.ends[d], s.ends[d+1])+1]++
 	}
-	for v, e := range s.first {
-		for ; e != 0; e = s.next[e] {
-			u := min(s.ends[2*int(e)-2], s.ends[2*int(e)-1])
+	for v := range n {
+		s.next[v+1] += s.next[v]
+	}
+	for d := 0; d+1 < len(s.ends); d += 2 {
+		v := max(s.ends[d], s.ends[d+1])
+		s.files[s.next[v]] = min(s.ends[d], s.ends[d+1])
+		s.next[v]++
+	}
+	for v := 1; v < n; v++ {
+		for _, u := range s.files[s.next[v-1]:s.next[v]] {
 			if int(s.marks[u]) == v {
 				return fmt.Errorf("it has parallel edges between vertices %d and %d", s.vertices[u], s.vertices[v])
 			}
