@@ -12,6 +12,7 @@ This is written to be read beside that page, whose condition numbers it uses. It
 import hashlib
 import re
 import sys
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import zip_longest
@@ -25,8 +26,12 @@ SECTIONS: dict[str, list[str]] = {
     "mader": ["paths"],
     "menger": ["paths"],
     "components": ["blob", "bridges", "cycles", "paths"],
+    "k-cut": ["k", "edges", "side"],
+    "k-connected": ["k", "paths"],
+    "min-cut": ["edges", "side", "paths"],
+    "k-components": ["k", "roots", "paths", "cuts", "part"],
 }
-PATH_SECTIONS = {"cycles", "paths"}
+PATH_SECTIONS = {"cycles", "paths", "cuts"}
 
 
 class Rejected(Exception):
@@ -44,6 +49,10 @@ class Certificate:
     def numbers(self, name: str) -> list[int]:
         return [x for row in self.sections[name] for x in row]
 
+    def k(self) -> int:
+        require(self.numbers("k") != [0], "k is 0")
+        return self.numbers("k")[0]
+
 
 def number(word: str) -> int:
     if not re.fullmatch("[0-9]+", word) or int(word) >= 2**31:
@@ -59,7 +68,7 @@ def take(items: Iterator[str]) -> str:
 
 
 def match(pattern: str, line: str) -> tuple[str, ...]:
-    found = re.fullmatch(pattern.replace(" ", "[ \t]+"), line)
+    found = re.fullmatch(pattern, line)
     if not found:
         raise ValueError(f"want a line like {pattern!r}, not {line!r}")
     return found.groups()
@@ -77,18 +86,20 @@ def read_graphs(file: Iterable[str]) -> Iterator[tuple[int, Edges]]:
 
 def read_section(name: str, lines: Iterator[str]) -> Rows:
     count = number(match(name + " ([0-9]+)", take(lines))[0])
-    rows = [[number(word) for word in re.findall("[^ \t]+", take(lines))] for _ in range(count)]
+    rows = [[number(word) for word in re.findall("[^ ]+", take(lines))] for _ in range(count)]
     if name not in PATH_SECTIONS and any(len(row) != 1 for row in rows):
         raise ValueError(f"a row of {name} is not one number")
+    if name == "k" and count != 1:
+        raise ValueError("k does not have one row")
     return rows
 
 
 def read_certificates(file: Iterable[str]) -> Iterator[Certificate]:
-    lines = (line.removesuffix("\n").removesuffix("\r").strip(" \t") for line in file)
+    lines = (re.sub("[ \t\r\n]+", " ", line).strip(" ") for line in file)
     for line in lines:
         if not line:
             continue
-        match("tricert-certificate 1", line)
+        match("\ufeff?tricert-certificate 1", line)
         n, m, digest = match("graph ([0-9]+) ([0-9]+) ([0-9a-f]{64})", take(lines))
         line = take(lines)
         while line.startswith("option"):
@@ -157,14 +168,22 @@ def check_construction(vertices: set[int], walks: Rows) -> None:
     require(branch == vertices, "a vertex is the end of no path")
 
 
-def check_cut(n: int, edges: Edges, cert: Certificate) -> None:
-    cut, side = cert.numbers("edges"), cert.numbers("side")
+def leaving(n: int, edges: Edges, side: list[int]) -> list[int]:
+    """Check a side, and return the edges that leave it, in increasing order."""
     require(all(v < n for v in side), "a vertex of the side does not exist")
     require(0 < len(side) < n and distinct(side), "the side is not 1 to n-1 distinct vertices")
-    require(len(cut) <= 2, "the cut has more than two edges")
     inside = set(side)
-    crossing = [e for e, (u, v) in enumerate(edges) if (u in inside) != (v in inside)]
-    require(sorted(cut) == crossing, "the edges are not exactly those that leave the side")
+    return [e for e, (u, v) in enumerate(edges) if (u in inside) != (v in inside)]
+
+
+def check_too_small(n: int, edges: Edges, cert: Certificate) -> None:
+    require(n < 2, "the graph has two vertices or more")
+
+
+def check_cut(n: int, edges: Edges, cert: Certificate) -> None:
+    cut = cert.numbers("edges")
+    require(len(cut) <= 2, "the cut has more than two edges")
+    require(sorted(cut) == leaving(n, edges, cert.numbers("side")), "the edges are not those that leave the side")
 
 
 def check_mader(n: int, edges: Edges, cert: Certificate) -> None:
@@ -222,16 +241,128 @@ def check_components(n: int, edges: Edges, cert: Certificate) -> None:
     check_edge_use(extended, cert.numbers("bridges") + cert.numbers("cycles") + cert.numbers("paths"))
 
 
+class Growth:
+    """The graph, the flow and the levels, while rows are followed."""
+
+    def __init__(self, edges: Edges, k: int, done: list[int]) -> None:
+        self.edges = list(edges)
+        self.k = k
+        self.flow: Counter[int] = Counter()  # By dart.
+        self.level = Counter({v: k for v in done})
+
+    def push(self, dart: int, amount: int) -> None:
+        self.flow[dart] += amount
+        self.flow[dart ^ 1] -= amount
+
+    def follow(self, row: list[int]) -> tuple[int, int]:
+        """Follow a row, and return its vertex and its j."""
+        require(len(row) > 0, "a row is empty")
+        v = ends(self.edges, row[0])[0]
+        require(self.level[v] == 0, f"vertex {v} has a row, but is done or a hub")
+        paths: Rows = []
+        for dart in row:
+            if ends(self.edges, dart)[0] == v:
+                paths.append([])
+            paths[-1].append(dart)
+            require(self.flow[dart] < 1, f"dart {dart} is full")
+            self.push(dart, 1)
+        j = min(len(paths), self.k)
+        require(all(self.level[walk(self.edges, path)[-1]] >= j for path in paths), "a path ends at too low a level")
+        self.level[v] = self.k
+        return v, j
+
+    def split(self, row: list[int], j: int, cut: list[int], y: int) -> None:
+        """Check condition 2 of k-components, and make the hubs y and y+1."""
+        require(len(cut) == j and distinct(cut), "a cut is not j distinct darts")
+        require(all(self.flow[dart] == 1 for dart in cut), "a dart of a cut is not full")
+        for dart in row:
+            self.push(dart, -1)
+        require(sum(self.flow[dart] for dart in cut) == 0, "the flows of a cut do not add up to 0")
+        self.level[y] = self.level[y + 1] = j
+        for dart in cut:
+            a, b = ends(self.edges, dart)
+            self.edges[dart // 2] = (y, a) if dart % 2 else (a, y)
+            self.push(2 * len(self.edges), self.flow[dart])
+            self.edges.append((y + 1, b))
+
+
+def check_any_cut(n: int, edges: Edges, cert: Certificate) -> None:
+    """Check condition 2 of k-cut."""
+    cut, side = cert.numbers("edges"), cert.numbers("side")
+    if n >= 2 or cut or side:
+        require(cut == leaving(n, edges, side), "the edges are not those that leave the side, in order")
+
+
+def check_k_cut(n: int, edges: Edges, cert: Certificate) -> None:
+    require(len(cert.numbers("edges")) < cert.k(), "the cut has k edges or more")
+    check_any_cut(n, edges, cert)
+
+
+def check_growth(n: int, edges: Edges, k: int, rows: Rows) -> None:
+    require(n >= 2 and len(rows) == n - 1, "n < 2, or there are not n-1 rows")
+    growth = Growth(edges, k, [0])
+    for row in rows:
+        require(growth.follow(row)[1] == k, "a row has fewer than k paths")
+
+
+def check_k_connected(n: int, edges: Edges, cert: Certificate) -> None:
+    check_growth(n, edges, cert.k(), cert.sections["paths"])
+
+
+def check_min_cut(n: int, edges: Edges, cert: Certificate) -> None:
+    check_any_cut(n, edges, cert)
+    if k := len(cert.numbers("edges")):
+        check_growth(n, edges, k, cert.sections["paths"])
+    else:
+        require(not cert.sections["paths"], "there are rows, but the cut is empty")
+
+
+def check_k_components(n: int, edges: Edges, cert: Certificate) -> None:
+    k, roots, cuts, part = cert.k(), cert.numbers("roots"), cert.sections["cuts"], cert.numbers("part")
+    require(len(part) == n + 2 * len(cuts), "part does not have n+2s rows")
+    require(all(v < n for v in roots) and all(p < len(part) for p in part), "a root or a part does not exist")
+
+    # Conditions 1 and 2.
+    growth = Growth(edges, k, roots)
+    splits = 0
+    for row in cert.sections["paths"]:
+        v, j = growth.follow(row)
+        if j < k:
+            require(splits < len(cuts), "a split has no cut")
+            growth.split(row, j, cuts[splits], n + 2 * splits)
+            roots.append(v)
+            splits += 1
+    require(splits == len(cuts), "a cut has no split")
+
+    # Conditions 3 to 6.
+    degree = Counter(v for edge in edges if edge[0] != edge[1] for v in edge)
+    require(all(degree[v] < k or growth.level[v] == k for v in degree), "a vertex is neither light nor done")
+    require(all(part[u] == part[v] for u, v in growth.edges), "an edge leaves its part")
+    require(distinct([part[v] for v in roots]), "two roots are in one part")
+    pairs = list(zip(part[n::2], part[n + 1::2]))
+    require(all(p != q for p, q in pairs), "both hubs of a split are in one part")
+    require(distinct([max(pair) for pair in pairs]), "a part is a child twice")
+
+
+CHECKS = {
+    "too-small": check_too_small,
+    "cut": check_cut,
+    "mader": check_mader,
+    "menger": check_menger,
+    "components": check_components,
+    "k-cut": check_k_cut,
+    "k-connected": check_k_connected,
+    "min-cut": check_min_cut,
+    "k-components": check_k_components,
+}
+
+
 def check(n: int, edges: Edges, cert: Certificate) -> None:
     """Raise Rejected unless the certificate proves its claim about the graph."""
     numbers = [n, len(edges)] + [v for edge in edges for v in edge]
     digest = hashlib.sha256(b"".join(x.to_bytes(4, "little") for x in numbers)).hexdigest()
     require((cert.n, cert.m, cert.digest) == (n, len(edges), digest), "the certificate is for another graph")
-    if cert.kind == "too-small":
-        require(n < 2, "the graph has two vertices or more")
-    else:
-        checks = {"cut": check_cut, "mader": check_mader, "menger": check_menger, "components": check_components}
-        checks[cert.kind](n, edges, cert)
+    CHECKS[cert.kind](n, edges, cert)
 
 
 def check_files(graph_path: str, cert_path: str) -> int:
