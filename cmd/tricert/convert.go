@@ -52,6 +52,9 @@ and edges.`,
 			if out == "-" {
 				return write(cmd.OutOrStdout())
 			}
+			if err := atomicfile.Check(out); err != nil {
+return err
+}
 			return atomicfile.Write(out, write)
 		},
 	}

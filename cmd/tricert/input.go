@@ -19,6 +19,7 @@ func (f *inputFlags) register(cmd *cobra.Command) {
 	flags.StringVar(&o.Format, "from", "", "read the graph as `FORMAT` (default: detected): "+strings.Join(graphio.Formats(), ", "))
 	flags.BoolVar(&o.Simple, "simple", false, "merge parallel edges and drop loops")
 	flags.BoolVar(&o.KeepLines, "keep-lines", false, "make every line an edge, even if each edge is listed in both directions")
+	flags.BoolVar(&o.MergeOpposite, "merge-opposite", false, "make one edge of u->v and v->u, as of a two-way street; other parallel edges stay")
 	flags.StringVar(&o.Columns, "columns", "", "edge list: the columns `A,B` of the two ends, by header or by number from 1")
 	flags.StringVar(&o.Header, "header", "", "edge list: whether the first row is a header, `yes|no` (default: detected)")
 	flags.StringVar(&o.Delimiter, "delimiter", "", "edge list: the `CHARACTER` between fields, or tab or space (default: detected)")

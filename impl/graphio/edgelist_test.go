@@ -1,6 +1,7 @@
 package graphio_test
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -94,7 +95,7 @@ func TestEdgeLists(t *testing.T) {
 		{text: "a b\nb c\n\x1a", want: "a/b/c: a-b/b-c"},
 		{text: "Boston Salem\nNew York Boston\n", err: `f:2: "New York Boston" has 3 fields`},
 		{text: "a \"b,c\"\n", want: "a/b,c: a-b,c"},
-		{text: "a b,c\nc,a\u00a0b\u00a0\nc,d\n", want: "a b/c/d: a b-c/c-a b/c-d"},
+		{text: "a b,c\nc,a\u00a0b\u00a0\nc,d\n", want: "a b/c/d: a b-c/c-a b/c-d", note: "opposite"},
 		{text: "from,to\n#N/A,1\n1,2\n", want: "1/2: 1-2", note: "taken for comments"},
 		{text: "from,to\n1,NaN\n", want: "1/NaN: 1-NaN", note: "missing value"},
 		{text: "from,to\n1,1.2E+11\n", want: "1/1.2E+11: 1-1.2E+11", note: "rounded"},
@@ -164,10 +165,57 @@ func TestDoubledEdges(t *testing.T) {
 		{text: doubled + "a b\nb a\n", want: "a/b/c: a-b/b-c/c-c/a-b", note: "--keep-lines"},
 		{text: doubled, options: options{KeepLines: true}, want: "a/b/c: a-b/b-a/b-c/c-c/c-b"},
 		{text: doubled + "a b\n", options: options{Simple: true}, want: "a/b/c: a-b/b-c", note: "dropped 4"},
-		{text: doubled + "c d\n", want: "a/b/c/d: a-b/b-a/b-c/c-c/c-b/c-d", note: "1 are not"},
+		{text: doubled + "c d\n", want: "a/b/c/d: a-b/b-a/b-c/c-c/c-b/c-d", note: "4 of the 6 edges"},
 		{text: "a b\na b\n", want: "a/b: a-b/a-b"},
 	})
 	if parallels, loops := mustRead(t, doubled+"c d\nc c\na b\n").CountParallels(); parallels != 3 || loops != 2 {
 		t.Errorf("%d parallels and %d loops, want 3 and 2", parallels, loops)
 	}
+}
+
+func TestOppositeEdges(t *testing.T) {
+	const streets = "a b\nb a\nb c\nc b\nb c\nc d\n"
+	merged := options{MergeOpposite: true}
+	checkReadings(t, []reading{
+		{text: streets, options: merged, want: "a/b/c/d: a-b/b-c/b-c/c-d", note: "each of 2 pairs"},
+		{text: "a b\nb a\nb a\na b\n", options: merged, want: "a/b: a-b/b-a", note: "each of 2 pairs"},
+		{text: "%%MatrixMarket matrix coordinate pattern general\n2 2 4\n1 2\n2 1\n2 1\n1 2\n", options: merged, want: "1/2: 1-2/2-1"},
+		{text: "digraph { a -> b -> a -> c }", options: merged, want: "a/b/c: a-b/a-c", note: "each of 1 pairs"},
+		{text: "2 2\n0 1\n1 0\n", want: "0/1: 0-1/1-0", note: "may hide bridges"},
+	})
+	// A long list is sampled first.
+	for _, m := range []int{2000, 140_000} {
+		for every, noted := range map[int]bool{30: true, 60: false, m: false} {
+			text := fmt.Appendln(nil, m+1, m+m/every)
+			for v := range m {
+				text = fmt.Appendln(text, v, v+1)
+			}
+			for v := every; v <= m; v += every {
+				text = fmt.Appendln(text, v, v-1)
+			}
+			if notes := mustRead(t, string(text)).Notes(); len(notes) > 0 != noted {
+				t.Errorf("%d edges, one in %d both ways: notes %q", m, every, notes)
+			}
+		}
+	}
+}
+
+func TestRowsThatAreNoEdges(t *testing.T) {
+	checkReadings(t, []reading{
+		{text: "(0, 0),(0, 1)\n(0, 1),(1, 1)\n", want: "(0, 0)/(0, 1)/(1, 1): (0, 0)-(0, 1)/(0, 1)-(1, 1)"},
+		{text: "4\n0 1\n1 2\n", want: "0/1/2/3: 0-1/1-2", note: "counts"},
+		{text: "4 3\n1 2 9\n2 3 9\n3 1 9\n", want: "1/2/3/4: 1-2/2-3/3-1", note: "counts"},
+		{text: "4 5\n1 2 9\n2 3 9\n3 1 9\n", err: "cut short"},
+		{text: "5 4\n1 2\n2 3\n3 4\n4 1\n1 3\n", file: "f.edges", err: "numbers of vertices and edges"},
+		{text: "| from | to |\n|---|---|\n| a | b |\n| b | c |\n", err: "f:2: the row of \"---\""},
+		{text: "Id,Label\n1,a\n2,b\n3,c\n4,d\n", err: "table of vertices"},
+		{text: "name,age,town\na,30,x\nb,41,x\nc,30,y\nd,52,y\n", options: options{Header: "yes"}, err: "table of vertices"},
+		{text: "0.5 1.5\n2.25 0.75\n", err: "measurements"},
+		{text: "0.5 1.5\n2.25 0.75\n", options: options{Format: "edgelist"}, want: "0.5/1.5/2.25/0.75: 0.5-1.5/2.25-0.75", note: "measurements"},
+		{text: "a b;\nb c;\n", err: "punctuation"},
+		{text: "edge(1,2).\nedge(2,3).\n", err: "brackets"},
+		{text: ",e1,e2,e3,e4\na,1,0,0,1\nb,0,1,1,0\nc,1,1,0,0\n", err: "matrix"},
+		{text: "1 2\n2 3\n3 4\n4 5\nTotal 4\n", want: "1/2/3/4/5/Total: 1-2/2-3/3-4/4-5/Total-4", note: "the last row"},
+		{text: "from,to\n#a,b\na,b\n", want: "a/b: a-b", note: "taken for comments"},
+	})
 }

@@ -46,7 +46,7 @@ func TestMETIS(t *testing.T) {
 		{text: "3 2\n2\n1 3\n2\n\n\n", format: "metis", want: "1/2/3: 1-2/2-3"},
 		{text: "2 3 0\n2 2 1\n1 1\n", want: "1/2: 1-2/1-2/1-1"},
 		{text: "4 6 0\n2 3 4\n1 3 4\n1 2 4\n1 2 3\n", format: "metis", want: "1/2/3/4: 1-2/1-3/1-4/2-3/2-4/3-4"},
-		{text: "3 2 1\n2 1 1\n1 3 1\n1 2 1\n", format: "edgelist", want: "1/2/3: 3-2/2-1/1-3/1-2"},
+		{text: "3 2 1\n2 1 1\n1 3 1\n1 2 1\n", format: "edgelist", want: "1/2/3: 3-2/2-1/1-3/1-2", note: "opposite"},
 		{text: "3 3\n2 3\n1 3\n1 2\n", err: "--from metis"},
 		{text: "4 3\n2\n1 3\n2 4\n", err: "f:4: the header declares 4 vertices, but the file ends after 3"},
 		{text: "3 2\n2\n1 3\n\n", file: "f.graph", err: "f.graph:3: vertex 2 lists 3, but 3 does not list 2"},
@@ -104,10 +104,10 @@ func TestGraph6AndSparse6(t *testing.T) {
 
 func TestGML(t *testing.T) {
 	checkReadings(t, []reading{
-		{text: "Creator \"x\"\n# c\ngraph[edge[source 7 target +2]node[id 7]node[id 2]edge[source 2 target 7]]", format: "gml", want: "7/2: 7-2/2-7"},
+		{text: "Creator \"x\"\n# c\ngraph[edge[source 7 target +2]node[id 7]node[id 2]edge[source 2 target 7]]", format: "gml", want: "7/2: 7-2/2-7", note: "opposite"},
 		{text: `graph [ node [ id 0 label "&lt;&#233;&auml;R&D]" ] node [ id 1 label "b" x [ id 5 ] ] ]`, want: "<éäR&D]/b: "},
 		{text: `graph [ node [ id 0 label "a" ] node [ id 1 label "a" ] ]`, want: "0/1: "},
-		{text: `graph [ directed 1 node [ id 0 ] node [ id 1 ] edge [ source 0 target 1 ] edge [ source 1 target 0 ] ]`, want: "0/1: 0-1/1-0", note: "--simple"},
+		{text: `graph [ directed 1 node [ id 0 ] node [ id 1 ] edge [ source 0 target 1 ] edge [ source 1 target 0 ] ]`, want: "0/1: 0-1/1-0", note: "--merge-opposite"},
 		{text: "graph [\nnode [ id 0 ]\nnode [ id 0 ] ]", err: "f:3: the vertex \"0\" is declared twice"},
 		{text: "graph [\rnode [ id 0 ]\redge [ source 0 target 1 ]\r]", err: "f:3: an edge ends at \"1\""},
 		{text: "graph [ node [ id 0 ]", err: "cut short"},
@@ -127,12 +127,12 @@ func TestGraphML(t *testing.T) {
 		{text: wrap(`<node id="a"/><edge source="a" target="b"/>`), err: `f:3: an edge ends at "b"`},
 		{
 			text: wrap(`<node id="a"/><node id="b"/><edge source="a" target="b" directed="true"/><edge source="b" target="a" directed="true"/>`),
-			want: "a/b: a-b/b-a", note: "--simple",
+			want: "a/b: a-b/b-a", note: "--merge-opposite",
 		},
 		{text: wrap(`<hyperedge/>`), err: "hyperedge"},
 		{text: "<graphml><graph>\n<node id='a'/>", err: "f:2: the XML is not well formed: it ends"},
 		{text: `<!DOCTYPE g [<!ENTITY e "a">]>` + wrap(`<node id="&e;"/>`), err: "&e;"},
-		{text: `<?xml version="1.0"?><gexf/>`, err: `"gexf", not graphml`},
+		{text: `<?xml version="1.0"?><svg/>`, err: `"svg", not graphml`},
 	})
 }
 
@@ -146,7 +146,7 @@ func TestDOT(t *testing.T) {
 		{text: `strict digraph { a -> b; b -> a; b -> a; b -> c }`, want: "a/b/c: a-b/b-a/b-c", note: "1 entries repeat"},
 		{text: `graph { a -- b [key=0]; b -- a [key=0]; a -- b [key=1] }`, want: "a/b: a-b/a-b"},
 		{text: `graph { a -- b [key=""]; a -- b [key=""]; a -- b [key=<k>]; a -- b [key=k] }`, want: "a/b: a-b/a-b"},
-		{text: `graph { subgraph s { a } -- subgraph s { b } }`, want: "a/b: a-a/a-b/b-a/b-b"},
+		{text: `graph { subgraph s { a } -- subgraph s { b } }`, want: "a/b: a-a/a-b/b-a/b-b", note: "opposite"},
 		{text: "graph {\na -> b }", err: "f:2: a graph has the edges"},
 		{text: "graph { a -- b", err: "cut short"},
 		{text: "graph { 2a }", err: "put it in quotes"},
@@ -158,7 +158,7 @@ func TestGFA(t *testing.T) {
 	const segments = "S\ta\tACGT\nS\tb\t*\n"
 	checkReadings(t, []reading{
 		{text: "L\ta\t+\tb\t-\t0M\n" + segments + "L\tb\t+\ta\t-\t0M\nP\tp\ta+\t*\n", format: "gfa", want: "a/b: a-b", note: "repeat"},
-		{text: segments + "L\ta\t+\tb\t+\t*\nL\tb\t+\ta\t+\t*\nL\ta\t+\ta\t-\t*\n", want: "a/b: a-b/b-a/a-a"},
+		{text: segments + "L\ta\t+\tb\t+\t*\nL\tb\t+\ta\t+\t*\nL\ta\t+\ta\t-\t*\n", want: "a/b: a-b/b-a/a-a", note: "opposite"},
 		{text: segments + "C\ta\t+\tb\t+\t1\t*\n", want: "a/b: ", note: "containments"},
 		{text: "S\tc\t" + strings.Repeat("A", 200_000) + "\r\n" + segments + "L\ta\t+\tz\t+\t*\n", err: `f:4: an edge ends at "z"`},
 		{text: segments + "L\ta\t+\tb", err: "f:3:"},
@@ -169,7 +169,7 @@ func TestGFA(t *testing.T) {
 func TestNodeLink(t *testing.T) {
 	checkReadings(t, []reading{
 		{text: `{"edges":[{"source":[0, 1],"target":7}],"graph":{"a":[1]},"nodes":[{"id":7},{"id":[0,1]}]}`, format: "json", want: "7/[0,1]: [0,1]-7"},
-		{text: `{"nodes":[{"name":"a"},{}],"links":[{"source":0,"target":1},{"source":1,"target":0}]}`, want: "0/1: 0-1/1-0"},
+		{text: `{"nodes":[{"name":"a"},{}],"links":[{"source":0,"target":1},{"source":1,"target":0}]}`, want: "0/1: 0-1/1-0", note: "opposite"},
 		{text: `{"multigraph":false,"nodes":[{},{}],"links":[{"source":0,"target":1},{"source":1,"target":0}]}`, want: "0/1: 0-1", note: "repeat"},
 		{text: "{\"nodes\":[{\"id\":\"a\"}],\n\"links\":[\n{\"source\":\"a\",\"target\":\"b\"}\n]}", err: `f:3: an edge ends at "b"`},
 		{text: `{"nodes":[{"id":1}],"adjacency":[[]]}`, err: `"links" or "edges"`},
@@ -190,11 +190,107 @@ func TestLabelsAndPositions(t *testing.T) {
 		`{"nodes":[{"id":1},{"id":2,"label":"Köln","pos":[6.5,-50]}],"links":[]}`,
 	} {
 		first := mustRead(t, text)
-		for _, in := range append(rewritten(t, first, "gml", "graphml", "dot", "json"), first) {
+		for _, in := range append(rewritten(t, first, "gml", "graphml", "gexf", "dot", "json"), first) {
 			_, _, placed := in.Position(0)
 			if x, y, ok := in.Position(1); in.Label(1) != "Köln" || in.Name(1) != "2" || x != 6.5 || y != -50 || !ok || placed {
 				t.Errorf("%s as %s: %q at %v,%v", text, in.Format(), in.Label(1), x, y)
 			}
 		}
 	}
+}
+
+func TestFilesOfOtherKindsAreRefusedByName(t *testing.T) {
+	var readings []reading
+	for name, text := range map[string]string{
+		"Git LFS":   "version https://git-lfs.github.com/spec/v1\noid sha256:00\nsize 5\n",
+		"error":     "429 Too Many Requests\n",
+		"HTML":      "<!doctype html><html lang=en><p>a b",
+		"UCINET":    "DL N = 2\nFORMAT = FULLMATRIX\nDATA:\n0 1\n1 0\n",
+		"TGF":       "1 a\n2 b\n#\n1 2 road\n",
+		"LGL":       "# a\nb 0.5\nc 1\n# b\nc 2\n",
+		"GDF":       "nodedef>name VARCHAR,label VARCHAR\na,b\n",
+		"TNTP":      "<NUMBER OF ZONES> 2\n<END OF METADATA>\n",
+		"SteinLib":  "33D32945 STP File, STP Format Version 1.0\n",
+		"MATPOWER":  "% c\nfunction mpc = case9\n",
+		"OSM":       `<?xml version="1.0"?><osm/>`,
+		`"network"`: "<network>\n<link a=\"1\"/>\n</network>\n",
+		"digraph6":  ">>digraph6<<&AO\n",
+		"GFA 2":     "S\ta\t4\tACGT\n",
+	} {
+		readings = append(readings, reading{text: text, err: name})
+	}
+	checkReadings(t, append(readings,
+		reading{text: "1 2\n2 3\n3 1\n#\n1 3\n", want: "1/2/3: 1-2/2-3/3-1/1-3", note: "opposite"},
+		reading{text: "# ring\n1 2\n2 3\n# spur\n3 4\n", want: "1/2/3/4: 1-2/2-3/3-4"},
+		reading{text: "<a> <b>\n<b> <c>\n", file: "f.net", want: "<a>/<b>/<c>: <a>-<b>/<b>-<c>"},
+	))
+}
+
+func TestAdjacencyMatrices(t *testing.T) {
+	const path = "a/b/c: a-b/b-c"
+	checkReadings(t, []reading{
+		{text: "a,b,c\n0,1,0\n1,0,1\n0,1,0\n", file: "f.csv", format: "adjacency-matrix", want: path},
+		{text: "a b c\na 0 1 0\nb 1 0 1\nc 0 1 0\n", want: path},
+		{text: "site;c;a;b\na;;;0,5\nb;x;0,5\nc;NA;0;1\n", want: path},
+		{text: "\"\",\"V1\",\"V2\",\"V3\"\n\"1\",0,1,0\n\"2\",1,0,1\n\"3\",0,1,1\n", want: "1/2/3: 1-2/2-3/3-3"},
+		{text: ",0,1,2\n0,0,1,0\n1,1,0,1\n2,0,1,0\n", want: "0/1/2: 0-1/1-2"},
+		{text: "3\n0 2 0\n2 0 0\n0 1 0\n", want: "1/2/3: 1-2/3-2", note: "not a count of edges"},
+		{text: "1 2 5\n2 3 7\n3 1 2\n", format: "edgelist", want: "1/2/3: 1-2/2-3/3-1"},
+		{text: ",x,y,z\na,0,1,0\nb,1,0,1\nc,0,1,0\n", err: "different labels"},
+		{text: "0 1 0\n1 0 1\n", options: options{Format: "matrix"}, err: "2 rows and 3 columns"},
+	})
+	const n = 300 // beyond the head of the file
+	row := strings.Repeat("0 ", n-1) + "1\n"
+	if in := mustRead(t, strings.Repeat(row, n)); in.Graph.NumVertices() != n || in.Graph.NumEdges() != n {
+		t.Errorf("a long matrix is read as %s", in.Format())
+	}
+}
+
+func TestAdjacencyListsAndSIF(t *testing.T) {
+	const star = "a/b/c: a-b/a-c"
+	checkReadings(t, []reading{
+		{text: "a b c\nb\nc\nd\n", format: "adjacency-list", want: "a/b/c/d: a-b/a-c"},
+		{text: "a,b,c\nb,a\nc,a\n", file: "f.csv", want: star, note: "in reverse"},
+		{text: "a: ['b', 'c']\nb: []\nc: []\n", want: star},
+		{text: "a -> b, c\nb -> a\nc -> a\n", want: star, note: "in reverse"},
+		{text: "a b c\n", file: "f.adjlist", want: star, note: "no line of their own"},
+		{text: "GO:1 GO:2\nGO:2 GO:3\n", format: "edgelist", want: "GO:1/GO:2/GO:3: GO:1-GO:2/GO:2-GO:3"},
+		{text: "0: 1(5)\n1: 0(5)\n", file: "f.adjlist", err: "remove any weights"},
+		{text: "0 2 1 2\n1 1 0\n2 1 0\n3 0\n", file: "f.adjlist", err: "count of the others"},
+		{text: "a pp b c\nd\na pp b\na pd b\n", format: "sif", want: "a/b/c/d: a-b/a-c/a-b", note: "1 entries repeat"},
+		{text: "a x\tbinds to\tb y\n", file: "f.sif", want: "a x/b y: a x-b y"},
+		{text: "a pp b 0.5\n", file: "f.sif", err: "--columns 1,3"},
+		{text: "a b\n", file: "f.sif", err: "--from edgelist"},
+	})
+}
+
+func TestPajek(t *testing.T) {
+	checkReadings(t, []reading{
+		{text: "Title\n*Vertices 3\n2 \"b c\" 0.5 0.5\n*Arcs :1 \"r\"\n1 2 5 c Red\n*edgeslist\n3 1 2\n", format: "pajek", want: "1/2/3: 1-2/3-1/3-2"},
+		{text: "*Vertices 2\n1 a\n2 \"b c\"\n*Matrix\n0 1\n1 0\n*Partition p\n*Vertices 2\n7\n7\n", want: "a/b c: a-b c"},
+		{text: "*Vertices 3 1\n*Matrix\n0 2\n", want: "1/2/3: 1-3"},
+		{text: "*Vertices 2\n*Matrix\n0 1\n", err: "cut short"},
+		{text: "*Vertices 2\n*Edges\n1 3\n", err: "f:3: there is no vertex 3"},
+		{text: "*Vertices 2\n*Network b\n*Vertices 2\n", err: "f:3: a second graph"},
+	})
+}
+
+func TestValidOddities(t *testing.T) {
+	const nodes = `<nodes><node id="0" label="a"><nodes><node id="1" label="b"/></nodes></node></nodes>`
+	checkReadings(t, []reading{
+		{text: "3 2 % sizes\n2 % first\n1 3\n2\n", format: "metis", want: "1/2/3: 1-2/2-3"},
+		{text: "3 2 110\n1 9 2\n2 9 1\n2 3\n3 9 2\n", want: "1/2/3: 1-2/2-3"},
+		{text: "3 2 100\n1 2\n1 1 3\n1 2\n", want: "1/2/3: 1-2/2-3"},
+		{text: "%%MatrixMarket matrix coordinate integer general\n% 3 3 2\n1 1 5\n2 1 4\n", want: "1/2/3: 1-1/2-1"},
+		{text: "%%MatrixMarket matrix coordinate pattern general\n% 9 9 9\n2 2 1\n2 1\n", want: "1/2: 2-1"},
+		{text: "<gexf><graph>" + nodes + `<edges><edge source="0" target="1"/></edges></graph></gexf>`, format: "gexf", want: "a/b: a-b"},
+		{text: "<graphml><graph><node\nid = \"a'\"><data key='name'><![CDATA[<]]></data></node ></graph></graphml>", want: "a': "},
+		{text: "<graphml><graph>&edges;</graph></graphml>", err: "&edges;"},
+		{text: "<graphml><graph></graphml>", err: "not the open element"},
+		{text: `[{"data":{"id":"a"}},{"data":{"id":"e","source":"a","target":"a"}}]`, want: "a: a-a"},
+		{text: `{"nodes":[{"name":"1"},{"name":"0"}],"links":[{"source":"1","target":"1"}]}`, want: "1/0: 1-1"},
+		{text: `{"nodes":[{"id":"a","w":-Infinity},{"id":"\u00e9"}],"links":[{"source":{"id":"a"},"target":{"id":"é"}}]}`, want: "a/é: a-é"},
+		{text: `{"nodes":[{"id":1},{"id":2}],"links":[{"source":0,"target":1}]}`, err: `an edge ends at "0"`},
+		{text: `{"nodes":[{"id":1,"w":tru}],"links":[]}`, err: "is no value"},
+	})
 }

@@ -98,7 +98,7 @@ func (in *Input) Write(w io.Writer, format string) error {
 	if w == nil || in == nil {
 		return errors.New("graphio: nil writer or input")
 	}
-	for _, name := range in.inner().Names.Texts {
+	for name := range in.inner().Names.Texts.All {
 		if f.Fits != nil && !f.Fits(name) {
 			return fmt.Errorf("cannot write this graph as %s: the format has no way to write the name %s; json has", f.Name, text.Show(name))
 		}

@@ -78,7 +78,7 @@ func TestNetworkxReadsOurs(t *testing.T) {
 	multi := &graphio.Input{Graph: randomGraph(t, rand.New(rand.NewPCG(1, 2)), 8, 30)}
 	folder, args, want := t.TempDir(), []string{"read"}, map[string]string{}
 	for i, in := range []*graphio.Input{multi, awkward(t)} {
-		for _, format := range []string{"sparse6", "gml", "graphml", "json"}[i:] {
+		for _, format := range []string{"sparse6", "pajek", "adjlist", "gml", "graphml", "gexf", "json"}[3*i:] {
 			path := filepath.Join(folder, fmt.Sprint(i, ".", format))
 			if err := os.WriteFile(path, []byte(written(t, in, format)), 0o600); err != nil {
 				t.Fatal(err)

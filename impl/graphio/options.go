@@ -9,7 +9,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/tricert/tricert/impl/graphio/internal/edgelist"
+	"github.com/tricert/tricert/impl/graphio/internal/rows"
 )
 
 // Options say how to read a file. The zero value detects everything. Messages
@@ -24,6 +24,9 @@ type Options struct {
 	// KeepLines (keep-lines) makes every line an edge, even in a list that
 	// gives each edge in both directions.
 	KeepLines bool
+	// MergeOpposite (merge-opposite) makes one edge of each pair u-v and v-u,
+	// as of a two-way street. Unlike Simple it keeps other parallel edges.
+	MergeOpposite bool
 
 	// Columns (columns) names the two columns of an edge list that hold the
 	// ends, by header or by number from 1, as in "from,to" or "2,3".
@@ -40,8 +43,8 @@ type Options struct {
 	// MaxVertices (max-vertices) limits the vertices that a file may declare.
 	// Zero allows two for each edge and five million more.
 	MaxVertices int
-	// MaxExpansion (max-expansion) limits the ratio of a compressed file's
-	// contents, beyond their first 16 MiB, to its size. Zero means 200.
+	// MaxExpansion (max-expansion) limits the ratio of any 16 MiB of a
+	// compressed file's contents to their packed size. Zero means 200.
 	MaxExpansion int
 }
 
@@ -49,7 +52,8 @@ type Options struct {
 func (o *Options) fields() map[string]any {
 	return map[string]any{
 		"from": &o.Format, "encoding": &o.Encoding, "columns": &o.Columns, "header": &o.Header, "delimiter": &o.Delimiter,
-		"simple": &o.Simple, "keep-lines": &o.KeepLines, "skip": &o.Skip, "max-vertices": &o.MaxVertices, "max-expansion": &o.MaxExpansion,
+		"simple": &o.Simple, "keep-lines": &o.KeepLines, "merge-opposite": &o.MergeOpposite,
+		"skip": &o.Skip, "max-vertices": &o.MaxVertices, "max-expansion": &o.MaxExpansion,
 	}
 }
 
@@ -96,6 +100,6 @@ func (o Options) validate() error {
 	case o.Skip < 0 || o.MaxVertices < 0 || o.MaxExpansion < 0:
 		return errors.New("--skip, --max-vertices and --max-expansion cannot be negative")
 	}
-	_, err := edgelist.ParseDelimiter(o.Delimiter)
+	_, err := rows.ParseDelimiter(o.Delimiter)
 	return err
 }

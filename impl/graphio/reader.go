@@ -11,7 +11,6 @@
 package graphio
 
 import (
-	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
@@ -37,7 +36,9 @@ func HoldsMany(format string) bool {
 
 // FormatOf returns the name of the format that a file name suggests, or "".
 // An ending that stands for a compression is passed over.
-func FormatOf(path string) string { return cmp.Or(detect.ByName(path), new(format.Format)).Name }
+func FormatOf(path string) string {
+	return cmp.Or(detect.ByExtension(text.Extension(path)), new(format.Format)).Name
+}
 
 // A Reader reads the graphs of one file. Most formats hold one graph; graph6,
 // sparse6 and DOT may hold many.
@@ -94,10 +95,9 @@ func NewReader(r io.Reader, name string, options Options) (*Reader, error) {
 	if s.Failure != nil {
 		return nil, s.Failure
 	} else if !s.Given {
-		if head, whole := s.Head(); whole && len(bytes.TrimSpace(head)) == 0 {
-			return nil, s.Errorf("the file is empty")
+		if f, err = detect.Format(s); err != nil {
+			return nil, err
 		}
-		f = detect.Format(s)
 	}
 	if s.Options.DescribesTable() && !f.Table {
 		return nil, s.Errorf("--columns, --header and --delimiter are for edge lists, but the format is %s", f.Name)
@@ -133,6 +133,15 @@ func (r *Reader) Next() (*Input, error) {
 	}
 	r.inputs = append(r.inputs, Input{Graph: in.Graph, line: in.Line, description: in.Description})
 	return &r.inputs[len(r.inputs)-1], nil
+}
+
+// Progress returns how many bytes of the file, as it is stored, have been read,
+// and its size, or 0 if that is unknown. It may be called while Next runs.
+func (r *Reader) Progress() (read, size int64) {
+	if r == nil || r.source == nil {
+		return 0, 0
+	}
+	return r.source.Progress()
 }
 
 // Close closes the file if Open opened it. Next then fails.

@@ -7,6 +7,7 @@ import (
 	"io"
 	"maps"
 	"math/rand/v2"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -55,7 +56,7 @@ func TestWrittenGraphsReadBackUnaided(t *testing.T) {
 		for _, format := range graphio.Formats() {
 			var text strings.Builder
 			if err := in.Write(&text, format); err != nil {
-				if !slices.Contains([]string{"csv", "tsv", "graph6", "gfa"}, format) || text.Len() > 0 {
+				if !slices.Contains([]string{"csv", "tsv", "graph6", "gfa", "sif", "adjacency-matrix"}, format) || text.Len() > 0 {
 					t.Fatal(err)
 				}
 				continue
@@ -93,7 +94,7 @@ func awkward(t *testing.T) *graphio.Input {
 
 func TestNamesStayText(t *testing.T) {
 	in := awkward(t)
-	for _, back := range rewritten(t, in, "edgelist", "csv", "tsv", "gml", "graphml", "dot", "json") {
+	for _, back := range rewritten(t, in, "edgelist", "csv", "tsv", "gml", "graphml", "gexf", "dot", "json", "adjacency-list", "adjacency-matrix") {
 		if canonical(back) != canonical(in) {
 			t.Errorf("%s reads back as %s", back.Format(), canonical(back))
 		}
@@ -114,6 +115,18 @@ func TestNamesStayText(t *testing.T) {
 	}
 	if err := in.Write(io.Discard, "gfa"); err == nil || !strings.Contains(err.Error(), `"=1+1"`) {
 		t.Errorf("GFA has no such names, but the error is %v", err)
+	}
+}
+
+func TestNamesThatAFormatForbids(t *testing.T) {
+	if text := written(t, awkward(t), "graphml"); regexp.MustCompile(`(id|source|target)="[^"]*[^\w".:-]`).MatchString(text) {
+		t.Errorf("an id is no NMTOKEN:\n%s", text)
+	}
+	if text := written(t, mustRead(t, "Köln b\n"), "graphml"); !strings.Contains(text, `id="Köln"`) {
+		t.Errorf("names that can be ids are not:\n%s", text)
+	}
+	if mustRead(t, `graph { "a+,b" }`).Write(io.Discard, "gfa") == nil {
+		t.Error("GFA is written with a name that its paths would split")
 	}
 }
 

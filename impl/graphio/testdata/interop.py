@@ -5,6 +5,7 @@ must hold. "read FILE..." prints the graph that networkx finds in each file.
 """
 
 import json
+import lzma
 import os
 import sys
 from typing import Any, Callable
@@ -23,9 +24,14 @@ def record(path: str, graph: Any) -> Record:
     }
 
 
-def write_json(graph: Any, path: str) -> None:
+def write_json(graph: Any, path: str, kind: str = "node_link") -> None:
     with open(path, "w", encoding="utf-8") as out:
-        json.dump(nx.node_link_data(graph), out)
+        json.dump(getattr(nx, kind + "_data")(graph), out)
+
+
+def write_gexf_xz(graph: Any, path: str) -> None:
+    with lzma.open(path, "wb") as out:
+        nx.write_gexf(graph, out)
 
 
 def write() -> list[Record]:
@@ -39,6 +45,8 @@ def write() -> list[Record]:
         save(f"nx-{name}.gml", g, lambda p: nx.write_gml(g, p))
         save(f"nx-{name}.graphml.gz", g, lambda p: nx.write_graphml(g, p))
         save(f"nx-{name}.json", g, lambda p: write_json(g, p))
+        save(f"nx-{name}.gexf.xz", g, lambda p: write_gexf_xz(g, p))
+        save(f"nx-{name}.cyjs", g, lambda p: write_json(g, p, "cytoscape"))
 
     def save_igraph(name: str, g: Any) -> None:
         h = igraph.Graph.from_networkx(g, vertex_attr_hashable="name")
@@ -71,8 +79,15 @@ def write() -> list[Record]:
     save("ig.gml", club, h.write_gml)
     save("ig.dot", club, h.write_dot)
     save("ig.ncol", club, lambda p: h.write_ncol(p, names=None))
-    save("ig.max", nx.relabel_nodes(club, lambda v: v + 1),
-         lambda p: h.write_dimacs(p, 0, 1, "weight"))
+    from_one = nx.relabel_nodes(club, lambda v: v + 1)
+    save("ig.max", from_one, lambda p: h.write_dimacs(p, 0, 1, "weight"))
+    save("ig.net", from_one, h.write_pajek)
+    save("ig-matrix.txt", from_one, h.write_adjacency)
+    grid = nx.grid_2d_graph(3, 4)
+    save("nx-grid.txt", grid, lambda p: nx.write_edgelist(grid, p))
+    for i, g in enumerate([club, nx.florentine_families_graph(), grid]):
+        save(f"nx-{i}.adj", g, lambda p: nx.write_adjlist(g, p))
+        save(f"nx-{i}.net", g, lambda p: nx.write_pajek(g, p))
     return records
 
 
@@ -82,7 +97,12 @@ def read(path: str) -> Record:
             data = json.load(text)
         data["edges"] = data["links"]  # the key changed in networkx 3.6
         return record(path, nx.node_link_graph(data))
-    return record(path, getattr(nx, "read_" + path.split(".")[-1])(path))
+    kind = path.split(".")[-1]
+    options = {"create_using": nx.MultiGraph} if kind == "adjlist" else {}
+    graph = getattr(nx, "read_" + kind)(path, **options)
+    if kind == "graphml":  # names that cannot be ids are an attribute
+        graph = nx.relabel_nodes(graph, nx.get_node_attributes(graph, "name"))
+    return record(path, graph)
 
 
 if __name__ == "__main__":

@@ -50,6 +50,21 @@ func FuzzGFA(data []byte) int { return checkFormat(data, "gfa") }
 // FuzzNodeLink fuzzes the reader of node-link JSON.
 func FuzzNodeLink(data []byte) int { return checkFormat(data, "json") }
 
+// FuzzGEXF fuzzes the reader of GEXF.
+func FuzzGEXF(data []byte) int { return checkFormat(data, "gexf") }
+
+// FuzzPajek fuzzes the reader of Pajek.
+func FuzzPajek(data []byte) int { return checkFormat(data, "pajek") }
+
+// FuzzSIF fuzzes the reader of SIF.
+func FuzzSIF(data []byte) int { return checkFormat(data, "sif") }
+
+// FuzzAdjacencyList fuzzes the reader of adjacency lists.
+func FuzzAdjacencyList(data []byte) int { return checkFormat(data, "adjacency-list") }
+
+// FuzzAdjacencyMatrix fuzzes the reader of adjacency matrices.
+func FuzzAdjacencyMatrix(data []byte) int { return checkFormat(data, "adjacency-matrix") }
+
 // FuzzDetect fuzzes decompression, decoding and the detection of formats.
 func FuzzDetect(data []byte) int { return check(data, graphio.Options{}) }
 

@@ -25,15 +25,20 @@ func TestSeedsAreGraphs(t *testing.T) {
 	}
 }
 
-func FuzzEdgeList(f *testing.F)       { fuzz(f) }
-func FuzzLibraryChecker(f *testing.F) { fuzz(f) }
-func FuzzMETIS(f *testing.F)          { fuzz(f) }
-func FuzzDIMACS(f *testing.F)         { fuzz(f) }
-func FuzzMatrixMarket(f *testing.F)   { fuzz(f) }
-func FuzzGraph6(f *testing.F)         { fuzz(f) }
-func FuzzGML(f *testing.F)            { fuzz(f) }
-func FuzzGraphML(f *testing.F)        { fuzz(f) }
-func FuzzDOT(f *testing.F)            { fuzz(f) }
-func FuzzGFA(f *testing.F)            { fuzz(f) }
-func FuzzNodeLink(f *testing.F)       { fuzz(f) }
-func FuzzDetect(f *testing.F)         { fuzz(f) }
+func FuzzEdgeList(f *testing.F)        { fuzz(f) }
+func FuzzLibraryChecker(f *testing.F)  { fuzz(f) }
+func FuzzMETIS(f *testing.F)           { fuzz(f) }
+func FuzzDIMACS(f *testing.F)          { fuzz(f) }
+func FuzzMatrixMarket(f *testing.F)    { fuzz(f) }
+func FuzzGraph6(f *testing.F)          { fuzz(f) }
+func FuzzGML(f *testing.F)             { fuzz(f) }
+func FuzzGraphML(f *testing.F)         { fuzz(f) }
+func FuzzDOT(f *testing.F)             { fuzz(f) }
+func FuzzGFA(f *testing.F)             { fuzz(f) }
+func FuzzNodeLink(f *testing.F)        { fuzz(f) }
+func FuzzGEXF(f *testing.F)            { fuzz(f) }
+func FuzzPajek(f *testing.F)           { fuzz(f) }
+func FuzzSIF(f *testing.F)             { fuzz(f) }
+func FuzzAdjacencyList(f *testing.F)   { fuzz(f) }
+func FuzzAdjacencyMatrix(f *testing.F) { fuzz(f) }
+func FuzzDetect(f *testing.F)          { fuzz(f) }

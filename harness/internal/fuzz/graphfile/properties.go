@@ -139,9 +139,9 @@ func checkRoundTrip(in *graphio.Input, format string) {
 
 // sameGraph compares by name where the format keeps names, else by number.
 func sameGraph(a, b *graphio.Input, format string) bool {
-	byName := slices.Contains([]string{"edgelist", "csv", "tsv", "gml", "graphml", "dot", "json", "gfa"}, format)
-	// GraphML whose ids only count the vertices is named by its labels.
-	if format == "graphml" && b.Label(0) != "" && b.Label(0) == b.Name(0) {
+	byName := slices.Contains([]string{"edgelist", "csv", "tsv", "gml", "graphml", "dot", "json", "gfa", "gexf", "sif", "adjacency-list"}, format)
+	// XML whose ids only count the vertices is named by its labels.
+	if (format == "graphml" || format == "gexf") && b.Label(0) != "" && b.Label(0) == b.Name(0) {
 		byName = false
 	}
 	edges := func(in *graphio.Input) (list []string) {

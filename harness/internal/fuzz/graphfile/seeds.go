@@ -1,6 +1,7 @@
 package graphfile
 
 import (
+	"archive/zip"
 	"bytes"
 	"compress/gzip"
 	"maps"
@@ -49,6 +50,15 @@ var Targets = map[string]Target{
 	"FuzzNodeLink": {FuzzNodeLink, []string{"json"}, []string{
 		`{"multigraph":false,"directed":true,"edges":[{"source":[0, 1],"target":1}],"nodes":[{"id":[0,1],"pos":[1,2]},{"name":"b"}]}`,
 	}},
+	"FuzzGEXF": {FuzzGEXF, []string{"gexf"}, []string{
+		`<gexf><!-- c --><graph mode="dynamic"><nodes><node id="0" label="&#233;"><nodes><node id="1"/></nodes></node></nodes></graph></gexf>`,
+	}},
+	"FuzzPajek": {FuzzPajek, []string{"pajek"}, []string{
+		"% c\n*Network n\n*Vertices 3 1\n1 \"a b\" 0.1 0.2\n*Matrix\n1 0\n*Arcs :1\n1: 1 2 0.5\n*Edgeslist\n1 2 3\n*Vector v\n*Vertices 3\n1\n",
+	}},
+	"FuzzSIF":             {FuzzSIF, []string{"sif"}, []string{"a pp b c\nd\na pp b\n"}},
+	"FuzzAdjacencyList":   {FuzzAdjacencyList, []string{"adjacency-list"}, []string{"0: [1, 2]\n1: [0]\n2: [0]\n", "a -> b c\nb ->\n", "(0, 0),(0, 1)\n(0, 1)\n"}},
+	"FuzzAdjacencyMatrix": {FuzzAdjacencyMatrix, []string{"adjacency-matrix"}, []string{"2\n0 1\n1 0\n", ";b;a\na;1,5;\nb;NA;2\n", "\"V1\" \"V2\"\n\"1\" 0 1\n\"2\" 1 0\n"}},
 	"FuzzDetect": {FuzzDetect, graphio.Formats(), []string{
 		"\xff\xfea\x00,\x00b\x00\n\x00", "\xef\xbb\xbf1 2\n2 3\n",
 		"BZh91AY&SY\xd3\x72\x63\x09\x00\x00\x01\x58\x00\x00\x10\x40\x00\x60\x00\x20\x00\x21\x9a\x68\x33\x4d\x17\x3c\x5d\xc9\x14\xe1\x42\x43\x4d\xc9\x8c\x24",
@@ -90,12 +100,17 @@ func (t Target) Seeds() [][]byte {
 	return list
 }
 
-// packed returns data in gzip and in zstd. Writing to memory cannot fail.
+// packed returns data in gzip, zip and zstd. Writing to memory cannot fail.
 func packed(data []byte) [][]byte {
 	var gzipped bytes.Buffer
 	w := gzip.NewWriter(&gzipped)
 	_, _ = w.Write(data)
 	_ = w.Close()
+	var zipped bytes.Buffer
+	archive := zip.NewWriter(&zipped)
+	member, _ := archive.Create("graph.txt")
+	_, _ = member.Write(data)
+	_ = archive.Close()
 	encoder, _ := zstd.NewWriter(nil, zstd.WithEncoderConcurrency(1))
-	return [][]byte{gzipped.Bytes(), encoder.EncodeAll(data, nil)}
+	return [][]byte{gzipped.Bytes(), zipped.Bytes(), encoder.EncodeAll(data, nil)}
 }

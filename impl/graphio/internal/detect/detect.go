@@ -2,21 +2,22 @@
 package detect
 
 import (
+	"bytes"
 	"fmt"
 	"slices"
 	"strings"
 
+	"github.com/tricert/tricert/impl/graphio/internal/adjacency"
 	"github.com/tricert/tricert/impl/graphio/internal/edgelist"
 	"github.com/tricert/tricert/impl/graphio/internal/format"
 	"github.com/tricert/tricert/impl/graphio/internal/named"
 	"github.com/tricert/tricert/impl/graphio/internal/numbered"
-	"github.com/tricert/tricert/impl/graphio/internal/text"
 )
 
-// ByName returns the format that the name of a file suggests, or nil.
-func ByName(path string) *format.Format {
+// ByExtension returns the format that the ending of a file's name suggests, or nil.
+func ByExtension(extension string) *format.Format {
 	for _, f := range formats {
-		if slices.Contains(f.Extensions, text.Extension(path)) {
+		if slices.Contains(f.Extensions, extension) {
 			return f
 		}
 	}
@@ -24,42 +25,61 @@ func ByName(path string) *format.Format {
 }
 
 // Format picks the format: by a signature, else by the file's name, else by
-// resemblance. What resembles nothing is an edge list.
-func Format(s *format.Source) *format.Format {
+// resemblance. It refuses the kinds of file that it knows and cannot read. What
+// is left goes to the reader of edge lists, which has its own doubts.
+func Format(s *format.Source) (*format.Format, error) {
 	head, whole := s.Head()
+	if whole && len(bytes.TrimSpace(head)) == 0 {
+		return nil, s.Errorf("the file is empty")
+	}
 	for _, f := range formats {
 		if f.Signed != nil && f.Signed(head) {
-			return f
+			return f, nil
 		}
 	}
-	if f := ByName(s.Name); f != nil && (f.Table || !s.Options.DescribesTable()) {
-		return f
+	suggested := ByExtension(s.Extension)
+	if s.Options.DescribesTable() && (suggested == nil || !suggested.Table) {
+		return edgelist.Plain, nil
+	} else if s.Options.DescribesTable() {
+		return suggested, nil
 	}
-	if s.Options.DescribesTable() {
-		return edgelist.Plain
+	if err := refuseForeign(s, head); err != nil {
+		return nil, err
 	}
+	if suggested != nil && !suggested.Table && !suggested.Shared {
+		return suggested, nil
+	}
+	isTable := suggested != nil && suggested.Table
 	for _, f := range formats {
-		if f.Resembles != nil && f.Resembles(head, whole) {
-			return f
+		if f.Resembles != nil && (f.Tabular || !isTable) && f.Resembles(head, whole) {
+			return f, nil
 		}
 	}
-	return edgelist.Plain
+	if isTable {
+		return suggested, nil
+	}
+	return edgelist.Plain, nil
 }
 
 // formats lists the formats in the order in which detection tries them.
 var formats = []*format.Format{
-	numbered.MatrixMarket,
+	named.GEXF,
 	named.GraphML,
 	named.JSON,
 	named.DOT,
 	named.GML,
+	numbered.Pajek,
 	numbered.PACE,
 	numbered.DIMACS,
 	named.GFA,
 	numbered.Graph6,
 	numbered.Sparse6,
+	adjacency.SIF,
+	adjacency.Matrix,
 	numbered.METIS,
+	numbered.MatrixMarket,
 	numbered.LibraryChecker,
+	adjacency.List,
 	edgelist.Plain,
 	edgelist.CSV,
 	edgelist.TSV,

@@ -23,7 +23,7 @@ var endWords = []struct {
 	{"from", "to", strong}, {"origin", "destination", strong}, {"origin", "dest", strong},
 	{"von", "nach", strong}, {"quelle", "ziel", strong}, {"origen", "destino", strong}, {"source", "cible", strong},
 	{"start", "end", fair}, {"tail", "head", fair}, {"parent", "child", fair}, {"left", "right", fair},
-	{"local", "remote", fair}, {"source", "sink", fair},
+	{"local", "remote", fair}, {"source", "sink", fair}, {"subject", "object", fair}, {"init", "term", fair},
 	{"u", "v", weak}, {"a", "b", weak}, {"a", "z", weak}, {"i", "j", weak}, {"f", "t", weak},
 	{"1", "2", weak}, {"0", "1", weak},
 }
@@ -33,6 +33,9 @@ var vertexWords = []string{
 	"id", "name", "node", "nodeid", "vertex", "end", "endpoint", "site", "bus", "station", "city",
 	"router", "host", "device", "protein", "gene", "user",
 }
+
+// rowNumberWords lists what headers call the column that numbers the rows.
+var rowNumberWords = []string{"id", "no", "nr", "index", "row", "edge", "link", "edgeid", "linkid"}
 
 // plainWord reduces a heading to its letters and digits, in lower case.
 func plainWord(heading string) string {
@@ -48,53 +51,56 @@ func plainWord(heading string) string {
 type endColumns struct {
 	columns  [2]int
 	strength int
+	words    int // the place in endWords
 	// stem is 2 if the headings are the bare words, 1 if they add one of
 	// vertexWords, and 0 if they add anything else.
 	stem int
 }
 
+// decisive reports whether the headings can be taken at their word.
+func (c endColumns) decisive() bool { return c.strength == strong || c.stem == 1 }
+
 func (c endColumns) rank() int {
-	if c.strength == weak {
+	if c.stem == 0 && c.strength < strong {
+		return -1
+	} else if c.strength == weak {
 		return c.stem % 2 // "a" and "b" say less than "site a" and "site b"
 	}
 	return 2*c.stem + c.strength
 }
 
-// findEndColumns returns the best pairs of columns, which tie if there are
-// several.
-func findEndColumns(headings []string) (best []endColumns) {
+// findEndColumns returns the pairs of columns, the best first.
+func findEndColumns(headings []string) (found []endColumns) {
 	column := map[string]int{}
 	for i, heading := range slices.Backward(headings) {
 		column[plainWord(heading)] = i
 	}
-	consider := func(i int, other, stem string, strength int) {
+	consider := func(i int, other, stem string, words int) {
 		j, ok := column[other]
-		c := endColumns{columns: [2]int{i, j}, strength: strength}
+		c := endColumns{columns: [2]int{i, j}, strength: endWords[words].strength, words: words}
 		if stem == "" {
 			c.stem = 2
 		} else if slices.Contains(vertexWords, stem) {
 			c.stem = 1
 		}
-		switch {
-		case !ok || c.stem == 0 && strength < strong || slices.Contains(best, c):
-		case len(best) == 0 || c.rank() > best[0].rank():
-			best = []endColumns{c}
-		case c.rank() == best[0].rank() && len(best) < 2:
-			best = append(best, c)
+		const enough = 100
+		if ok && len(found) < enough && !slices.ContainsFunc(found, func(o endColumns) bool { return o.columns == c.columns && o.rank() >= c.rank() }) {
+			found = append(found, c)
 		}
 	}
 	for i, heading := range headings {
 		heading = plainWord(heading)
-		for _, w := range endWords {
+		for words, w := range endWords {
 			if stem, ok := strings.CutPrefix(heading, w.first); ok {
-				consider(i, w.second+stem, stem, w.strength)
+				consider(i, w.second+stem, stem, words)
 			}
 			if stem, ok := strings.CutSuffix(heading, w.first); ok {
-				consider(i, stem+w.second, stem, w.strength)
+				consider(i, stem+w.second, stem, words)
 			}
 		}
 	}
-	return best
+	slices.SortStableFunc(found, func(a, b endColumns) int { return b.rank() - a.rank() })
+	return found
 }
 
 // skeleton returns what names of one series share: "r1" and "r20", or "a" and

@@ -8,6 +8,7 @@ import (
 
 	"github.com/tricert/tricert/impl/graphio/internal/format"
 	"github.com/tricert/tricert/impl/graphio/internal/names"
+	"github.com/tricert/tricert/impl/graphio/internal/rows"
 	"github.com/tricert/tricert/impl/graphio/internal/text"
 )
 
@@ -16,15 +17,29 @@ import (
 // checkFirstRow.
 type layout struct {
 	delimiter byte
-	start     int      // the first line below any title and header
-	header    []string // nil if there is none
+	start     int          // the first line below any title and header
+	header    []string     // nil if there is none
+	hints     []endColumns // of a comment that may be a header
 	columns   [2]int
 	// sure is set if the options or the file say whether there is a header.
 	sure bool
+	// counts holds the numbers in any rows above the edges that are not as wide.
+	counts []int64
+	// steady is set if the columns hold the ends even in rows of another width.
+	steady bool
+	// headed is set if the headings or the options name the ends.
+	headed bool
+}
+
+// sampleOf splits the head of the text without consuming it.
+func sampleOf(s *format.Source, delimiter byte) rows.Sample {
+	const enough = 200
+	head, whole := s.Head()
+	return rows.SampleOf(head, whole, s.Line, delimiter, enough)
 }
 
 func findLayout(s *format.Source, p preamble) (l layout, err error) {
-	if l.delimiter, _ = ParseDelimiter(s.Options.Delimiter); l.delimiter == 0 {
+	if l.delimiter, _ = rows.ParseDelimiter(s.Options.Delimiter); l.delimiter == 0 {
 		l.delimiter = p.delimiter
 	}
 	if l.delimiter == 0 {
@@ -32,16 +47,48 @@ func findLayout(s *format.Source, p preamble) (l layout, err error) {
 			return l, err
 		}
 	}
-	rows, comment := sample(s.Source, l.delimiter)
+	top := sampleOf(s, l.delimiter)
 	l.columns, l.sure = [2]int{0, 1}, s.Options.Header != "" || p.headerless
-	if len(rows) == 0 {
+	if len(top.Rows) == 0 {
 		return l, nil
 	}
-	headerLine := rows[0].line
-	if s.Options.Header == "yes" || !l.sure {
-		rows, headerLine = l.findHeader(s, rows, comment)
+	sample, line := top.Rows, top.Rows[0].Line
+	if !l.sure && s.Options.Columns == "" {
+		sample = l.passCounts(sample)
 	}
-	return l, l.findColumns(s, rows, headerLine)
+	if s.Options.Header == "yes" || !l.sure {
+		sample, line = l.findHeader(s, sample, top.Comments)
+	}
+	if !top.Whole && len(sample) > 0 && len(sample[0].Fields) > 2 {
+		const many = 2000 // rows, where there is a choice of columns
+		head, whole := s.Head()
+		above := len(top.Rows) - len(sample)
+		top = rows.SampleOf(head, whole, s.Line, l.delimiter, many)
+		sample = top.Rows[above:]
+	}
+	return l, l.findColumns(s, weigh(sample, top.Whole), line)
+}
+
+// passCounts passes over one or two rows of counts that cannot be edges like
+// those below, being of another width. checkCounts holds them to the whole file.
+func (l *layout) passCounts(sample []rows.Row) []rows.Row {
+	width := len(sample[len(sample)-1].Fields)
+	top := slices.IndexFunc(sample, func(r rows.Row) bool { return len(r.Fields) == width })
+	if top < 1 || top > 2 || width < 2 || slices.ContainsFunc(sample[top:], func(r rows.Row) bool { return len(r.Fields) != width }) {
+		return sample
+	}
+	var fields []string
+	for _, r := range sample[:top] {
+		if fields = append(fields, r.Fields...); l.delimiter != rows.Blanks && len(r.Fields) > 1 {
+			return sample // an edge without its weight
+		}
+	}
+	counts, ok := text.ParseCounts(make([]int64, 0, 3), []byte(strings.Join(fields, " ")))
+	if !ok || len(counts) == 0 {
+		return sample
+	}
+	l.counts, l.start, l.sure = counts, sample[top].Line, true
+	return sample[top:]
 }
 
 // findDelimiter picks among the delimiters that split most rows: the one that
@@ -49,23 +96,23 @@ func findLayout(s *format.Source, p preamble) (l layout, err error) {
 // else the first.
 func findDelimiter(s *format.Source) (byte, error) {
 	var viable, linking []byte
-	for _, d := range []byte{'\t', ';', ',', '|', blanks} {
-		rows, _ := sample(s.Source, d)
-		split := slices.DeleteFunc(slices.Clone(rows), func(r sampleRow) bool {
+	for _, d := range []byte{'\t', ';', ',', '|', rows.Blanks} {
+		sample := sampleOf(s, d).Rows
+		split := slices.DeleteFunc(slices.Clone(sample), func(r rows.Row) bool {
 			// A quote left open shows that the row was split inside a quoted name.
-			return len(r.fields) < 2 || d != blanks && !r.quoted && strings.Contains(r.fields[0], ` "`) && strings.Count(r.fields[0], `"`)%2 == 1
+			return len(r.Fields) < 2 || d != rows.Blanks && !r.Quoted && strings.Contains(r.Fields[0], ` "`) && strings.Count(r.Fields[0], `"`)%2 == 1
 		})
-		if len(split) == 0 || 2*len(split) < len(rows) {
+		if len(split) == 0 || 2*len(split) < len(sample) {
 			continue
 		}
-		if d == blanks && allNumeric(rows, 0) && allNumeric(rows, 1) && !slices.ContainsFunc(rows, hasLooseEnd) {
-			return blanks, nil // whatever the weights hold
+		if d == rows.Blanks && allNumeric(sample, 0) && allNumeric(sample, 1) && !slices.ContainsFunc(sample, hasLooseEnd) {
+			return rows.Blanks, nil // whatever the weights hold
 		}
-		if ends := findEndColumns(split[0].fields); d != blanks && len(ends) > 0 && ends[0].strength == strong {
+		if ends := findEndColumns(split[0].Fields); d != rows.Blanks && len(ends) > 0 && ends[0].strength == strong {
 			return d, nil
 		}
 		viable = append(viable, d)
-		if share(split, 0, 1) && (d != blanks || len(split) == len(rows) && !cutsFields(rows, viable[0])) {
+		if share(split, 0, 1) && (d != rows.Blanks || len(split) == len(sample) && !cutsFields(sample, viable[0])) {
 			linking = append(linking, d)
 		}
 	}
@@ -73,8 +120,8 @@ func findDelimiter(s *format.Source) (byte, error) {
 	case len(linking) > 0:
 		return linking[0], nil
 	case len(viable) == 0:
-		return blanks, nil
-	case len(viable) > 1 && viable[0] != '\t' && viable[1] != blanks:
+		return rows.Blanks, nil
+	case len(viable) > 1 && viable[0] != '\t' && viable[1] != rows.Blanks:
 		return 0, s.ErrorAt(s.Line+1, "both %q and %q could separate the fields; choose with --delimiter", viable[0], viable[1])
 	}
 	return viable[0], nil
@@ -82,30 +129,30 @@ func findDelimiter(s *format.Source) (byte, error) {
 
 // hasLooseEnd reports whether a row split at blanks, such as "1, 2", has a
 // delimiter in one of its ends.
-func hasLooseEnd(r sampleRow) bool { return strings.ContainsAny(r.cell(0)+r.cell(1), ",;|") }
+func hasLooseEnd(r rows.Row) bool { return strings.ContainsAny(r.Cell(0)+r.Cell(1), ",;|") }
 
 // cutsFields reports whether splitting at blanks leaves rows of differing
 // widths or with the rival delimiter in an end, as it does to names with spaces.
-func cutsFields(rows []sampleRow, rival byte) bool {
-	return rival != blanks && slices.ContainsFunc(rows, func(r sampleRow) bool {
-		return len(r.fields) != len(rows[0].fields) || strings.IndexByte(r.cell(0)+r.cell(1), rival) >= 0 ||
-			len(r.fields) > 2 && !text.LooksNumeric([]byte(r.cell(2)))
+func cutsFields(sample []rows.Row, rival byte) bool {
+	return rival != rows.Blanks && slices.ContainsFunc(sample, func(r rows.Row) bool {
+		return len(r.Fields) != len(sample[0].Fields) || strings.IndexByte(r.Cell(0)+r.Cell(1), rival) >= 0 ||
+			len(r.Fields) > 2 && !text.LooksNumeric([]byte(r.Cell(2)))
 	})
 }
 
 // share reports whether some name is in both columns.
-func share(rows []sampleRow, i, j int) bool {
+func share(sample []rows.Row, i, j int) bool {
 	seen := map[string]bool{}
-	for _, r := range rows {
-		seen[r.cell(i)] = r.cell(i) != ""
+	for _, r := range sample {
+		seen[r.Cell(i)] = r.Cell(i) != ""
 	}
-	return slices.ContainsFunc(rows, func(r sampleRow) bool { return seen[r.cell(j)] })
+	return slices.ContainsFunc(sample, func(r rows.Row) bool { return seen[r.Cell(j)] })
 }
 
 // allNumeric reports whether a column has numbers and nothing else.
-func allNumeric(rows []sampleRow, column int) (some bool) {
-	for _, r := range rows {
-		if cell := r.cell(column); cell != "" {
+func allNumeric(sample []rows.Row, column int) (some bool) {
+	for _, r := range sample {
+		if cell := r.Cell(column); cell != "" {
 			if some = text.LooksNumeric([]byte(cell)); !some {
 				return false
 			}
@@ -116,75 +163,90 @@ func allNumeric(rows []sampleRow, column int) (some bool) {
 
 // findHeader passes over a title and a header, and returns the rows below them
 // with the line of the header.
-func (l *layout) findHeader(s *format.Source, rows []sampleRow, comment sampleRow) (edges []sampleRow, line int) {
-	top := l.titleRows(s, rows)
+func (l *layout) findHeader(s *format.Source, sample, comments []rows.Row) (edges []rows.Row, line int) {
+	top := l.titleRows(s, sample)
 	if top > 0 {
-		s.Notef("the text above line %d was taken for a title; --header no reads it as edges", rows[top].line)
+		s.Notef("the text above line %d was taken for a title; --header no reads it as edges", sample[top].Line)
 	}
-	first, below := rows[top], rows[top+1:]
-	l.start = first.line
-	switch ends := findEndColumns(first.fields); {
+	first, below := sample[top], sample[top+1:]
+	l.start = first.Line
+	switch ends := findEndColumns(first.Fields); {
 	case l.sure || namesColumns(s, first):
 		l.sure = true
 	case len(ends) > 0 && ends[0].strength == strong:
 		l.sure = true
 	case len(ends) > 0 && ends[0].rank() > 0 && !inSeries(first, below, ends[0].columns):
-	case first.cell(0) == "" && first.filled() >= 2 && len(below) > 0: // above an index column
-	case headsNumbers(first, below):
+	case first.Cell(0) == "" && first.Filled() >= 2 && len(below) > 0: // above an index column
+	case headsNumbers(first, below), headsRowNumbers(first, below):
 	default:
-		if ends := findEndColumns(comment.fields); len(ends) > 0 && ends[0].strength == strong || namesColumns(s, comment) {
-			if first.line == comment.line+1 && len(comment.fields) == len(first.fields) {
-				l.header, l.sure = comment.fields, true
-			}
-		}
-		return rows[top:], first.line
+		l.findCommentedHeader(s, first, comments)
+		return sample[top:], first.Line
 	}
-	l.header, l.start = first.fields, first.line+1
-	return below, first.line
+	l.header, l.start = first.Fields, first.Line+1
+	return below, first.Line
+}
+
+// findCommentedHeader looks among the comments for headings that fit the first row.
+func (l *layout) findCommentedHeader(s *format.Source, first rows.Row, comments []rows.Row) {
+	for _, c := range slices.Backward(comments) {
+		adjacent := c.Line+1 == first.Line && len(c.Fields) == len(first.Fields)
+		if len(c.Fields) == len(first.Fields)+1 && strings.HasSuffix(c.Fields[0], ":") { // "Fields: ..."
+			c.Fields = c.Fields[1:]
+		}
+		ends := findEndColumns(c.Fields)
+		switch {
+		case len(c.Fields) != len(first.Fields):
+		case adjacent && (len(ends) > 0 && ends[0].strength == strong || namesColumns(s, c)):
+			l.header, l.sure = c.Fields, true
+			return
+		case len(ends) > 0 && l.hints == nil:
+			l.hints = ends
+		}
+	}
 }
 
 // titleRows counts the rows above an unmistakable header, or else the rows at
 // the top that cannot be edges.
-func (l *layout) titleRows(s *format.Source, rows []sampleRow) int {
+func (l *layout) titleRows(s *format.Source, sample []rows.Row) int {
 	const most = 10
 	couldBeEdge := false
-	for i, r := range rows[:min(len(rows), most)] {
-		ends := findEndColumns(r.fields)
+	for i, r := range sample[:min(len(sample), most)] {
+		ends := findEndColumns(r.Fields)
 		if namesColumns(s, r) || len(ends) > 0 && ends[0].strength == strong {
-			widthBelow := len(rows[min(i+1, len(rows)-1)].fields)
-			if l.delimiter == blanks && len(r.fields) != widthBelow {
+			widthBelow := len(sample[min(i+1, len(sample)-1)].Fields)
+			if l.delimiter == rows.Blanks && len(r.Fields) != widthBelow && (!r.Quoted || len(r.Fields)+1 != widthBelow) {
 				continue // a title such as "links from A to B"
 			}
-			if !couldBeEdge || !mentioned(rows[:i], rows[i+1:]) && !slices.Equal(r.fields, rows[0].fields) {
+			if !couldBeEdge || !mentioned(sample[:i], sample[i+1:]) && !slices.Equal(r.Fields, sample[0].Fields) {
 				return i
 			}
 		}
-		couldBeEdge = couldBeEdge || r.filled() >= 2
+		couldBeEdge = couldBeEdge || r.Filled() >= 2
 	}
 	top := 0
-	for top < min(len(rows)-1, most) && rows[top].filled() == 1 && !text.LooksNumeric([]byte(rows[top].cell(0))) {
+	for top < min(len(sample)-1, most) && sample[top].Filled() == 1 && !text.LooksNumeric([]byte(sample[top].Cell(0))) {
 		top++
 	}
-	if mentioned(rows[:top], rows[top:]) {
+	if mentioned(sample[:top], sample[top:]) {
 		return 0
 	}
 	return top
 }
 
 // mentioned reports whether the first cell of one of rows is also among others.
-func mentioned(rows, others []sampleRow) bool {
-	return slices.ContainsFunc(rows, func(r sampleRow) bool {
-		return r.cell(0) != "" && slices.ContainsFunc(others, func(o sampleRow) bool { return slices.Contains(o.fields, r.cell(0)) })
+func mentioned(sample, others []rows.Row) bool {
+	return slices.ContainsFunc(sample, func(r rows.Row) bool {
+		return r.Cell(0) != "" && slices.ContainsFunc(others, func(o rows.Row) bool { return slices.Contains(o.Fields, r.Cell(0)) })
 	})
 }
 
 // inSeries reports whether a name in the given columns of first, such as
 // "node1", is in a row below or is of one series with a name there.
-func inSeries(first sampleRow, below []sampleRow, columns [2]int) bool {
-	return slices.ContainsFunc(below, func(r sampleRow) bool {
+func inSeries(first rows.Row, below []rows.Row, columns [2]int) bool {
+	return slices.ContainsFunc(below, func(r rows.Row) bool {
 		for _, i := range columns {
 			for _, j := range columns {
-				if plainStem(first.cell(i)) == plainStem(r.cell(j)) {
+				if plainStem(first.Cell(i)) == plainStem(r.Cell(j)) {
 					return true
 				}
 			}
@@ -204,12 +266,12 @@ func plainStem(name string) string {
 
 // headsNumbers reports whether first has words where the rows below have only
 // numbers: in both of the first two columns, or in a later one.
-func headsNumbers(first sampleRow, below []sampleRow) bool {
+func headsNumbers(first rows.Row, below []rows.Row) bool {
 	heads := func(column int) bool {
-		word := first.cell(column)
+		word := first.Cell(column)
 		return word != "" && !text.LooksNumeric([]byte(word)) && !names.IsPlaceholder(word) && allNumeric(below, column)
 	}
-	for column := 2; column < len(first.fields); column++ {
+	for column := 2; column < len(first.Fields); column++ {
 		if heads(column) {
 			return true
 		}
@@ -217,73 +279,24 @@ func headsNumbers(first sampleRow, below []sampleRow) bool {
 	return heads(0) && heads(1)
 }
 
+// headsRowNumbers reports whether first is words that occur nowhere below, and
+// begins with one such as "id", or with any above numbers that are not ends.
+func headsRowNumbers(first rows.Row, below []rows.Row) bool {
+	return len(below) > 1 && (slices.Contains(rowNumberWords, plainWord(first.Cell(0))) || len(first.Fields) > 2 && allNumeric(below, 0)) &&
+		!slices.ContainsFunc(first.Fields, func(word string) bool {
+			return text.LooksNumeric([]byte(word)) || slices.ContainsFunc(below, func(r rows.Row) bool { return slices.Contains(r.Fields, word) })
+		})
+}
+
 // namesColumns reports whether row has a heading that the options name.
-func namesColumns(s *format.Source, row sampleRow) bool {
+func namesColumns(s *format.Source, row rows.Row) bool {
 	a, b, given := strings.Cut(s.Options.Columns, ",")
 	_, errA := strconv.Atoi(strings.TrimSpace(a))
 	_, errB := strconv.Atoi(strings.TrimSpace(b))
-	return given && (errA != nil && headingIndex(s, row.fields, a) >= 0 || errB != nil && headingIndex(s, row.fields, b) >= 0)
+	return given && (errA != nil && headingIndex(s, row.Fields, a) >= 0 || errB != nil && headingIndex(s, row.Fields, b) >= 0)
 }
 
 func headingIndex(s *format.Source, headings []string, name string) int {
 	want := bytes.TrimSpace(s.Clean([]byte(name)))
 	return slices.IndexFunc(headings, func(h string) bool { return bytes.EqualFold(s.Clean([]byte(h)), want) })
-}
-
-// findColumns sets the columns of the two ends, given the rows of edges.
-func (l *layout) findColumns(s *format.Source, rows []sampleRow, line int) error {
-	if s.Options.Columns != "" {
-		return l.chooseColumns(s, line)
-	}
-	const remedy = "choose the two ends with --columns, as in --columns 1,2"
-	ends := findEndColumns(l.header)
-	switch {
-	case len(ends) > 1:
-		return s.ErrorAt(line, "either %s or %s could be the ends; %s", l.headings(ends[0].columns), l.headings(ends[1].columns), remedy)
-	case len(ends) == 1 && (ends[0].strength == strong || ends[0].stem == 1):
-		l.columns = ends[0].columns
-		return nil
-	case len(l.header) > 2 && l.header[0] == "":
-		l.columns = [2]int{1, 2}
-	}
-	width := len(l.header)
-	if len(rows) > 0 {
-		width = max(width, len(rows[0].fields))
-	}
-	i, j := l.columns[0], l.columns[1]
-	if len(l.header) > j+1 && slices.Contains([]string{"id", "no", "nr", "index", "row", "edge", "link", "edgeid", "linkid"}, plainWord(l.header[i])) {
-		return s.ErrorAt(line, "the header does not show which columns are the ends; %s", remedy)
-	}
-	for k := j + 1; k < min(width, 20); k++ {
-		if allNumeric(rows, k) && l.header == nil {
-			continue // a weight or a time
-		}
-		if !allNumeric(rows, k) && !share(rows, i, j) && (share(rows, i, k) || share(rows, j, k)) {
-			return s.ErrorAt(line, "columns %d and %d have no name in common, so they may not be the ends; %s", i+1, j+1, remedy)
-		}
-		s.Notef("columns %d and %d of %d were taken for the ends; --columns chooses others", i+1, j+1, width)
-	}
-	return nil
-}
-
-func (l *layout) headings(columns [2]int) string {
-	header := sampleRow{fields: l.header}
-	return text.Show(header.cell(columns[0])) + " and " + text.Show(header.cell(columns[1]))
-}
-
-func (l *layout) chooseColumns(s *format.Source, line int) error {
-	for k, name := range strings.Split(s.Options.Columns, ",") {
-		number, err := strconv.Atoi(strings.TrimSpace(name))
-		if err != nil {
-			number = 1 + headingIndex(s, l.header, name)
-		}
-		if number < 1 {
-			return s.ErrorAt(line, "--columns names %s, which is neither a number from 1 nor in the header %s", text.Show(name), text.Show(strings.Join(l.header, ",")))
-		}
-		l.columns[k] = number - 1
-	}
-	if l.columns[0] == l.columns[1] {
-		return s.ErrorAt(line, "--columns names one column twice")
-	}
-	return nil
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/tricert/tricert/impl/graphio/internal/rows"
 	"github.com/tricert/tricert/impl/graphio/internal/text"
 )
 
@@ -34,14 +35,14 @@ func readPreamble(head []byte) (p preamble) {
 			p.delimiter, p.sepLine = d[0], true
 			continue
 		}
-		if !isCommentMark(line[0]) {
+		if !rows.IsCommentMark(line[0]) {
 			break
 		}
 		words := bytes.Fields(line[1:])
 		counts, numeric := text.ParseCounts(make([]int64, 0, 3), line[1:])
 		switch {
 		case string(line) == headerlessComment:
-			p.headerless, p.delimiter = true, blanks
+			p.headerless, p.delimiter = true, rows.Blanks
 		case i == 0 && line[0] == '%' && len(words) == 2 && slices.Contains([]string{"sym", "asym", "bip"}, string(words[0])):
 			konect, p.headerless, p.bipartite = true, true, string(words[0]) == "bip"
 			p.kind = string(words[1])
@@ -67,19 +68,19 @@ const (
 // thirdColumnMatters reports whether a row can be other than one edge.
 func (r *edgeListReader) thirdColumnMatters() bool {
 	kind := r.preamble.kind
-	return (kind == konectCounted || kind == konectDynamic) && len(r.fields) > 2 && !r.s.Options.KeepLines
+	return (kind == konectCounted || kind == konectDynamic) && len(r.Fields) > 2 && !r.s.Options.KeepLines
 }
 
 // applyThirdColumn repeats the edge just read as often as its row says. Three
 // copies already outlast any cut of two edges, and more would only cost memory.
 func (r *edgeListReader) applyThirdColumn() error {
 	const most = 3
-	count, err := strconv.ParseFloat(string(r.fields[2]), 64)
+	count, err := strconv.ParseFloat(string(r.Fields[2]), 64)
 	switch {
 	case r.preamble.kind == konectDynamic && count < 0:
-		return r.s.ErrorAt(r.line, "the row removes an edge, so the file is a history and not one graph; --keep-lines reads every row as an edge")
+		return r.s.ErrorAt(r.Line, "the row removes an edge, so the file is a history and not one graph; --keep-lines reads every row as an edge")
 	case err != nil || count < 1:
-		return r.s.ErrorAt(r.line, "%s is not a number of edges; --keep-lines reads every row as one edge", text.Show(r.fields[2]))
+		return r.s.ErrorAt(r.Line, "%s is not a number of edges; --keep-lines reads every row as one edge", text.Show(r.Fields[2]))
 	case r.preamble.kind == konectDynamic || r.s.Options.Simple:
 		return nil
 	}
@@ -87,7 +88,7 @@ func (r *edgeListReader) applyThirdColumn() error {
 		if r.copies == 0 {
 			r.s.Notef("the third column counts parallel edges, of which up to %d a row were kept; --keep-lines reads every row as one edge", most)
 		}
-		r.Ends = append(r.Ends, r.Ends[len(r.Ends)-2:]...)
+		r.addEdge()
 		r.copies++
 	}
 	return nil
@@ -95,40 +96,48 @@ func (r *edgeListReader) applyThirdColumn() error {
 
 // addDeclaredVertices adds the vertices that KONECT's counts declare, unless
 // the rows name them in some other way.
-func (r *edgeListReader) addDeclaredVertices(rows int64) error {
+func (r *edgeListReader) addDeclaredVertices(count int64) error {
 	p := r.preamble
-	if p.vertices == 0 || r.Table != nil && !p.bipartite {
+	if p.vertices == 0 || !r.AreNumbers() && !p.bipartite {
 		return nil
 	}
-	if err := r.s.CheckClaim(min(p.vertices, 1<<40)+min(p.right, 1<<40), rows); err != nil {
-		return err
+	if !p.bipartite && (count == 0 || slices.Min(r.Ends) >= 1 && int64(slices.Max(r.Ends)) <= p.vertices) {
+		return r.addNumbered(1, p.vertices, count)
 	}
-	if p.bipartite {
+	err := r.s.CheckClaim(min(p.vertices, 1<<40)+min(p.right, 1<<40), count)
+	if err == nil && p.bipartite {
 		r.addSides([2]int64{p.vertices, p.right})
-	} else if rows == 0 || slices.Min(r.Ends) >= 1 && int64(slices.Max(r.Ends)) <= p.vertices {
-		for id := range int32(p.vertices) {
-			r.Isolated = append(r.Isolated, id+1)
-		}
 	}
-	return nil
+	return err
+}
+
+// addNumbered adds n vertices that are counted from base.
+func (r *edgeListReader) addNumbered(base, n, edges int64) error {
+	err := r.s.CheckClaim(n, edges)
+	var digits [20]byte
+	for id := base; id < base+n && err == nil; id++ {
+		r.AddVertex(strconv.AppendInt(digits[:0], id, 10))
+	}
+	return err
+}
+
+// nameOnSide returns the name of a vertex of a bipartite network.
+func (r *edgeListReader) nameOnSide(side int, id []byte) []byte {
+	k, _ := text.ParseCount(id)
+	r.strays = r.strays || !text.IsPlainNumber(id) || k < 1 || k > [2]int64{r.preamble.vertices, r.preamble.right}[side]
+	return append([]byte{"LR"[side]}, id...)
 }
 
 // addSides names the vertices of both sides. Names take memory, so far more of
 // them than the rows bear out are left to a note.
 func (r *edgeListReader) addSides(sizes [2]int64) {
 	const free = 1 << 16
-	if r.preamble.nodes = sizes[0] + sizes[1]; r.preamble.nodes > int64(len(r.Ends))+free {
+	if r.preamble.nodes = sizes[0] + sizes[1]; r.preamble.nodes > int64(r.Len())+free || r.strays {
 		return
-	}
-	for d, v := range r.Ends {
-		id := r.Table.Names[v][1:]
-		if k, _ := text.ParseCount([]byte(id)); !text.IsPlainNumber(id) || k < 1 || k > sizes[d%2] {
-			return
-		}
 	}
 	for side, size := range sizes {
 		for id := range size {
-			r.Vertex(strconv.AppendInt([]byte{"LR"[side]}, id+1, 10))
+			r.AddVertex(strconv.AppendInt([]byte{"LR"[side]}, id+1, 10))
 		}
 	}
 }

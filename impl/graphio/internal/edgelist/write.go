@@ -5,20 +5,19 @@ import (
 	"bytes"
 	"errors"
 	"slices"
-	"strings"
-	"unicode"
 
 	"github.com/tricert/tricert/impl/graphio/internal/format"
+	"github.com/tricert/tricert/impl/graphio/internal/rows"
 )
 
 // writeEdgeList writes "u v" for each edge, and comments only where the list
 // would otherwise read back as another graph.
 func writeEdgeList(w *bufio.Writer, in format.Input) error {
 	ends := in.Graph.Ends()
-	if in.Names.Texts != nil || len(ends) == 0 || mayPassForCounts(in) {
+	if !in.Names.AreNumbers() || len(ends) == 0 || mayPassForCounts(in) {
 		format.Putf(w, "%s\n", headerlessComment)
 	}
-	writeRows(w, in, blanks)
+	writeRows(w, in, rows.Blanks)
 	for _, v := range isolated(in) {
 		format.Put(w, append(in.Names.Append(append(w.AvailableBuffer(), isolatedComment...), v), '\n'))
 	}
@@ -46,10 +45,6 @@ func tableWriter(delimiter byte) func(*bufio.Writer, format.Input) error {
 	}
 }
 
-func isRowName(name string) bool {
-	return format.IsPlainName(name) && !strings.Contains(name, noBreakSpace)
-}
-
 func isolated(in format.Input) (list []int32) {
 	touched := make([]bool, in.Graph.NumVertices())
 	for _, v := range in.Graph.Ends() {
@@ -64,31 +59,17 @@ func isolated(in format.Input) (list []int32) {
 }
 
 func writeRows(w *bufio.Writer, in format.Input, delimiter byte) {
-	ends, names := in.Graph.Ends(), in.Names.Texts
+	ends, texts := in.Graph.Ends(), &in.Names.Texts
 	// Parallel edges that run both ways would read back as single ones, and a
 	// row must not pass for the header.
-	oneWay := format.MayBeDoubled(ends) && format.PairReverses(in.Graph.NumVertices(), ends).Doubled() || slices.Contains(names, "source")
+	oneWay := format.MayBeDoubled(ends) && format.PairReverses(in.Graph.NumVertices(), ends).Doubled() ||
+		texts.Index(func(name []byte) bool { return string(name) == "source" }) >= 0
 	for ; len(ends) > 0; ends = ends[2:] {
 		u, v := ends[0], ends[1]
-		if oneWay && (names == nil && u > v || names != nil && names[u] < names[v]) {
+		if oneWay && (in.Names.AreNumbers() && u > v || !in.Names.AreNumbers() && bytes.Compare(texts.At(u), texts.At(v)) < 0) {
 			u, v = v, u
 		}
-		row := append(appendField(w.AvailableBuffer(), in, u, delimiter), delimiter)
-		format.Put(w, append(appendField(row, in, v, delimiter), '\n'))
+		row := append(rows.AppendName(w.AvailableBuffer(), in, u, delimiter), delimiter)
+		format.Put(w, append(rows.AppendName(row, in, v, delimiter), '\n'))
 	}
-}
-
-func appendField(row []byte, in format.Input, v int32, delimiter byte) []byte {
-	if in.Names.Texts == nil {
-		return in.Names.Append(row, v)
-	}
-	name := []byte(in.Names.Name(v))
-	if delimiter != blanks && isFormula(name) {
-		name = append([]byte{'\''}, name...)
-	}
-	if !bytes.ContainsAny(name, "\",;|#%\ufeff") && !bytes.ContainsFunc(name, unicode.IsSpace) {
-		return append(row, name...)
-	}
-	row = append(append(row, '"'), bytes.ReplaceAll(name, []byte(`"`), []byte(`""`))...)
-	return append(row, '"')
 }

@@ -18,6 +18,9 @@ type Format struct {
 	// Aliases are other names for the format, and extensions are the endings
 	// of file names that suggest it. Both have no dot.
 	Aliases, Extensions []string
+	// Shared is set if other formats use the extensions too, so that they count
+	// only for writing.
+	Shared bool
 	// Signed reports whether the text begins in a way that only this format
 	// does, which outweighs the file's name.
 	Signed func(head []byte) bool
@@ -28,6 +31,9 @@ type Format struct {
 	// result is called until it returns io.EOF.
 	Read   func(*Source) (Input, error)
 	Stream func(*Source) func() (Input, error)
+	// Tabular is set if a spreadsheet can hold the format, so that resemblance
+	// outweighs a name such as "links.csv".
+	Tabular bool
 	// Table is set if the options about rows and columns apply.
 	Table bool
 	// Fits reports whether write can hold a name. If it is nil, all do.
@@ -37,10 +43,10 @@ type Format struct {
 
 // Options are those of package graphio, which explains them.
 type Options struct {
-	Format, Encoding                string
-	Simple, KeepLines               bool
-	Columns, Header, Delimiter      string
-	Skip, MaxVertices, MaxExpansion int
+	Format, Encoding                 string
+	Simple, KeepLines, MergeOpposite bool
+	Columns, Header, Delimiter       string
+	Skip, MaxVertices, MaxExpansion  int
 }
 
 // DescribesTable reports whether an option is set that only edge lists have.
@@ -53,6 +59,8 @@ type Source struct {
 	*text.Source
 	Options Options
 	Given   bool // whether the options named the format
+	// Paired is set once a format has dealt with entries that run both ways.
+	Paired bool
 }
 
 // spareVertices is how many vertices a file may declare beyond those that its
@@ -75,14 +83,28 @@ func (s *Source) CheckClaim(n, m int64) error {
 	return nil
 }
 
+// Doubt reports that the file has another reading than the one at hand. That is
+// an error, unless the options name the format: the user has then chosen, or a
+// stored certificate has, and a note must do.
+func (s *Source) Doubt(line int, format string, args ...any) error {
+	if s.Given {
+		s.Notef("line %d: "+format, append([]any{line}, args...)...)
+		return nil
+	}
+	return s.ErrorAt(line, format+"; --from %s reads the file as it stands", append(args, s.Options.Format)...)
+}
+
 // Finish returns the Input with n vertices, the given edges and the names in d.
 // It applies the limits and options that all formats share.
 func (s *Source) Finish(n int, ends []int32, d Description) (Input, error) {
 	// Vertices that the file names one by one have been paid for in text.
-	if s.Options.MaxVertices > 0 || d.Names.Texts == nil {
+	if s.Options.MaxVertices > 0 || d.Names.AreNumbers() {
 		if err := s.CheckClaim(int64(n), int64(len(ends)/2)); err != nil {
 			return Input{}, err
 		}
+	}
+	if !s.Paired && !s.Options.Simple {
+		ends = s.weighOpposites(n, ends)
 	}
 	if s.Options.Simple {
 		before := len(ends)

@@ -1,10 +1,10 @@
 package format
 
 import (
-	"cmp"
+	"bytes"
 	"math"
+	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/impl/graphio/internal/names"
@@ -26,9 +26,10 @@ type Description struct {
 	Simple  bool // whether the format can hold neither loops nor parallel edges
 	Names   names.List
 
-	// These may be shorter than the list of vertices. A missing coordinate is
-	// NaN.
-	Labels    []string
+	// labelOf gives each vertex its place in labels, or -1. It and Positions may be
+	// shorter than the list of vertices. A missing coordinate is NaN.
+	labels    names.Texts
+	labelOf   []int32
 	Positions [][2]float64
 }
 
@@ -37,10 +38,26 @@ var FromOne = Description{Names: names.List{Base: 1}}
 
 // Label returns the label of v, or "".
 func (d *Description) Label(v int32) string {
-	if labels := d.Labels; uint(v) < uint(len(labels)) {
-		return labels[v]
+	if uint(v) < uint(len(d.labelOf)) && d.labelOf[v] >= 0 {
+		return string(d.labels.At(d.labelOf[v]))
 	}
 	return ""
+}
+
+// HasLabels reports whether any vertex has a label.
+func (d *Description) HasLabels() bool { return len(d.labelOf) > 0 }
+
+// NameByLabels makes the labels the names, if they tell all n vertices apart.
+func (d *Description) NameByLabels(n int) bool {
+	if n == 0 || len(d.labelOf) != n || slices.Contains(d.labelOf, -1) {
+		return false
+	}
+	labels := d.labels.Pick(d.labelOf)
+	if !names.Distinct(&labels) {
+		return false
+	}
+	d.Names.Texts = labels
+	return true
 }
 
 // Position returns the coordinates of v, if it has any.
@@ -55,20 +72,30 @@ func (d *Description) Position(v int32) (x, y float64, ok bool) {
 
 // Attributes are what a file says about a vertex, as far as it is kept.
 type Attributes struct {
-	Label, Name string
+	Label, Name []byte
 	// coordinates holds x, y, longitude and latitude, where known says so.
 	coordinates [4]float64
 	known       [4]bool
 }
 
+// Reset empties the attributes, and keeps their storage.
+func (a *Attributes) Reset() { a.Label, a.Name, a.known = a.Label[:0], a.Name[:0], [4]bool{} }
+
 // Set records an attribute if its key is one that is kept.
-func (a *Attributes) Set(key, value string) {
+func (a *Attributes) Set(key, value []byte) {
+	var lower [len("longitude")]byte
+	if len(key) > len(lower) {
+		return
+	}
+	for i, c := range key {
+		lower[i] = c | 0x20
+	}
 	i := -1
-	switch strings.ToLower(key) {
+	switch string(lower[:len(key)]) {
 	case "label":
-		a.Label = value
+		a.Label = append(a.Label[:0], value...)
 	case "name":
-		a.Name = value
+		a.Name = append(a.Name[:0], value...)
 	case "x":
 		i = 0
 	case "y":
@@ -79,23 +106,34 @@ func (a *Attributes) Set(key, value string) {
 		i = 3
 	}
 	if i >= 0 {
-		x, err := strconv.ParseFloat(strings.TrimSpace(value), 64)
+		x, err := strconv.ParseFloat(string(bytes.TrimSpace(value)), 64)
 		a.coordinates[i], a.known[i] = x, err == nil && !math.IsInf(x, 0) && !math.IsNaN(x)
 	}
 }
 
+// SetPosition records the coordinates x and y.
+func (a *Attributes) SetPosition(x, y []byte) {
+	a.Set([]byte("x"), x)
+	a.Set([]byte("y"), y)
+}
+
 // Describe stores the label and position in a, if it has them, for vertex v.
 func (d *Description) Describe(s *text.Source, v int32, a *Attributes) {
-	if label := cmp.Or(a.Label, a.Name); label != "" {
-		for len(d.Labels) <= int(v) {
-			d.Labels = append(d.Labels, "")
+	label := a.Label
+	if len(label) == 0 {
+		label = a.Name
+	}
+	if len(label) > 0 {
+		for len(d.labelOf) <= int(v) {
+			d.labelOf = append(names.Reserve(d.labelOf, 1), -1)
 		}
-		d.Labels[v] = string(s.Clean([]byte(label)))
+		d.labelOf[v] = int32(d.labels.Len())
+		d.labels.Add(s.Clean(label))
 	}
 	for i := 0; i < len(a.known); i += 2 {
 		if a.known[i] && a.known[i+1] {
 			for len(d.Positions) <= int(v) {
-				d.Positions = append(d.Positions, [2]float64{math.NaN(), math.NaN()})
+				d.Positions = append(names.Reserve(d.Positions, 1), [2]float64{math.NaN(), math.NaN()})
 			}
 			d.Positions[v] = [2]float64(a.coordinates[i:])
 		}

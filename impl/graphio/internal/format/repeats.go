@@ -1,12 +1,18 @@
 package format
 
-import "github.com/tricert/tricert/internal/base/mem"
+import (
+	"github.com/tricert/tricert/impl/graphio/internal/names"
+	"github.com/tricert/tricert/internal/base/mem"
+)
 
 // FirstParallel returns, for each edge, the first edge with the same two ends.
 // It sorts the edges into buckets by their lesser end, and within a bucket
 // remembers the first edge to each greater end.
 func FirstParallel(n int, ends []int32) []int32 {
 	type entry struct{ edge, greater int32 }
+	if n > 2*len(ends)+shortList { // the time must not follow a mere claim
+		n, ends = names.Compact(ends)
+	}
 	m := len(ends) / 2
 	next := mem.Make[int32](n + 1)
 	for e := range m {
@@ -51,99 +57,6 @@ func Simplify(n int, ends []int32) []int32 {
 	return kept
 }
 
-// A Pairing matches each entry (u, v) of a list with an earlier entry (v, u)
-// that is still free, if there is one. Loops are never matched.
-type Pairing struct {
-	second []bool // by entry: whether it is the later one of a pair
-	Pairs  int
-	// oneWay counts the entries whose reverse is nowhere in the list.
-	oneWay int
-	// Odd is the first entry that is there more or less often than its
-	// reverse, or -1.
-	Odd int
-}
-
-// PairReverses returns the pairing of a list of entries on n vertices.
-func PairReverses(n int, ends []int32) Pairing {
-	first := FirstParallel(n, ends)
-	p := Pairing{second: make([]bool, len(first)), Odd: -1}
-	balance := mem.Make[int32](len(first)) // by first entry: those along it less those against
-	reversed := make([]bool, len(first))
-	for e, f := range first {
-		step := int32(1)
-		if ends[2*e] != ends[2*f] {
-			step, reversed[f] = -1, true
-		}
-		if balance[f]*step < 0 {
-			p.second[e] = true
-			p.Pairs++
-		}
-		balance[f] += step
-	}
-	for e, f := range first {
-		if ends[2*e] == ends[2*e+1] {
-			continue
-		}
-		if !reversed[f] {
-			p.oneWay++
-		}
-		if balance[f] != 0 && p.Odd < 0 {
-			p.Odd = e
-		}
-	}
-	mem.Release(&first)
-	mem.Release(&balance)
-	return p
-}
-
-// Doubled reports whether the list gives every edge in both directions.
-func (p Pairing) Doubled() bool { return p.Pairs > 0 && p.oneWay == 0 }
-
-// Merge drops, in place, the later entry of each pair.
-func (p Pairing) Merge(ends []int32) []int32 {
-	kept := ends[:0]
-	for e, second := range p.second {
-		if !second {
-			kept = append(kept, ends[2*e], ends[2*e+1])
-		}
-	}
-	return kept
-}
-
-// MayBeDoubled is a quick test that spares a large list the pairing: it looks
-// for the reverse of the first entry that is no loop.
-func MayBeDoubled(ends []int32) bool {
-	const small = 1 << 18
-	if len(ends) < small {
-		return true
-	}
-	for len(ends) > 0 && ends[0] == ends[1] {
-		ends = ends[2:]
-	}
-	for i := 3; i < len(ends); i += 2 {
-		if ends[i] == ends[0] && ends[i-1] == ends[1] {
-			return true
-		}
-	}
-	return false
-}
-
-// Undouble applies the rule for lists that may give each edge from both ends.
-func (s *Source) Undouble(n int, ends []int32) []int32 {
-	if s.Options.KeepLines || s.Options.Simple || !MayBeDoubled(ends) {
-		return ends
-	}
-	switch p := PairReverses(n, ends); {
-	case p.Doubled():
-		s.Notef("every edge is also listed in reverse, so each such pair was read as one edge; --keep-lines keeps both")
-		return p.Merge(ends)
-	case p.Pairs > p.oneWay:
-		s.Notef("most edges are also listed in reverse, but %d are not, so the %d pairs were read as parallel edges; "+
-			"--simple merges them", p.oneWay, p.Pairs)
-	}
-	return ends
-}
-
 // DropRepeats keeps, in place, the first of the entries that a format defines
 // to be one edge: those with the same ends, in the same order if directed.
 func (s *Source) DropRepeats(n int, ends []int32, directed bool) []int32 {
@@ -177,12 +90,4 @@ func (in Input) CountParallels() (parallels, loops int) {
 		}
 	}
 	return parallels, loops
-}
-
-// NoteBothWays warns about a directed graph that has each edge both ways, in a
-// format in which each edge is declared and therefore counts.
-func (s *Source) NoteBothWays(directed bool, n int, ends []int32) {
-	if directed && !s.Options.Simple && MayBeDoubled(ends) && PairReverses(n, ends).Doubled() {
-		s.Notef("the graph is directed and has every edge in both directions, which were read as parallel edges; --simple merges them")
-	}
 }

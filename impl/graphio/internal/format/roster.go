@@ -4,74 +4,122 @@ import (
 	"math"
 	"slices"
 
+	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/impl/graphio/internal/names"
 	"github.com/tricert/tricert/impl/graphio/internal/text"
+	"github.com/tricert/tricert/internal/base/mem"
 )
 
 // A Roster gathers a graph whose vertices are declared by id, before or after
-// the edges that use them.
+// the edges that use them. Nothing is known of the ids until Resolve.
 type Roster struct {
-	S   *Source
-	ids names.Table
-	// place gives each id its vertex, in order of declaration. Until then it
-	// holds minus the line that first used the id.
-	place    []int32
+	S        *Source
 	Declared int
-	Ends     []int32
-	Directed bool
+	Ends     []int32 // after Resolve
 	Description
+
+	queue names.Queue
+	lines []int32 // of each mention; negated for a declaration
+
+	ids   names.Texts
+	place []int32 // by id: its vertex, or -1
 }
 
-func (r *Roster) mention(id []byte, line int) int32 {
-	i, isNew := r.ids.Add(r.S.Clean(id))
-	if isNew {
-		r.place = append(r.place, -int32(max(1, min(line, math.MaxInt32))))
+func (r *Roster) mention(id []byte, line int, sign int32) {
+	r.queue.Add(r.S.Clean(id))
+	r.lines = append(names.Reserve(r.lines, 1), sign*int32(max(1, min(line, math.MaxInt32))))
+	if len(r.lines) > 2*graph.MaxEdges+graph.MaxVertices {
+		r.S.Fail(r.S.CheckClaim(int64(r.Declared), int64(len(r.lines)-r.Declared)/2+1))
 	}
-	return i
 }
 
-// Declare makes id the next vertex.
-func (r *Roster) Declare(id []byte, line int) (int32, error) {
-	i := r.mention(id, line)
-	if r.place[i] >= 0 {
-		return 0, r.S.ErrorAt(line, "the vertex %s is declared twice", text.Show(id))
-	}
-	r.place[i] = int32(r.Declared)
+// Declare makes id the next vertex, and returns that.
+func (r *Roster) Declare(id []byte, line int) int32 {
+	r.mention(id, line, -1)
 	r.Declared++
-	return r.place[i], nil
+	return int32(r.Declared - 1)
 }
 
 // AddEdge adds an edge between two ids.
 func (r *Roster) AddEdge(source, target []byte, line int) {
-	r.Ends = append(r.Ends, r.mention(source, line), r.mention(target, line))
+	r.mention(source, line, 1)
+	r.mention(target, line, 1)
 }
 
-// Resolve turns the ids in the edges into vertices, and names those.
-func (r *Roster) Resolve() error {
-	ids := r.ids.Names
-	r.Names.Texts = make([]string, len(ids))
-	for i, v := range r.place {
-		if v < 0 {
-			return r.S.ErrorAt(int(-v), "an edge ends at %s, which is not declared as a vertex", text.Show(ids[i]))
-		}
-		r.Names.Texts[v] = ids[i]
+// Resolve names the vertices, and turns the ids in the edges into vertices. In
+// between it calls rebind, if that is not nil, which may call Rebind.
+func (r *Roster) Resolve(rebind func()) error {
+	if r.S.Failure != nil {
+		return r.S.Failure
 	}
-	for d, i := range r.Ends {
-		r.Ends[d] = r.place[i]
+	if err := r.sortMentions(); err != nil {
+		return err
+	} else if rebind != nil {
+		rebind()
+	}
+	defer mem.Release(&r.lines)
+	defer mem.Release(&r.place)
+	if names.IsIdentity(r.place) { // as when the vertices come first
+		return nil
+	}
+	for d, id := range r.Ends {
+		if r.Ends[d] = r.place[id]; r.Ends[d] < 0 {
+			return r.S.ErrorAt(int(r.lines[d]), "an edge ends at %s, which is not declared as a vertex", text.Show(r.ids.At(id)))
+		}
 	}
 	return nil
 }
 
-// NameByLabels makes the labels the names, if they tell all vertices apart.
-func (r *Roster) NameByLabels() {
-	sorted := slices.Sorted(slices.Values(r.Labels))
-	if len(sorted) > 0 && sorted[0] != "" && len(slices.Compact(sorted)) == r.Declared {
-		r.Names.Texts = slices.Clone(r.Labels)
+// sortMentions takes the declarations out of the mentions, which leaves the ends.
+func (r *Roster) sortMentions() error {
+	r.Ends, r.ids = r.queue.Finish()
+	r.place = mem.Make[int32](r.ids.Len())
+	for id := range r.place {
+		r.place[id] = -1
 	}
+	order, kept := mem.Make[int32](r.Declared)[:0], 0
+	defer mem.Release(&order)
+	for i, id := range r.Ends {
+		switch line := r.lines[i]; {
+		case line > 0:
+			r.Ends[kept], r.lines[kept] = id, line
+			kept++
+		case r.place[id] >= 0:
+			return r.S.ErrorAt(int(-line), "the vertex %s is declared twice", text.Show(r.ids.At(id)))
+		default:
+			r.place[id], order = int32(len(order)), append(order, id)
+		}
+	}
+	r.Ends, r.Names.Texts = r.Ends[:kept], r.ids.Pick(order)
+	return nil
+}
+
+// UsesIDs reports whether some end is a declared id, or there is no end.
+func (r *Roster) UsesIDs() bool {
+	return len(r.Ends) == 0 || slices.ContainsFunc(r.Ends, func(id int32) bool { return r.place[id] >= 0 })
+}
+
+// Rebind takes the ends to be what alias calls the vertices, if that gives each
+// end just one vertex.
+func (r *Roster) Rebind(alias func(v int32) string) bool {
+	vertexOf := make(map[string]int32, r.Declared)
+	for v := range int32(r.Declared) {
+		if _, twice := vertexOf[alias(v)]; twice {
+			vertexOf[alias(v)] = -1
+		} else {
+			vertexOf[alias(v)] = v
+		}
+	}
+	place := make([]int32, len(r.place))
+	for _, id := range r.Ends {
+		v, ok := vertexOf[string(r.ids.At(id))]
+		if place[id] = v; !ok || v < 0 {
+			return false
+		}
+	}
+	r.place = place
+	return true
 }
 
 // Finish returns the graph, after Resolve.
-func (r *Roster) Finish() (Input, error) {
-	r.S.NoteBothWays(r.Directed, r.Declared, r.Ends)
-	return r.S.Finish(r.Declared, r.Ends, r.Description)
-}
+func (r *Roster) Finish() (Input, error) { return r.S.Finish(r.Declared, r.Ends, r.Description) }

@@ -1,16 +1,17 @@
 package named
 
 import (
-	"bufio"
 	"bytes"
 	"cmp"
 	"io"
+	"math"
 	"slices"
 	"strings"
 
 	"github.com/tricert/tricert/impl/graphio/internal/format"
 	"github.com/tricert/tricert/impl/graphio/internal/names"
 	"github.com/tricert/tricert/impl/graphio/internal/text"
+	"github.com/tricert/tricert/internal/base/mem"
 )
 
 // DOT is the language of Graphviz. A file may hold several graphs.
@@ -38,11 +39,12 @@ type dotParser struct {
 	dotScanner
 	strict, directed bool
 
-	vertices names.Table
-	ends     []int32
-	keyed    map[dotEdgeKey]bool
-	work     int // vertices copied and edges made, which subgraphs multiply
-	d        format.Description
+	// A vertex is known by a mention of it until the queue is asked.
+	queue names.Queue
+	ends  []int32
+	keyed map[dotEdgeKey]bool
+	work  int // vertices copied and edges made, which subgraphs multiply
+	d     format.Description
 }
 
 // dotEdgeKey identifies an edge that has the attribute "key": to Graphviz, a
@@ -55,18 +57,18 @@ type dotEdgeKey struct {
 // A dotScope is a graph or subgraph. Opening one again by name adds to it.
 type dotScope struct {
 	depth   int
-	members []int32 // may repeat; not kept for the graph itself
+	members []int32 // mentions, whose vertices may repeat; not kept for the graph itself
 	named   map[string]*dotScope
 }
 
-func (scope *dotScope) add(vertices ...int32) {
+func (scope *dotScope) add(mentions ...int32) {
 	if scope.depth > 0 {
-		scope.members = append(scope.members, vertices...)
+		scope.members = append(scope.members, mentions...)
 	}
 }
 
 func readDOT(s *format.Source) (format.Input, error) {
-	p := dotParser{dotScanner: dotScanner{s: s.Source}, keyed: map[dotEdgeKey]bool{}}
+	p := &dotParser{dotScanner: dotScanner{s: s.Source}, keyed: map[dotEdgeKey]bool{}}
 	if p.scan(); p.kind == text.End {
 		return format.Input{}, io.EOF
 	}
@@ -77,11 +79,16 @@ func readDOT(s *format.Source) (format.Input, error) {
 	if err := p.statements(new(dotScope)); err != nil {
 		return format.Input{}, err
 	}
-	n := len(p.vertices.Names)
-	if p.d.Names.Texts = p.vertices.Names; p.strict {
+	var vertexOf []int32
+	vertexOf, p.d.Names.Texts = p.queue.Finish()
+	for d, mention := range p.ends {
+		p.ends[d] = vertexOf[mention]
+	}
+	mem.Release(&vertexOf)
+	n := p.d.Names.Texts.Len()
+	if p.strict {
 		p.ends = s.DropRepeats(n, p.ends, p.directed)
 	}
-	s.NoteBothWays(p.directed, n, p.ends)
 	in, err := s.Finish(n, p.ends, p.d)
 	in.Line = line
 	return in, err
@@ -114,10 +121,10 @@ func (p *dotParser) statements(scope *dotScope) (err error) {
 			if p.scan(); p.kind != '[' {
 				return p.unexpected(`"["`)
 			}
-			_, err = p.attributes()
+			err = p.attributes(new(dotAttributes))
 		case p.isID() && p.beforeEquals():
 			p.scan()
-			_, _, err = p.assigned()
+			err = p.assigned(nil, -1)
 		default:
 			err = p.nodesOrEdges(scope)
 		}
@@ -130,50 +137,74 @@ func (p *dotParser) beforeEquals() bool {
 	return p.s.Look(0) == '='
 }
 
-// assigned reads "= ID". It returns the ID, and whether that is markup.
-func (p *dotParser) assigned() (value string, markup bool, err error) {
+// assigned reads "= ID", and stores the ID in a if name is an attribute that is kept.
+func (p *dotParser) assigned(a *dotAttributes, name int) error {
 	if p.kind != '=' {
-		return "", false, p.unexpected(`"="`)
+		return p.unexpected(`"="`)
 	}
 	if p.scan(); !p.isID() {
-		return "", false, p.unexpected("a value")
+		return p.unexpected("a value")
 	}
-	value, markup = string(p.token), p.kind == dotHTML
+	if name == dotKey || name >= 0 && p.kind != dotHTML {
+		a[name] = append([]byte{}, p.token...)
+	}
 	p.scan()
-	return value, markup, nil
+	return nil
 }
 
-// dotAttributes holds the attributes of a statement. Markup counts only as a key.
-type dotAttributes map[string]string
+// dotAttributes holds the values of the attributes that matter here, or nil.
+type dotAttributes [4][]byte
+
+const (
+	dotLabel = iota
+	dotName
+	dotPos
+	dotKey
+)
+
+var dotAttributeNames = []string{dotLabel: "label", dotName: "name", dotPos: "pos", dotKey: "key"}
 
 // attributes reads any number of lists in brackets.
-func (p *dotParser) attributes() (a dotAttributes, err error) {
-	a = dotAttributes{}
+func (p *dotParser) attributes(a *dotAttributes) error {
 	for ; p.kind == '['; p.scan() {
 		for p.scan(); p.kind != ']'; {
 			if !p.isID() {
-				return a, p.unexpected(`an attribute or "]"`)
+				return p.unexpected(`an attribute or "]"`)
 			}
-			name := string(p.token)
+			name := slices.Index(dotAttributeNames, string(p.token))
 			p.scan()
-			value, markup, err := p.assigned()
-			if err != nil {
-				return a, err
-			} else if markup && name != "key" {
-				value = ""
+			if err := p.assigned(a, name); err != nil {
+				return err
 			}
-			a[name] = value
 			if p.kind == ',' || p.kind == ';' {
 				p.scan()
 			}
 		}
 	}
-	return a, nil
+	return nil
+}
+
+// A dotOperand is a subgraph, which may still grow before its statement ends and
+// the edges are made, or else a run of mentions.
+type dotOperand struct {
+	subgraph *dotScope
+	from, to int32
+}
+
+// mentions returns those of the operand, using the room in list.
+func (o dotOperand) mentions(list []int32) []int32 {
+	if o.subgraph != nil {
+		return o.subgraph.members
+	}
+	for i := o.from; i < o.to; i++ {
+		list = append(list, i)
+	}
+	return list
 }
 
 // nodesOrEdges reads operands with edge operators between them, and attributes.
 func (p *dotParser) nodesOrEdges(scope *dotScope) error {
-	var operands []*dotScope
+	operands := make([]dotOperand, 0, 2)
 	isNodes := p.isID()
 	for {
 		operand, err := p.operand(scope)
@@ -188,37 +219,39 @@ func (p *dotParser) nodesOrEdges(scope *dotScope) error {
 		}
 		p.scan()
 	}
-	a, err := p.attributes()
-	if len(operands) == 1 && isNodes {
-		p.describe(operands[0].members, a)
+	var a dotAttributes
+	var tails, heads [1]int32
+	err := p.attributes(&a)
+	if len(operands) == 1 && isNodes && (a[dotLabel] != nil || a[dotName] != nil || a[dotPos] != nil) {
+		p.describe(operands[0].mentions(tails[:0]), &a)
 	}
 	for i := 1; i < len(operands) && err == nil; i++ {
-		err = p.join(operands[i-1].members, operands[i].members, a)
+		err = p.join(operands[i-1].mentions(tails[:0]), operands[i].mentions(heads[:0]), a[dotKey])
 	}
 	return err
 }
 
-// operand reads a subgraph or a list of nodes, and returns it as a scope: a
-// subgraph may still grow before the statement ends and its edges are made.
-func (p *dotParser) operand(scope *dotScope) (*dotScope, error) {
+// operand reads a subgraph or a list of nodes.
+func (p *dotParser) operand(scope *dotScope) (o dotOperand, err error) {
 	if p.kind == '{' || p.is("subgraph") {
-		return p.subgraph(scope)
+		o.subgraph, err = p.subgraph(scope)
+		return o, err
 	}
-	var vertices []int32
-	for ; ; p.scan() {
+	for o.from = int32(p.queue.Len()); ; p.scan() {
 		if !p.isID() {
-			return nil, p.unexpected(`a node or "}"`)
+			return o, p.unexpected(`a node or "}"`)
+		} else if p.queue.Len() == math.MaxInt32 {
+			return o, p.s.Errorf("nodes are mentioned more often than the limit of %d times", math.MaxInt32)
 		}
-		v, _ := p.vertices.Add(p.s.Clean(p.token))
-		vertices = append(vertices, v)
+		scope.add(int32(p.queue.Len()))
+		p.queue.Add(p.s.Clean(p.token))
 		for p.scan(); p.kind == ':'; p.scan() {
 			if p.scan(); !p.isID() {
-				return nil, p.unexpected("a port")
+				return o, p.unexpected("a port")
 			}
 		}
-		if p.kind != ',' {
-			scope.add(vertices...)
-			return &dotScope{members: vertices}, nil
+		if o.to = int32(p.queue.Len()); p.kind != ',' {
+			return o, nil
 		}
 	}
 }
@@ -247,8 +280,9 @@ func (p *dotParser) subgraph(parent *dotScope) (*dotScope, error) {
 		return nil, err
 	}
 	p.scan()
-	slices.Sort(scope.members)
-	scope.members = slices.Compact(scope.members)
+	vertexOf := p.queue.Numbers()
+	slices.SortFunc(scope.members, func(a, b int32) int { return cmp.Compare(vertexOf[a], vertexOf[b]) })
+	scope.members = slices.CompactFunc(scope.members, func(a, b int32) bool { return vertexOf[a] == vertexOf[b] })
 	parent.add(scope.members...)
 	return scope, p.spend(len(scope.members))
 }
@@ -262,61 +296,45 @@ func (p *dotParser) spend(work int) error {
 	return nil
 }
 
-func (p *dotParser) join(tails, heads []int32, a dotAttributes) error {
+// join makes the edges from tails to heads. Even an empty key is one.
+func (p *dotParser) join(tails, heads []int32, key []byte) error {
 	if err := p.spend(len(tails) * len(heads)); err != nil {
 		return err
 	}
-	for _, u := range tails {
-		for _, v := range heads {
-			if key, keyed := a["key"]; keyed {
-				if p.keyed[dotEdgeKey{u, v, key}] || !p.directed && p.keyed[dotEdgeKey{v, u, key}] {
-					continue
-				}
-				p.keyed[dotEdgeKey{u, v, key}] = true
+	for _, tail := range tails {
+		for _, head := range heads {
+			if key == nil || p.isNewKey(tail, head, string(key)) {
+				p.ends = append(names.Reserve(p.ends, 2), tail, head)
 			}
-			p.ends = append(p.ends, u, v)
 		}
 	}
 	return nil
+}
+
+func (p *dotParser) isNewKey(tail, head int32, key string) bool {
+	vertexOf := p.queue.Numbers()
+	u, v := vertexOf[tail], vertexOf[head]
+	if !p.directed && u > v {
+		u, v = v, u
+	}
+	known := p.keyed[dotEdgeKey{u, v, key}]
+	p.keyed[dotEdgeKey{u, v, key}] = true
+	return !known
 }
 
 // dotEscapes undoes the escapes of a label, making one line of it.
 var dotEscapes = strings.NewReplacer(`\\`, `\`, `\n`, " ", `\l`, " ", `\r`, " ")
 
-func (p *dotParser) describe(vertices []int32, given dotAttributes) {
-	a := format.Attributes{Name: given["name"]}
+func (p *dotParser) describe(mentions []int32, given *dotAttributes) {
+	a := format.Attributes{Name: given[dotName]}
 	// A label that only repeats the name, with \N, adds nothing.
-	if label := p.s.Legacy([]byte(given["label"])); !bytes.Equal(label, []byte(`\N`)) {
-		a.Label = strings.TrimSpace(unescapeEntities(dotEscapes.Replace(string(label))))
+	if label := string(p.s.Legacy(given[dotLabel])); label != `\N` {
+		a.Label = []byte(strings.TrimSpace(unescapeEntities(dotEscapes.Replace(label))))
 	}
-	if xy := strings.SplitN(strings.TrimSuffix(given["pos"], "!"), ",", 3); len(xy) >= 2 {
-		a.Set("x", xy[0])
-		a.Set("y", xy[1])
+	if xy := bytes.SplitN(bytes.TrimSuffix(given[dotPos], []byte("!")), []byte(","), 3); len(xy) >= 2 {
+		a.SetPosition(xy[0], xy[1])
 	}
-	for _, v := range vertices {
-		p.d.Describe(p.s, v, &a)
+	for _, mention := range mentions {
+		p.d.Describe(p.s, p.queue.Numbers()[mention], &a)
 	}
-}
-
-// dotLabelEscapes keeps Graphviz from finding escapes or entities in a label.
-var dotLabelEscapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;")
-
-func writeDOT(w *bufio.Writer, in format.Input) error {
-	id := func(v int32) string { return strings.ReplaceAll(in.Names.Name(v), `"`, `\"`) }
-	format.Putf(w, "graph {\n")
-	for v := range int32(in.Graph.NumVertices()) {
-		format.Putf(w, `  "%s"`, id(v))
-		if caption := in.Caption(v); caption != "" || strings.ContainsAny(in.Names.Name(v), `\&%`) {
-			format.Putf(w, ` [label="%s"]`, dotLabelEscapes.Replace(cmp.Or(caption, in.Names.Name(v))))
-		}
-		if x, y, ok := in.Position(v); ok {
-			format.Putf(w, ` [pos="%g,%g"]`, x, y)
-		}
-		format.Putf(w, ";\n")
-	}
-	for ends := in.Graph.Ends(); len(ends) > 0; ends = ends[2:] {
-		format.Putf(w, "  \"%s\" -- \"%s\";\n", id(ends[0]), id(ends[1]))
-	}
-	format.Putf(w, "}\n")
-	return nil
 }

@@ -1,8 +1,8 @@
 package named
 
 import (
+	"bytes"
 	"slices"
-	"strings"
 
 	"github.com/tricert/tricert/impl/graphio/internal/text"
 )
@@ -46,9 +46,11 @@ func isDOTDigit(c int) bool { return c >= '0' && c <= '9' || c == '.' }
 func (p *dotScanner) scan() {
 	s := p.s
 	p.skipSpace()
-	c := s.Take()
+	c := s.Look(0)
 	p.kind, p.token = dotID, append(p.token[:0], byte(c))
-	p.tokens++
+	if p.tokens++; c != text.End {
+		s.Skip(1)
+	}
 	switch {
 	case c == '"':
 		p.scanQuoted()
@@ -59,15 +61,15 @@ func (p *dotScanner) scan() {
 	case isDOTDigit(c) || c == '-' && isDOTDigit(s.Look(0)):
 		p.scanWord()
 		// Graphviz would split "2a" in two, with a warning.
-		if number := strings.TrimPrefix(string(p.token), "-"); strings.Trim(strings.Replace(number, ".", "", 1), "0123456789") != "" {
+		if !isDOTNumber(p.token) {
 			s.Fail(s.Errorf("%s begins like a number but is none; put it in quotes", text.Show(p.token)))
 		}
 	case isDOTLetter(c):
 		p.scanWord()
 		if slices.Contains(p.token, '.') {
 			s.Fail(s.Errorf("%s has a dot; put it in quotes", text.Show(p.token)))
-		} else if word := strings.ToLower(string(p.token)); slices.Contains(dotKeywords, word) {
-			p.kind, p.token = dotKeyword, append(p.token[:0], word...)
+		} else if i := slices.IndexFunc(dotKeywords, p.spells); i >= 0 {
+			p.kind, p.token = dotKeyword, append(p.token[:0], dotKeywords[i]...)
 		}
 	case c == text.End || c > ' ':
 		p.kind = c
@@ -76,17 +78,32 @@ func (p *dotScanner) scan() {
 	}
 }
 
-func (p *dotScanner) scanWord() {
-	for isDOTLetter(p.s.Look(0)) || isDOTDigit(p.s.Look(0)) {
-		p.token = p.s.Grow(p.token, p.s.Take())
+var (
+	inDOTWord   = text.ClassOf(func(c byte) bool { return isDOTLetter(int(c)) || isDOTDigit(int(c)) })
+	inDOTString = text.AllBut("\"\\\r\n")
+)
+
+func (p *dotScanner) scanWord() { p.token = append(p.token, p.s.Span(inDOTWord)...) }
+
+func (p *dotScanner) spells(keyword string) bool {
+	return len(p.token) == len(keyword) && bytes.EqualFold(p.token, []byte(keyword))
+}
+
+func isDOTNumber(word []byte) bool {
+	dots := 0
+	for _, c := range word[1:] {
+		if c == '.' {
+			dots++
+		} else if c < '0' || c > '9' {
+			return false
+		}
 	}
+	return dots == 0 || dots == 1 && word[0] != '.'
 }
 
 func (p *dotScanner) skipSpace() {
 	for s := p.s; ; {
-		switch c := s.Look(0); {
-		case text.IsSpace(c):
-			s.Take()
+		switch c := s.SkipSpace(); {
 		case c == '#' || c == '/' && s.Look(1) == '/':
 			s.SkipLine()
 		case c == '/' && s.Look(1) == '*':
@@ -111,6 +128,7 @@ func (p *dotScanner) skipSpace() {
 func (p *dotScanner) scanQuoted() {
 	s, line := p.s, p.s.Line
 	for p.token = p.token[:0]; ; {
+		p.token = append(p.token, s.Span(inDOTString)...)
 		switch c := s.Take(); {
 		case c == text.End:
 			s.Unclosed("quote", line)
@@ -127,7 +145,7 @@ func (p *dotScanner) scanQuoted() {
 			if p.skipSpace(); s.Look(0) != '+' {
 				return
 			}
-			s.Take()
+			p.token = s.Grow(p.token, s.Take())[:len(p.token)] // the limit holds for the sum
 			if p.skipSpace(); s.Take() != '"' {
 				s.Fail(s.Errorf("a quoted string is expected after +"))
 			}

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/tricert/tricert/impl/graphio/internal/format"
+	"github.com/tricert/tricert/impl/graphio/internal/names"
 	"github.com/tricert/tricert/impl/graphio/internal/text"
 )
 
@@ -21,7 +22,8 @@ var GFA = &format.Format{
 	Resembles:  resemblesGFA,
 	Read:       readGFA,
 	Fits: func(name string) bool {
-		return name != "" && name[0] != '*' && name[0] != '=' && !strings.ContainsFunc(name, func(r rune) bool { return r <= ' ' || r > '~' })
+		return name != "" && name[0] != '*' && name[0] != '=' && !strings.Contains(name, "+,") && !strings.Contains(name, "-,") &&
+			!strings.ContainsFunc(name, func(r rune) bool { return r <= ' ' || r > '~' })
 	},
 	Write: writeGFA,
 }
@@ -29,14 +31,19 @@ var GFA = &format.Format{
 // resemblesGFA wants records only, and among them a link or a sequence.
 func resemblesGFA(head []byte, _ bool) (some bool) {
 	for _, line := range text.FirstLines(head, 100, "#") {
-		f := bytes.SplitN(line, []byte("\t"), 6)
-		if len(f[0]) != 1 || strings.IndexByte("HSLCPWJ", line[0]) < 0 {
+		f := splitRecord(make([][]byte, 0, 5), line)
+		if len(f[0]) != 1 || strings.IndexByte("HSLCPWJEFGOU", line[0]) < 0 {
 			return false
 		}
 		some = some || line[0] == 'L' && len(f) >= 5 && isOrientation(f[2]) ||
-			line[0] == 'S' && len(f) >= 3 && len(f[2]) > 0 && len(bytes.Trim(f[2], "ACGTNacgtn*")) == 0
+			line[0] == 'S' && len(f) >= 3 && isSequence(f[2]) ||
+			line[0] == 'S' && len(f) >= 4 && text.IsPlainNumber(f[2]) && isSequence(f[3]) // GFA 2, to be refused
 	}
 	return some
+}
+
+func isSequence(field []byte) bool {
+	return len(field) > 0 && len(bytes.Trim(field, "ACGTNacgtn*")) == 0
 }
 
 func isOrientation(field []byte) bool { return string(field) == "+" || string(field) == "-" }
@@ -44,19 +51,20 @@ func isOrientation(field []byte) bool { return string(field) == "+" || string(fi
 func readGFA(s *format.Source) (format.Input, error) {
 	r := format.Roster{S: s}
 	var sides []byte // by edge end: 1 if the link meets the segment's end, 0 if its start
+	var fields [5][]byte
 	// Sequences and paths can run to gigabytes, and are not needed.
 	for line, ok := s.NextLineStart(); ok; line, ok = s.NextLineStart() {
-		f := bytes.SplitN(bytes.TrimSpace(line), []byte("\t"), 6)
+		f := splitRecord(fields[:0], bytes.TrimSpace(line))
 		var err error
 		switch kind := string(f[0]); {
 		case kind == "" || kind[0] == '#':
-		case kind == "H" && bytes.Contains(line, []byte("\tVN:Z:2")) || kind == "E":
-			err = s.Errorf("the file is GFA 2, and only GFA 1 is read")
+		case kind == "H" && bytes.Contains(line, []byte("\tVN:Z:2")) || kind == "E" || kind == "S" && len(f) >= 4 && text.IsPlainNumber(f[2]):
+			err = s.Errorf("the file is GFA 2, and only GFA 1 is read; GfaPy converts it")
 		case kind == "S" && len(f) >= 3 && len(f[1]) > 0:
-			_, err = r.Declare(f[1], s.Line)
+			r.Declare(f[1], s.Line)
 		case kind == "L" && len(f) >= 5 && isOrientation(f[2]) && isOrientation(f[4]):
 			r.AddEdge(f[1], f[3], s.Line)
-			sides = append(sides, byte(bytes.Count(f[2], []byte("+"))), byte(bytes.Count(f[4], []byte("-"))))
+			sides = append(names.Reserve(sides, 2), ('-'-f[2][0])/2, (f[4][0]-'+')/2) // the signs are two apart
 		case kind == "C" || kind == "J":
 			s.Notef("containments and jumps were left out; only links are edges")
 		case kind == "S" || kind == "L" || len(kind) != 1:
@@ -66,13 +74,24 @@ func readGFA(s *format.Source) (format.Input, error) {
 			return format.Input{}, err
 		}
 	}
-	if err := r.Resolve(); err != nil {
+	if err := r.Resolve(nil); err != nil {
 		return format.Input{}, err
 	}
 	if !s.Options.KeepLines {
 		r.Ends = distinctLinks(s, r.Declared, r.Ends, sides)
 	}
 	return r.Finish()
+}
+
+var inRecordField = text.AllBut("\t")
+
+// splitRecord appends as many fields of line as there is room for.
+func splitRecord(fields [][]byte, line []byte) [][]byte {
+	for start := 0; start <= len(line) && len(fields) < cap(fields); {
+		end := inRecordField.Run(line, start)
+		fields, start = append(fields, line[start:end]), end+1
+	}
+	return fields
 }
 
 // distinctLinks keeps one of the links between the same two sides of segments.

@@ -29,13 +29,9 @@ var GML = &format.Format{
 // isGML looks for "graph [" after a few keys such as Creator and Version.
 func isGML(head []byte) bool {
 	p := gmlParser{s: text.Of(head)}
-	for range 8 {
-		if p.scan() != gmlWord {
-			return false
-		}
-		isGraph := string(p.token) == "graph"
-		if p.scan() == '[' {
-			return isGraph
+	for i := 0; i < 8 && p.next(); i++ {
+		if p.kind == '[' {
+			return string(p.key) == "graph"
 		}
 	}
 	return false
@@ -47,103 +43,99 @@ const (
 	gmlString
 )
 
+var inGMLWord, inGMLString = text.AllBut("[]\" \t\n\v\f\r"), text.AllBut("\"\r\n")
+
+// A gmlParser holds one key and the first token of its value. An error ends the
+// text, and with it every list.
 type gmlParser struct {
-	s     *text.Source
-	token []byte
-	depth int
+	s                 *text.Source
+	key, token, store []byte
+	kind, depth       int
 }
 
-func (p *gmlParser) scan() int {
+func (p *gmlParser) scan() {
 	s := p.s
-	c := s.Take()
-	for ; text.IsSpace(c) || c == '#'; c = s.Take() {
-		if c == '#' {
-			s.SkipLine()
-		}
+	for p.kind = s.SkipSpace(); p.kind == '#'; p.kind = s.SkipSpace() {
+		s.SkipLine()
 	}
-	p.token = p.token[:0]
-	switch c {
-	case text.End, '[', ']':
-		return c
+	switch line := s.Line; p.kind {
+	case text.End:
+	case '[', ']':
+		s.Skip(1)
 	case '"':
-		line := s.Line
-		for c = s.Take(); c != '"'; c = s.Take() {
-			if c == text.End {
-				s.Unclosed("quote", line)
-				return c
-			}
-			p.token = s.Grow(p.token, c)
+		s.Skip(1)
+		p.store = s.SpanLines(p.store[:0], inGMLString)
+		if p.kind, p.token = gmlString, p.store; s.Take() != '"' {
+			s.Unclosed("quote", line)
 		}
-		return gmlString
-	}
-	p.token = append(p.token, byte(c))
-	for c = s.Look(0); !text.IsSpace(c) && c != text.End && c != '[' && c != ']' && c != '"'; c = s.Look(0) {
-		p.token = s.Grow(p.token, s.Take())
-	}
-	return gmlWord
-}
-
-// list reads pairs up to the end of the current list. For each it calls scalar,
-// or nested, which must call list in turn. Either may be nil.
-func (p *gmlParser) list(scalar func(key, value string), nested func(key string) error) error {
-	for {
-		switch kind := p.scan(); {
-		case kind == text.End && p.depth == 0 || kind == ']' && p.depth > 0:
-			p.depth--
-			return nil
-		case kind == text.End:
-			return p.s.Errorf("the file ends inside a list; it may be cut short")
-		case kind != gmlWord || !isGMLKey(p.token):
-			return p.s.Errorf("a key is expected, not %s", p.found(kind))
-		}
-		if err := p.value(string(p.token), scalar, nested); err != nil {
-			return err
-		}
+	default:
+		p.kind, p.token = gmlWord, s.Span(inGMLWord)
 	}
 }
 
-func (p *gmlParser) value(key string, scalar func(key, value string), nested func(key string) error) error {
-	switch kind := p.scan(); kind {
-	case gmlWord, gmlString:
-		if scalar != nil {
-			scalar(key, p.text(kind))
-		}
-		return nil
+// next moves to the next pair of the current list, and reports whether there is
+// one. If its value is a list, that becomes the current one.
+func (p *gmlParser) next() bool {
+	switch p.scan(); {
+	case p.kind == gmlWord && isGMLKey(p.token):
+	case p.kind == text.End && p.depth == 0 || p.kind == ']' && p.depth > 0:
+		p.depth--
+		return false
+	case p.kind == text.End:
+		p.s.Failf("the file ends inside a list; it may be cut short")
+		return false
+	default:
+		p.s.Failf("a key is expected, not %s", p.found())
+		return false
+	}
+	p.key = append(p.key[:0], p.token...)
+	switch p.scan(); p.kind {
 	case '[':
 		if p.depth++; p.depth > text.MaxDepth {
-			return p.s.TooDeep()
-		} else if nested == nil {
-			return p.list(nil, nil)
+			p.s.Fail(p.s.TooDeep())
 		}
-		return nested(key)
-	default:
-		return p.s.Errorf("a value for %s is expected, not %s", text.Show(key), p.found(kind))
+	case ']', text.End:
+		p.s.Failf("a value for %s is expected, not %s", text.Show(p.key), p.found())
+	}
+	return p.s.Failure == nil
+}
+
+// skip passes over the value of the current pair.
+func (p *gmlParser) skip() {
+	if p.kind == '[' {
+		for p.next() {
+			p.skip()
+		}
 	}
 }
 
-func isGMLKey(word []byte) bool { return word[0]|0x20 >= 'a' && word[0]|0x20 <= 'z' || word[0] == '_' }
+func isGMLKey(word []byte) bool {
+	return len(word) > 0 && (word[0]|0x20 >= 'a' && word[0]|0x20 <= 'z' || word[0] == '_')
+}
 
-func (p *gmlParser) found(kind int) string {
-	switch kind {
+func (p *gmlParser) found() string {
+	switch p.kind {
 	case text.End:
 		return "the end of the file"
 	case gmlWord, gmlString:
 		return text.Show(p.token)
 	}
-	return text.Show(string(rune(kind)))
+	return text.Show(string(rune(p.kind)))
 }
 
-// text returns the value just scanned, with integers in their plain spelling.
-func (p *gmlParser) text(kind int) string {
-	if kind == gmlString {
-		return unescapeEntities(string(p.s.Legacy(p.token)))
-	}
-	if !text.IsPlainNumber(p.token) && !bytes.ContainsRune(p.token, '.') {
+// value returns the current value, with integers in their plain spelling.
+func (p *gmlParser) value() []byte {
+	switch {
+	case p.kind == gmlString && bytes.IndexByte(p.token, '&') < 0:
+		return p.s.Legacy(p.token)
+	case p.kind == gmlString:
+		return []byte(unescapeEntities(string(p.s.Legacy(p.token))))
+	case !text.IsPlainNumber(p.token) && !bytes.ContainsRune(p.token, '.'):
 		if i, err := strconv.ParseInt(string(p.token), 10, 64); err == nil {
-			return strconv.FormatInt(i, 10)
+			return strconv.AppendInt(nil, i, 10)
 		}
 	}
-	return string(p.token)
+	return p.token
 }
 
 // unescapeEntities replaces "&amp;", "&#233;" and their kind, but unlike a
@@ -167,104 +159,108 @@ func unescapeEntities(text string) string {
 type gmlReader struct {
 	gmlParser
 	roster format.Roster
-	graphs int
 	// captions holds the texts that yEd draws, which unlike labels never name
 	// a vertex.
-	captions map[int32]string
+	captions map[int32][]byte
+
+	attributes         format.Attributes
+	id, source, target []byte
 }
 
 func readGML(s *format.Source) (format.Input, error) {
 	s.Line++
-	r := gmlReader{gmlParser: gmlParser{s: s.Source}, roster: format.Roster{S: s}, captions: map[int32]string{}}
-	if err := r.list(nil, r.graph); err != nil {
+	r := &gmlReader{gmlParser: gmlParser{s: s.Source}, roster: format.Roster{S: s}, captions: map[int32][]byte{}}
+	graphs := 0
+	for r.next() {
+		if r.kind != '[' || string(r.key) != "graph" {
+			r.skip()
+		} else if graphs++; graphs == 1 {
+			r.graph()
+		} else {
+			s.Failf("a second graph begins here, but only one is expected")
+		}
+	}
+	if graphs == 0 {
+		s.Failf(`the file has no list "graph"`)
+	}
+	if err := r.roster.Resolve(nil); err != nil {
 		return format.Input{}, err
 	}
-	if r.graphs == 0 {
-		return format.Input{}, s.Errorf(`the file has no list "graph"`)
-	}
-	if err := r.roster.Resolve(); err != nil {
-		return format.Input{}, err
-	}
-	r.roster.NameByLabels()
+	r.roster.NameByLabels(r.roster.Declared)
 	for v, caption := range r.captions {
 		r.roster.Describe(s.Source, v, &format.Attributes{Label: caption})
 	}
 	return r.roster.Finish()
 }
 
-func (r *gmlReader) graph(key string) error {
-	if key != "graph" {
-		return r.list(nil, nil)
-	}
-	if r.graphs++; r.graphs > 1 {
-		return r.s.Errorf("a second graph begins here, but only one is expected")
-	}
-	return r.list(func(key, value string) {
-		r.roster.Directed = r.roster.Directed || key == "directed" && value == "1"
-	}, func(key string) error {
-		switch key {
-		case "node":
-			return r.node()
-		case "edge":
-			return r.edge()
-		case "graph":
-			return r.s.Errorf("a graph inside a graph is not read")
+func (r *gmlReader) graph() {
+	for r.next() {
+		switch {
+		case r.kind != '[':
+		case string(r.key) == "edge":
+			r.edge()
+		case string(r.key) == "node":
+			r.node()
+		case string(r.key) == "graph":
+			r.s.Failf("a graph inside a graph is not read")
+		default:
+			r.skip()
 		}
-		return r.list(nil, nil)
-	})
+	}
 }
 
-func (r *gmlReader) node() error {
-	line := r.s.Line
-	var ids []string
-	var a format.Attributes
-	var caption string
-	err := r.list(func(key, value string) {
-		if a.Set(key, value); key == "id" {
-			ids = append(ids, value)
+func (r *gmlReader) node() {
+	line, ids := r.s.Line, 0
+	for r.attributes.Reset(); r.next(); {
+		switch {
+		case r.kind != '[' && string(r.key) == "id":
+			r.id, ids = append(r.id[:0], r.value()...), ids+1
+		case r.kind != '[':
+			r.attributes.Set(r.key, r.value())
+		case string(r.key) == "node" || string(r.key) == "edge":
+			r.s.Failf("the node that begins on line %d is not closed", line)
+		default:
+			r.graphics(string(r.key))
 		}
-	}, func(list string) error {
-		if list == "node" || list == "edge" {
-			return r.s.Errorf("the node that begins on line %d is not closed", line)
-		}
-		return r.list(func(key, value string) {
-			if list == "graphics" && (key == "x" || key == "y") {
-				a.Set(key, value)
-			} else if list == "LabelGraphics" && key == "text" {
-				caption = value
-			}
-		}, nil)
-	})
-	if err != nil {
-		return err
-	} else if len(ids) != 1 {
-		return r.s.ErrorAt(line, "a node needs one id, but this has %d", len(ids))
 	}
-	v, err := r.roster.Declare([]byte(ids[0]), line)
-	if r.roster.Describe(r.s, v, &a); caption != "" {
-		r.captions[v] = caption
+	if ids == 0 { // GML asks for an id only if an edge needs it
+		r.id = fmt.Appendf(r.id[:0], "(node %d)", r.roster.Declared+1)
+	} else if ids > 1 {
+		r.s.Fail(r.s.ErrorAt(line, "a node has one id, but this has %d", ids))
 	}
-	return err
+	r.roster.Describe(r.s, r.roster.Declare(r.id, line), &r.attributes)
 }
 
-func (r *gmlReader) edge() error {
-	line := r.s.Line
-	var sources, targets []string
-	err := r.list(func(key, value string) {
-		switch key {
-		case "source":
-			sources = append(sources, value)
-		case "target":
-			targets = append(targets, value)
+// graphics reads a list inside a node.
+func (r *gmlReader) graphics(list string) {
+	for r.next() {
+		switch key := string(r.key); {
+		case r.kind == '[':
+			r.skip()
+		case list == "graphics" && (key == "x" || key == "y"):
+			r.attributes.Set(r.key, r.value())
+		case list == "LabelGraphics" && key == "text":
+			r.captions[int32(r.roster.Declared)] = bytes.Clone(r.value())
 		}
-	}, nil)
-	if err != nil {
-		return err
-	} else if len(sources) != 1 || len(targets) != 1 {
-		return r.s.ErrorAt(line, "an edge needs one source and one target, but this has %d and %d", len(sources), len(targets))
 	}
-	r.roster.AddEdge([]byte(sources[0]), []byte(targets[0]), line)
-	return nil
+}
+
+func (r *gmlReader) edge() {
+	line, sources, targets := r.s.Line, 0, 0
+	for r.next() {
+		switch {
+		case r.kind == '[':
+			r.skip()
+		case string(r.key) == "source":
+			r.source, sources = append(r.source[:0], r.value()...), sources+1
+		case string(r.key) == "target":
+			r.target, targets = append(r.target[:0], r.value()...), targets+1
+		}
+	}
+	if sources != 1 || targets != 1 {
+		r.s.Fail(r.s.ErrorAt(line, "an edge needs one source and one target, but this has %d and %d", sources, targets))
+	}
+	r.roster.AddEdge(r.source, r.target, line)
 }
 
 func writeGML(w *bufio.Writer, in format.Input) error {

@@ -4,179 +4,217 @@ import (
 	"bufio"
 	"bytes"
 	"encoding/json"
-	"errors"
-	"io"
-	"maps"
-	"slices"
 	"strconv"
 
 	"github.com/tricert/tricert/impl/graphio/internal/format"
 	"github.com/tricert/tricert/impl/graphio/internal/text"
 )
 
-// JSON from networkx and D3 is an object with an array "nodes" of
-// objects with an "id", and an array "links" or "edges" of objects with a
-// "source" and a "target".
+// JSON is an object with an array "nodes" of objects with an "id", and an array
+// "links" or "edges" of objects with a "source" and a "target", as networkx and
+// D3 write it. Other tools differ in small ways: graphology and Gephi have "key"
+// and "attributes", vis.js has "from" and "to", and Cytoscape has "elements"
+// and "data".
 var JSON = &format.Format{
 	Name:       "json",
 	Aliases:    []string{"node-link"},
-	Extensions: []string{"json"},
+	Extensions: []string{"json", "cyjs"},
 	Signed: func(head []byte) bool {
-		rest, ok := bytes.CutPrefix(bytes.TrimSpace(head), []byte("{"))
-		return ok && text.Prefix(`"`)(bytes.TrimSpace(rest))
+		start := bytes.Join(bytes.Fields(head[:min(len(head), 1000)]), nil)
+		return text.Prefix(`{"`)(start) || text.Prefix(`[{"`)(start) || text.Prefix(`[[`)(start) && bytes.Contains(start, []byte("],["))
 	},
 	Read:  readNodeLink,
 	Write: writeNodeLink,
 }
 
 type nodeLinkReader struct {
-	format.Roster
-	meter      text.Meter
-	decoder    *json.Decoder
-	seen       map[string]bool // the arrays read so far
-	multigraph bool
+	jsonScanner
+	roster format.Roster
+
+	hasNodes, hasLinks bool
+	directed, simple   bool
+	hasIDs             bool // whether some node has an id
+	bareEnds           bool // whether some end is not a string
+
+	element jsonElement
+	scratch []byte
 }
 
-// jsonObject is a node or a link.
-type jsonObject map[string]json.RawMessage
+// A jsonElement is a node or a link.
+type jsonElement struct {
+	values     [len(jsonKeys)][]byte
+	has, bare  [len(jsonKeys)]bool
+	attributes format.Attributes
+}
+
+// The keys that say what an element is. Each is followed by the one that stands
+// in for it.
+const (
+	jsonID     = 0
+	jsonSource = 2
+	jsonTarget = 4
+)
+
+var jsonKeys = [...]string{jsonID: "id", "key", jsonSource: "source", "from", jsonTarget: "target", "to"}
+
+// find returns the place of the value for a key, or -1.
+func (e *jsonElement) find(key int) int {
+	if e.has[key] {
+		return key
+	} else if e.has[key+1] {
+		return key + 1
+	}
+	return -1
+}
 
 func readNodeLink(s *format.Source) (format.Input, error) {
-	r := &nodeLinkReader{Roster: format.Roster{S: s}, meter: text.Meter{S: s.Source}, seen: map[string]bool{}, multigraph: true}
-	r.decoder = json.NewDecoder(&r.meter)
-	if err := r.readObject(); err != nil {
+	s.Line, s.MaxLine = s.Line+1, longToken
+	r := &nodeLinkReader{jsonScanner: jsonScanner{s: s.Source}, roster: format.Roster{S: s}}
+	if r.readGraph(); s.SkipSpace() != text.End {
+		s.Failf("there is more text after the JSON object; one graph is read, and not JSON Lines")
+	} else if !r.hasNodes || !r.hasLinks {
+		s.Failf(`the JSON needs an array "nodes" and an array "links" or "edges"; networkx's node_link_data makes them`)
+	}
+	if err := r.roster.Resolve(r.rebind); err != nil {
 		return format.Input{}, err
 	}
-	if !r.seen["nodes"] || !r.seen["links"] {
-		return format.Input{}, s.ErrorAt(r.line(), `the JSON needs an array "nodes" and an array "links" or "edges"`)
+	if r.simple {
+		r.roster.Ends = s.DropRepeats(r.roster.Declared, r.roster.Ends, r.directed)
 	}
-	if err := r.Resolve(); err != nil {
-		return format.Input{}, err
-	}
-	if !r.multigraph {
-		r.Ends = s.DropRepeats(r.Declared, r.Ends, r.Directed)
-	}
-	return r.Finish()
+	return r.roster.Finish()
 }
 
-// line returns the line that the decoder has reached.
-func (r *nodeLinkReader) line() int {
-	ahead, _ := io.ReadAll(r.decoder.Buffered()) // cannot fail
-	return r.S.Line + 1 + r.meter.Lines - bytes.Count(ahead, []byte("\n"))
-}
-
-// explain words an error of the decoder, which was reading what is wanted.
-func (r *nodeLinkReader) explain(err error, wanted string) error {
-	r.meter.Since = 0
-	if err == nil {
-		return nil
-	} else if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
-		return r.S.ErrorAt(r.S.Line+1+r.meter.Lines, "the JSON ends early; it may be cut short")
-	} else if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
-		return r.S.ErrorAt(r.line(), "the JSON is not well formed: %v", syntax)
+// rebind follows D3, whose links may give the names of nodes, or their places in
+// the array.
+func (r *nodeLinkReader) rebind() {
+	roster := &r.roster
+	switch {
+	case r.hasIDs && roster.UsesIDs():
+	case (r.hasIDs || !r.bareEnds) && roster.HasLabels() && len(roster.Ends) > 0 && roster.Rebind(roster.Label):
+		roster.NameByLabels(roster.Declared)
+	case r.hasIDs && roster.Rebind(func(v int32) string { return strconv.Itoa(int(v)) }):
+		r.s.Notef("no link gives the id of a node, so their numbers were taken for places in the array of nodes, from 0")
 	}
-	return r.S.ErrorAt(r.line(), "node-link JSON has %s here", wanted)
 }
 
-func (r *nodeLinkReader) expect(delimiter json.Delim, wanted string) error {
-	token, err := r.decoder.Token()
-	if err == nil && token != delimiter {
-		err = errors.ErrUnsupported
+// readGraph reads the top of the file or Cytoscape's "elements", which are an
+// object of arrays, or one array of both kinds.
+func (r *nodeLinkReader) readGraph() {
+	if r.s.SkipSpace() == '[' {
+		r.hasLinks = true
+		r.readArray(new(bool), func() {
+			if e := &r.element; e.find(jsonSource) >= 0 && e.find(jsonTarget) >= 0 {
+				r.addLink()
+			} else {
+				r.hasNodes = true
+				r.addNode()
+			}
+		})
+		return
 	}
-	return r.explain(err, wanted)
-}
-
-func (r *nodeLinkReader) readObject() error {
-	err := r.expect('{', "an object")
-	for err == nil && r.decoder.More() {
-		var key json.Token
-		if key, err = r.decoder.Token(); err != nil {
-			return r.explain(err, "a key")
-		}
-		switch key {
+	for ok := r.beginObject(); ok; ok = r.nextMember() {
+		switch string(r.key) {
 		case "nodes":
-			err = r.readArray("nodes", r.node)
+			r.readArray(&r.hasNodes, r.addNode)
 		case "links", "edges":
-			err = r.readArray("links", r.link)
+			r.readArray(&r.hasLinks, r.addLink)
 		case "directed":
-			err = r.explain(r.decoder.Decode(&r.Directed), "true or false")
+			r.directed = string(r.appendValue(nil)) == "true"
 		case "multigraph":
-			err = r.explain(r.decoder.Decode(&r.multigraph), "true or false")
+			r.simple = string(r.appendValue(nil)) == "false"
+		case "elements":
+			if c := r.s.SkipSpace(); r.depth == 0 && !r.hasNodes && (c == '{' || c == '[') {
+				r.depth++
+				r.readGraph()
+				r.depth--
+				continue
+			}
+			fallthrough
 		default:
-			err = r.explain(r.decoder.Decode(new(json.RawMessage)), "a value")
+			r.scratch = r.skip(r.scratch)
 		}
 	}
-	if err == nil {
-		err = r.expect('}', "the end of the object")
-	}
-	if err != nil {
-		return err
-	}
-	if _, err := r.decoder.Token(); !errors.Is(err, io.EOF) {
-		return r.S.ErrorAt(r.line(), "there is more text after the graph")
-	}
-	return nil
 }
 
-func (r *nodeLinkReader) readArray(name string, element func(jsonObject) error) error {
-	if r.seen[name] {
-		return r.S.ErrorAt(r.line(), "there is a second array of %s", name)
+func (r *nodeLinkReader) readArray(seen *bool, add func()) {
+	if *seen {
+		r.s.Failf("there is a second array of %s", text.Show(r.key))
 	}
-	r.seen[name] = true
-	err := r.expect('[', "an array")
-	for object := (jsonObject{}); err == nil && r.decoder.More(); clear(object) {
-		if err = r.explain(r.decoder.Decode(&object), "an object"); err == nil {
-			err = element(object)
+	*seen = true
+	for ok := r.beginArray(); ok; ok = r.more(']') {
+		r.element.has = [len(jsonKeys)]bool{}
+		r.element.attributes.Reset()
+		r.readMembers(&r.element, false)
+		add()
+	}
+}
+
+// readMembers reads an element, or an object in it that holds more of its members.
+// What an element says itself counts first.
+func (r *nodeLinkReader) readMembers(e *jsonElement, inner bool) {
+	for ok := r.beginObject(); ok; ok = r.nextMember() {
+		switch key, c := jsonKey(r.key), r.s.SkipSpace(); {
+		case key >= 0 && (!inner || !e.has[key]):
+			e.has[key], e.bare[key], e.values[key] = true, c != '"', r.appendValue(e.values[key][:0])
+		case c == '{' && !inner && (string(r.key) == "data" || string(r.key) == "attributes" || string(r.key) == "position"):
+			r.readMembers(e, true)
+		case c == '[' && string(r.key) == "pos":
+			r.scratch = r.appendValue(r.scratch[:0])
+			if xy := bytes.Split(bytes.Trim(r.scratch, "[]"), []byte(",")); len(xy) >= 2 {
+				e.attributes.SetPosition(xy[0], xy[1])
+			}
+		case c == '{' || c == '[' || c == 'n':
+			r.scratch = r.skip(r.scratch)
+		default:
+			r.scratch = r.appendValue(r.scratch[:0])
+			e.attributes.Set(r.key, r.scratch)
 		}
 	}
-	if err != nil {
-		return err
-	}
-	return r.expect(']', "the end of the array")
 }
 
-// text returns the contents of a string, and any other value as compact JSON.
-func (r *nodeLinkReader) text(value json.RawMessage) []byte {
-	value = r.S.Legacy(value)
-	var s string
-	if text.Prefix(`"`)(value) && json.Unmarshal(value, &s) == nil {
-		return []byte(s)
-	}
-	var compact bytes.Buffer
-	_ = json.Compact(&compact, value) // the decoder has accepted it
-	return compact.Bytes()
-}
-
-func (r *nodeLinkReader) node(object jsonObject) error {
-	if object == nil {
-		return r.explain(errors.ErrUnsupported, "an object")
-	}
-	id := []byte(strconv.Itoa(r.Declared)) // without ids, links give places in the array
-	if value, ok := object["id"]; ok {
-		id = r.text(value)
-	}
-	v, err := r.Declare(id, r.line())
-	var a format.Attributes
-	for _, key := range slices.Sorted(maps.Keys(object)) {
-		if value := object[key]; key != "id" && string(value) != "null" {
-			a.Set(key, string(r.text(value)))
+func jsonKey(key []byte) int {
+	for i, known := range &jsonKeys {
+		if string(key) == known {
+			return i
 		}
 	}
-	var position []json.Number
-	if value := object["pos"]; value != nil && json.Unmarshal(value, &position) == nil && len(position) >= 2 {
-		a.Set("x", position[0].String())
-		a.Set("y", position[1].String())
-	}
-	r.Describe(r.S.Source, v, &a)
-	return err
+	return -1
 }
 
-func (r *nodeLinkReader) link(object jsonObject) error {
-	source, target := object["source"], object["target"]
-	if source == nil || target == nil {
-		return r.S.ErrorAt(r.line(), `the link lacks a "source" or a "target"`)
+func (r *nodeLinkReader) addNode() {
+	var id []byte
+	if key := r.element.find(jsonID); key >= 0 {
+		id, r.hasIDs = r.element.values[key], true
+	} else {
+		id = strconv.AppendInt(r.scratch[:0], int64(r.roster.Declared), 10)
 	}
-	r.AddEdge(r.text(source), r.text(target), r.line())
-	return nil
+	r.roster.Describe(r.s, r.roster.Declare(id, r.s.Line), &r.element.attributes)
+}
+
+func (r *nodeLinkReader) addLink() {
+	e := &r.element
+	source, target := e.find(jsonSource), e.find(jsonTarget)
+	if source < 0 || target < 0 {
+		r.s.Failf(`the link lacks a "source" or a "target"`)
+		return
+	}
+	r.bareEnds = r.bareEnds || e.bare[source] || e.bare[target]
+	r.roster.AddEdge(r.end(source), r.end(target), r.s.Line)
+}
+
+// end returns an end of the current link. Once D3 has run, that is a copy of the node.
+func (r *nodeLinkReader) end(key int) []byte {
+	value := r.element.values[key]
+	if !r.element.bare[key] || !text.Prefix("{")(value) {
+		return value
+	}
+	var node struct{ ID, Index json.RawMessage }
+	if json.Unmarshal(value, &node) == nil && node.ID != nil {
+		return bytes.Trim(node.ID, `"`)
+	} else if node.Index != nil {
+		return node.Index
+	}
+	return value
 }
 
 func writeNodeLink(w *bufio.Writer, in format.Input) error {
@@ -185,7 +223,7 @@ func writeNodeLink(w *bufio.Writer, in format.Input) error {
 		return quoted
 	}
 	id := func(v int32) []byte {
-		if in.Names.Texts == nil {
+		if in.Names.AreNumbers() {
 			return in.Names.Append(nil, v)
 		}
 		return quote(in.Names.Name(v))

@@ -14,16 +14,19 @@ import (
 
 // A List names a vertex by texts, else by ids, else by its number plus base.
 type List struct {
-	Texts []string
+	Texts Texts
 	ids   []int32
 	Base  int
 }
 
+// AreNumbers reports whether the names are not texts.
+func (l *List) AreNumbers() bool { return l.Texts.Len() == 0 }
+
 // Append appends the name of vertex v to dst.
 func (l *List) Append(dst []byte, v int32) []byte {
 	switch {
-	case int(v) < len(l.Texts):
-		return append(dst, l.Texts[v]...)
+	case int(v) < l.Texts.Len():
+		return append(dst, l.Texts.At(v)...)
 	case int(v) < len(l.ids):
 		return strconv.AppendInt(dst, int64(l.ids[v]), 10)
 	}
@@ -32,10 +35,7 @@ func (l *List) Append(dst []byte, v int32) []byte {
 
 // Name returns the name of vertex v.
 func (l *List) Name(v int32) string {
-	if int(v) < len(l.Texts) {
-		return l.Texts[v]
-	}
-	return string(l.Append(make([]byte, 0, 12), v))
+	return string(l.Append(make([]byte, 0, 32), v))
 }
 
 // Value returns the number that the name of v is, or the greatest int64.
@@ -46,68 +46,84 @@ func (l *List) Value(v int32) int64 {
 	return math.MaxInt64
 }
 
-// A Table numbers names in order of first mention.
-type Table struct {
-	number map[string]int32
-	Names  []string
-}
-
-// Add returns the number of a name, and whether this is its first mention.
-func (t *Table) Add(name []byte) (v int32, isNew bool) {
-	if v, ok := t.number[string(name)]; ok {
-		return v, false
-	}
-	if t.number == nil {
-		t.number = map[string]int32{}
-	}
-	v, key := int32(len(t.Names)), string(name)
-	t.number[key], t.Names = v, append(t.Names, key)
-	return v, true
-}
-
 // An EndList gathers the named ends of an edge list. While every name is a
 // plain number that fits, it holds the numbers themselves and needs no table.
 type EndList struct {
-	Ends     []int32
-	Isolated []int32
-	Table    *Table
+	Ends     []int32 // the numbers, and after Number the vertices
+	isolated []int32 // numbers too, or else mentions in the queue
+	queue    *Queue
 }
 
-// Vertex returns what stands for a name until Number is called.
-func (l *EndList) Vertex(name []byte) int32 {
-	if l.Table == nil {
-		if id, _ := text.ParseCount(name); id <= math.MaxInt32 && text.IsPlainNumber(name) {
-			return int32(id)
-		}
-		l.Table = new(Table)
-		var digits []byte
-		for _, list := range [][]int32{l.Ends, l.Isolated} {
-			for i, id := range list {
-				digits = strconv.AppendInt(digits[:0], int64(id), 10)
-				list[i], _ = l.Table.Add(digits)
-			}
-		}
+// AreNumbers reports whether all names so far are numbers.
+func (l *EndList) AreNumbers() bool { return l.queue == nil }
+
+// Len returns the number of ends so far.
+func (l *EndList) Len() int {
+	if l.queue != nil {
+		return l.queue.Len() - len(l.isolated)
 	}
-	v, _ := l.Table.Add(name)
-	return v
+	return len(l.Ends)
+}
+
+// AddEnd adds the next end.
+func (l *EndList) AddEnd(name []byte) {
+	if l.queue == nil && l.addNumber(&l.Ends, name) {
+		return
+	}
+	l.queue.Add(name)
+}
+
+// AddVertex adds a vertex that may have no edge.
+func (l *EndList) AddVertex(name []byte) {
+	if l.queue == nil && l.addNumber(&l.isolated, name) {
+		return
+	}
+	l.isolated = append(l.isolated, int32(l.queue.Len()))
+	l.queue.Add(name)
+}
+
+// addNumber appends name to list if it is a number, and else starts the queue.
+func (l *EndList) addNumber(list *[]int32, name []byte) bool {
+	if id, _ := text.ParseCount(name); id <= math.MaxInt32 && text.IsPlainNumber(name) {
+		*list = append(Reserve(*list, 1), int32(id))
+		return true
+	}
+	l.queue = new(Queue)
+	var digits [12]byte
+	for _, id := range l.Ends {
+		l.queue.Add(strconv.AppendInt(digits[:0], int64(id), 10))
+	}
+	for i, id := range l.isolated {
+		l.isolated[i] = int32(l.queue.Len())
+		l.queue.Add(strconv.AppendInt(digits[:0], int64(id), 10))
+	}
+	l.Ends = nil
+	return false
 }
 
 // Number turns the ends into vertices: in increasing order of their names if
 // those are all numbers, and otherwise in order of first mention.
 func (l *EndList) Number() (n int, d List) {
-	if l.Table != nil {
-		return len(l.Table.Names), List{Texts: l.Table.Names}
+	if l.queue != nil {
+		l.Ends, d.Texts = l.queue.Finish()
+		for _, mention := range l.isolated {
+			l.Ends[mention] = -1
+		}
+		if len(l.isolated) > 0 {
+			l.Ends = slices.DeleteFunc(l.Ends, func(v int32) bool { return v < 0 })
+		}
+		return d.Texts.Len(), d
 	}
 	var union int32 // at least the greatest id, and less than twice it
-	for _, list := range [][]int32{l.Ends, l.Isolated} {
+	for _, list := range [][]int32{l.Ends, l.isolated} {
 		for _, id := range list {
 			union |= id
 		}
 	}
-	if words := int(union)/64 + 1; words <= len(l.Ends)+len(l.Isolated) {
+	if words := int(union)/64 + 1; words <= len(l.Ends)+len(l.isolated) {
 		return l.numberDense(words)
 	}
-	ids := slices.Concat(l.Ends, l.Isolated)
+	ids := slices.Concat(l.Ends, l.isolated)
 	slices.Sort(ids)
 	ids = slices.Clone(slices.Compact(ids))
 	for i, id := range l.Ends {
@@ -120,7 +136,7 @@ func (l *EndList) Number() (n int, d List) {
 // numberDense ranks the ids with a bitmap of the given number of words.
 func (l *EndList) numberDense(words int) (n int, d List) {
 	present := make([]uint64, words)
-	for _, list := range [][]int32{l.Ends, l.Isolated} {
+	for _, list := range [][]int32{l.Ends, l.isolated} {
 		for _, id := range list {
 			present[id>>6] |= 1 << (id & 63)
 		}
@@ -162,11 +178,12 @@ var placeholders = []string{"-", "?", "na", "n/a", "#n/a", "nan", "inf", "null",
 
 // NoteOdd points out names that may join or split vertices by accident.
 // Lists too long to have been kept by hand are not searched.
-func NoteOdd(s *text.Source, names []string) {
+func NoteOdd(s *text.Source, texts *Texts) {
 	const most = 100_000
-	if len(names) > most {
+	if texts.Len() > most {
 		return
 	}
+	names := slices.Collect(texts.All)
 	if i := slices.IndexFunc(names, IsPlaceholder); i >= 0 {
 		s.Notef("%s was read as a vertex; if it stands for a missing value, remove its rows", text.Show(names[i]))
 	}
@@ -194,4 +211,11 @@ func noteNearTwins(s *text.Source, names []string) {
 		}
 		seen[key] = name
 	}
+}
+
+// Compact returns ends with the vertices that occur in it numbered from 0.
+func Compact(ends []int32) (int, []int32) {
+	l := EndList{Ends: slices.Clone(ends)}
+	n, _ := l.Number()
+	return n, l.Ends
 }

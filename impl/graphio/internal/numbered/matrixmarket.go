@@ -23,8 +23,9 @@ var MatrixMarket = &format.Format{
 		lines := text.FirstLines(head, 1, "")
 		return len(lines) == 1 && isBanner(lines[0])
 	},
-	Read:  readMatrixMarket,
-	Write: writeMatrixMarket,
+	Resembles: resemblesMatrixMarket,
+	Read:      readMatrixMarket,
+	Write:     writeMatrixMarket,
 }
 
 // isBanner accepts any number of percent signs, as some collections have one.
@@ -33,11 +34,27 @@ func isBanner(line []byte) bool {
 	return len(line) > 0 && line[0] == '%' && bytes.EqualFold(word, []byte("MatrixMarket"))
 }
 
+// resemblesMatrixMarket accepts a line "n n m" above pairs of numbers up to n.
+func resemblesMatrixMarket(head []byte, _ bool) bool {
+	lines := text.FirstLines(head, 100, "%")
+	if len(lines) < 2 {
+		return false
+	}
+	sizes, ok := text.ParseCounts(make([]int64, 0, 3), lines[0])
+	return ok && len(sizes) == 3 && sizes[0] == sizes[1] && !slices.ContainsFunc(lines[1:], func(line []byte) bool {
+		pair, ok := text.ParseCounts(make([]int64, 0, 2), line)
+		return !ok || len(pair) != 2 || slices.Min(pair) < 1 || slices.Max(pair) > sizes[0]
+	})
+}
+
+// anyValues stands for the number of values in a file without a banner.
+const anyValues = -1
+
 type matrix struct {
 	*format.Source
 	n, entries int64
 	array      bool
-	values     int // in each entry
+	values     int // in each entry, or anyValues
 	symmetry   string
 }
 
@@ -77,33 +94,67 @@ func readMatrixMarket(s *format.Source) (format.Input, error) {
 	if err := s.CheckCount("entries", m.entries, count); err != nil {
 		return format.Input{}, err
 	}
-	if m.values == 0 {
+	if m.values <= 0 {
 		s.NoteUnfinished()
 	}
-	if !s.Options.KeepLines {
-		ends = format.PairReverses(int(m.n), ends).Merge(ends)
-	}
-	return s.Finish(int(m.n), ends, format.FromOne)
+	return s.Finish(int(m.n), s.MergeMirrored(int(m.n), ends), format.FromOne)
 }
 
-func (m *matrix) readHeader() error {
+func (m *matrix) readBanner() error {
+	head, _ := m.Head()
+	if lines := text.FirstLines(head, 1, ""); len(lines) == 0 || !isBanner(lines[0]) {
+		m.Notef("the file has no banner, and was read as the sizes and coordinates of a matrix; --from edgelist reads every line as an edge")
+		m.values = anyValues
+		return nil
+	}
 	line, _ := m.NextContent("")
 	words := strings.Fields(strings.ToLower(string(line)))
-	if !isBanner(line) || len(words) != 5 || words[1] != "matrix" {
+	if len(words) != 5 || words[1] != "matrix" {
 		return m.Errorf(`%s is not a banner such as "%%%%MatrixMarket matrix coordinate pattern general"`, text.Show(line))
 	}
 	var known bool
-	m.values, known = map[string]int{"pattern": 0, "integer": 1, "real": 1, "double": 1, "complex": 2}[words[3]]
+	m.values, known = map[string]int{"pattern": 0, "integer": 1, "unsigned-integer": 1, "real": 1, "double": 1, "complex": 2}[words[3]]
 	m.array, m.symmetry = words[2] == "array", words[4]
 	if !known || m.array && m.values == 0 || !m.array && words[2] != "coordinate" ||
 		!slices.Contains([]string{"general", "symmetric", "skew-symmetric", "hermitian"}, m.symmetry) {
 		return m.Errorf("%s is not a kind of matrix in Matrix Market", text.Show(strings.Join(words[2:], " ")))
 	}
-	line, _ = m.NextContent("%")
-	sizes, ok := text.ParseCounts(make([]int64, 0, 3), line)
+	return nil
+}
+
+// sizesInComment returns the sizes if a comment has them and the first line below
+// is an entry, as in the files of Network Repository.
+func (m *matrix) sizesInComment() (sizes []int64) {
+	head, _ := m.Head()
+	for _, line := range text.FirstLines(head, 1000, "") {
+		counts, ok := text.ParseCounts(make([]int64, 0, 3), bytes.TrimLeft(line, "%"))
+		square := ok && len(counts) == 3 && counts[0] == counts[1]
+		switch {
+		case line[0] == '%' && square:
+			sizes = counts
+		case line[0] == '%':
+		case m.array || square && (counts[0] > 1 || sizes == nil || sizes[0] == 1):
+			return nil
+		default:
+			return sizes
+		}
+	}
+	return sizes
+}
+
+func (m *matrix) readHeader() error {
+	if err := m.readBanner(); err != nil {
+		return err
+	}
+	var line []byte
+	sizes, ok := m.sizesInComment(), true
+	if sizes == nil {
+		line, _ = m.NextContent("%")
+		sizes, ok = text.ParseCounts(make([]int64, 0, 3), line)
+	}
 	switch {
 	case !ok || m.array && len(sizes) != 2 || !m.array && len(sizes) != 3:
-		return m.Errorf("%s is not the line of sizes: rows, columns and, for coordinates, entries", text.Show(line))
+		return m.Errorf("%s is not the line of sizes: rows, columns and, for coordinates, entries; --from names another format", text.Show(line))
 	case sizes[0] != sizes[1]:
 		return m.Errorf("the matrix has %d rows and %d columns, but an adjacency matrix is square", sizes[0], sizes[1])
 	}
@@ -139,7 +190,7 @@ func (m *matrix) readValue(line []byte) (zero bool, err error) {
 		}
 		count, zero = count+1, zero && x == 0
 	}
-	if count != m.values {
+	if count != m.values && m.values != anyValues {
 		return false, m.Errorf("the entry has %d values, but the banner says %d", count, m.values)
 	}
 	return zero, nil

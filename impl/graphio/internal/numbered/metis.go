@@ -15,7 +15,8 @@ import (
 // METIS and Chaco have a line "n m [fmt [ncon]]", then a line for
 // each vertex that lists its neighbours, counted from 1. The three digits of
 // fmt say whether a line begins with a size, whether ncon weights follow, and
-// whether each neighbour is followed by a weight.
+// whether each neighbour is followed by a weight. Chaco has the number of the
+// vertex in place of a size, and repeats it to continue on another line.
 var METIS = &format.Format{
 	Name:       "metis",
 	Aliases:    []string{"chaco"},
@@ -29,23 +30,33 @@ type metisHeader struct {
 	n, m        int64
 	leading     int64 // fields before the neighbours
 	edgeWeights bool
+	sized       bool // whether a size, or Chaco's number, is the first of them
+}
+
+const metisComments = "%#"
+
+// uncommented drops a comment from the end of a line.
+func uncommented(line []byte) []byte {
+	line, _, _ = bytes.Cut(line, []byte("%"))
+	line, _, _ = bytes.Cut(line, []byte("#"))
+	return line
 }
 
 func parseMETISHeader(line []byte) (h metisHeader, ok bool) {
-	given, ok := text.ParseCounts(make([]int64, 0, 4), line)
+	given, ok := text.ParseCounts(make([]int64, 0, 4), uncommented(line))
 	f := given[:4]
 	size, weights, edgeWeights := f[2]/100, f[2]/10%10, f[2]%10
 	if !ok || len(given) < 2 || max(size, weights, edgeWeights) > 1 || f[3] > text.ShortLine || f[3] > 0 && weights == 0 {
 		return h, false
 	}
-	return metisHeader{n: f[0], m: f[1], leading: size + weights*max(f[3], 1), edgeWeights: edgeWeights == 1}, true
+	return metisHeader{n: f[0], m: f[1], leading: size + weights*max(f[3], 1), edgeWeights: edgeWeights == 1, sized: size == 1}, true
 }
 
 // resemblesMETIS accepts a short text that is valid METIS, and any text with a
 // METIS header, neighbours in range, and rows that an edge list would not have:
 // of differing widths, or each listing the others back.
 func resemblesMETIS(head []byte, whole bool) bool {
-	lines := text.FirstLines(head, 256, "%")
+	lines := text.FirstLines(head, 256, metisComments)
 	if len(lines) == 0 {
 		return false
 	}
@@ -54,30 +65,36 @@ func resemblesMETIS(head []byte, whole bool) bool {
 		return false
 	}
 	trial := format.Source{Source: text.Of(head)}
-	width, ragged := len(bytes.Fields(lines[0])), false
+	width, ragged := len(bytes.Fields(uncommented(lines[0]))), false
 	for _, line := range lines[1:] {
 		if _, err := h.readRow(&trial, nil, 0, line); err != nil {
 			return false
 		}
-		ragged = ragged || len(bytes.Fields(line)) != width
+		ragged = ragged || len(bytes.Fields(uncommented(line))) != width
 	}
 	switch {
 	case !ragged && width == 2 && h.m > 0:
 		return false // left to the test for a line of counts above an edge list
 	case !whole:
-		return ragged || h.n > int64(len(lines)) && h.m > int64(len(lines)) && h.symmetricSoFar(lines[1:])
+		return ragged && !h.hasWeightedEdges(head, lines[1:]) || h.n > int64(len(lines)) && h.m > int64(len(lines)) && h.symmetricSoFar(lines[1:])
 	}
 	_, err := readMETIS(&trial)
 	if err == nil && (h.m > 0 || width > 2 || head[0] == '%') {
 		return true
 	}
 	// A damaged file is better refused as METIS than read as something else.
-	return ragged && int64(len(lines)-1) <= h.n && !resemblesLibraryChecker(head, whole)
+	return ragged && !h.hasWeightedEdges(head, lines[1:]) && int64(len(lines)-1) <= h.n && !resemblesLibraryChecker(head, whole)
 }
 
 // symmetricSoFar reports whether the first rows list each other alike. If they
 // never list each other, their length must be the mean that the header implies.
 func (h metisHeader) symmetricSoFar(rows [][]byte) bool {
+	p, neighbours := h.pairSoFar(rows)
+	return p.Odd < 0 && (p.Pairs > 0 || neighbours*h.n == 2*h.m*int64(len(rows)))
+}
+
+// pairSoFar pairs the entries among the first rows, and counts all their neighbours.
+func (h metisHeader) pairSoFar(rows [][]byte) (format.Pairing, int64) {
 	var ends, among []int32
 	for v, row := range rows {
 		ends, _ = h.readRow(&format.Source{Source: text.Of(nil)}, ends, int32(v), row)
@@ -87,12 +104,19 @@ func (h metisHeader) symmetricSoFar(rows [][]byte) bool {
 			among = append(among, pair...)
 		}
 	}
-	p := format.PairReverses(len(rows), among)
-	return p.Odd < 0 && (p.Pairs > 0 || int64(len(ends))*h.n == 4*h.m*int64(len(rows)))
+	return format.PairReverses(len(rows), among), int64(len(ends) / 2)
+}
+
+// hasWeightedEdges reports whether rows are of one width and do not list each other
+// back. A blank line, which is a vertex, would spoil that test.
+func (h metisHeader) hasWeightedEdges(head []byte, rows [][]byte) bool {
+	p, _ := h.pairSoFar(rows)
+	return p.Odd >= 0 && !bytes.Contains(head, []byte("\n\n")) && !bytes.Contains(head, []byte("\n\r\n")) &&
+		!slices.ContainsFunc(rows, func(row []byte) bool { return len(bytes.Fields(row)) != len(bytes.Fields(rows[0])) })
 }
 
 func readMETIS(s *format.Source) (format.Input, error) {
-	line, _ := s.NextContent("%")
+	line, _ := s.NextContent(metisComments)
 	h, ok := parseMETISHeader(line)
 	if !ok {
 		return format.Input{}, s.Errorf(`%s is not a METIS header, "vertices edges [fmt [ncon]]"; --from names another format`, text.Show(line))
@@ -115,16 +139,24 @@ func readMETIS(s *format.Source) (format.Input, error) {
 	if ends = p.Merge(ends); int64(len(ends)/2) != h.m {
 		return format.Input{}, s.ErrorAt(headerLine, "the header declares %d edges, but the file has %d", h.m, len(ends)/2)
 	}
+	s.Paired = true
 	return s.Finish(int(h.n), ends, format.FromOne)
 }
 
 // readRows returns an entry for each neighbour of each vertex, and the line of
 // each vertex.
 func (h metisHeader) readRows(s *format.Source) (ends, lineOf []int32, err error) {
+	numbered, continuation := h.sized && h.numbersRows(s.Head()), h
+	continuation.leading = 1
 	for line, ok := s.NextLine(); ok; line, ok = s.NextLine() {
 		line = bytes.TrimSpace(line)
 		switch full := int64(len(lineOf)) == h.n; {
-		case len(line) > 0 && line[0] == '%' || len(line) == 0 && full:
+		case len(line) > 0 && len(uncommented(line)) == 0 || len(line) == 0 && (full || numbered):
+			continue
+		case numbered && len(lineOf) > 0 && firstCount(line) == int64(len(lineOf)):
+			if ends, err = continuation.readRow(s, ends, int32(len(lineOf)-1), line); err != nil {
+				return nil, nil, err
+			}
 			continue
 		case full:
 			return nil, nil, s.CheckCount("vertices", h.n, h.n+1)
@@ -140,7 +172,28 @@ func (h metisHeader) readRows(s *format.Source) (ends, lineOf []int32, err error
 	return ends, lineOf, s.CheckCount("vertices", h.n, int64(len(lineOf)))
 }
 
+// numbersRows reports whether the rows begin with Chaco's numbers and not sizes.
+func (h metisHeader) numbersRows(head []byte, whole bool) bool {
+	const telling = 10
+	var last int64
+	for _, line := range text.FirstLines(head, len(head), metisComments) {
+		if v := firstCount(line); v == last+1 {
+			last++
+		} else if v != last {
+			return false
+		}
+	}
+	return last == h.n || !whole && last >= telling
+}
+
+func firstCount(line []byte) int64 {
+	field, _ := text.CutField(line)
+	n, _ := text.ParseCount(field)
+	return n
+}
+
 func (h metisHeader) readRow(s *format.Source, ends []int32, u int32, line []byte) ([]int32, error) {
+	line = uncommented(line)
 	var field []byte
 	for range h.leading {
 		if field, line = text.CutField(line); !text.LooksNumeric(field) {

@@ -164,7 +164,7 @@ func nextNautyLine(s *format.Source) (line []byte, sparse bool, err error) {
 		if len(line) == 0 {
 			continue
 		}
-		if line[0] == ';' || line[0] == '&' {
+		if line[0] == ';' || line[0] == '&' || bytes.HasPrefix(line, []byte(">>digraph6<<")) {
 			return nil, false, s.Errorf("incremental sparse6 and digraph6 are not read; nauty's copyg and underlyingg convert them")
 		}
 		if line, sparse = bytes.CutPrefix(line, []byte(":")); !allSixes(line) {
@@ -295,6 +295,8 @@ func decodeSparse6(s *nautyReader, n int64, body []byte) ([]int32, error) {
 	ends := s.room(2 * (6 * len(body) / (k + 1)))
 	var pending uint64
 	var current int64
+	// Padding begins in the last character, or before more that are all ones.
+	padding := 6 * (len(bytes.TrimRight(body, "~")) - 1)
 	held := 0 // the number of bits in pending
 	for i, c := range body {
 		pending, held = pending<<6|uint64(c-sixZero), held+6
@@ -303,8 +305,7 @@ func decodeSparse6(s *nautyReader, n int64, body []byte) ([]int32, error) {
 			current += int64(pending >> (held + k) & 1)
 			x := int64(pending >> held & (1<<k - 1))
 			if max(x, current) >= n {
-				// Only the padding of the last character may leave the graph.
-				if i < len(body)-1 || held+k+1 > 6 {
+				if 6*(i+1)-held-k-1 < padding {
 					return nil, s.Errorf("the sparse6 line names vertex %d, but declares %d vertices", max(x, current), n)
 				}
 				return ends, nil
@@ -316,7 +317,7 @@ func decodeSparse6(s *nautyReader, n int64, body []byte) ([]int32, error) {
 			}
 		}
 	}
-	if held >= 6 {
+	if held >= 6 && (body[len(body)-1] != '~' || pending&(1<<held-1) != 1<<held-1) {
 		return nil, s.Errorf("the sparse6 line ends within an edge; it may be cut short")
 	}
 	return ends, nil

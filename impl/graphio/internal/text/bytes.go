@@ -1,6 +1,6 @@
 package text
 
-import "bytes"
+import "strings"
 
 // The formats with a free layout take the text a byte at a time. For them,
 // Line is the line being read.
@@ -47,8 +47,8 @@ func IsSpace(c int) bool { return c == ' ' || c >= '\t' && c <= '\r' }
 
 // Grow appends c to a token, and ends the text if that makes it too long.
 func (s *Source) Grow(token []byte, c int) []byte {
-	if len(token) >= ShortLine {
-		s.Fail(s.Errorf("a name or string is longer than the limit of %d MiB", ShortLine>>20))
+	if len(token) >= s.MaxLine {
+		s.tooLong()
 	}
 	return append(token, byte(c))
 }
@@ -58,26 +58,94 @@ func (s *Source) TooDeep() error {
 	return s.Errorf("the nesting is deeper than the limit of %d", MaxDepth)
 }
 
-// A Meter stands between the text and a library's parser. It counts lines, and
-// keeps the parser from gathering an endless token.
-type Meter struct {
-	S     *Source
-	Since int // bytes read since the parser last delivered something
-	Lines int
-}
-
-func (m *Meter) Read(p []byte) (int, error) {
-	const piece, most = 1 << 10, 16 << 20
-	if m.Since > most {
-		m.S.Fail(m.S.ErrorAt(m.S.Line+m.Lines+1, "an element is longer than the limit of %d MiB", most>>20))
-	}
-	n, err := m.S.Read(p[:min(len(p), piece)])
-	m.Since += n
-	m.Lines += bytes.Count(p[:n], []byte("\n"))
-	return n, err
-}
-
 // Unclosed ends the text because what began on the given line has no end.
 func (s *Source) Unclosed(what string, line int) {
 	s.Fail(s.ErrorAt(line, "a %s opens here and is never closed", what))
 }
+
+// Skip consumes n bytes that have been looked at. It counts no lines.
+func (s *Source) Skip(n int) { s.unread = s.unread[n:] }
+
+// SkipSpace consumes white space, and returns the byte after it, or End.
+func (s *Source) SkipSpace() int {
+	if len(s.unread) > 0 && s.unread[0] > ' ' {
+		return int(s.unread[0])
+	}
+	return s.skipSpace()
+}
+
+func (s *Source) skipSpace() int {
+	for {
+		rest, i := s.unread, 0
+		for ; i < len(rest) && (rest[i] == ' ' || rest[i] == '\t' || rest[i] == '\n'); i++ {
+			if rest[i] == '\n' {
+				s.Line++
+			}
+		}
+		s.unread = rest[i:]
+		c := s.Look(0)
+		if !IsSpace(c) {
+			return c
+		}
+		s.Take()
+	}
+}
+
+// A Class is a set of bytes.
+type Class [256]bool
+
+// ClassOf returns the bytes that in accepts.
+func ClassOf(in func(c byte) bool) *Class {
+	class := new(Class)
+	for c := range class {
+		class[c] = in(byte(c))
+	}
+	return class
+}
+
+// AllBut returns the bytes that are not in the string.
+func AllBut(excluded string) *Class {
+	return ClassOf(func(c byte) bool { return strings.IndexByte(excluded, c) < 0 })
+}
+
+// Run returns the place of the first byte of text from i on that is not in the class.
+func (class *Class) Run(text []byte, i int) int {
+	for uint(i) < uint(len(text)) && class[text[i]] {
+		i++
+	}
+	return i
+}
+
+// Span consumes and returns the bytes up to the first that is not in the class,
+// which must hold no line end. They are valid until that byte is passed.
+func (s *Source) Span(class *Class) []byte {
+	i := class.Run(s.unread, 0)
+	for i == len(s.unread) && i <= s.MaxLine && s.fill() {
+		i = class.Run(s.unread, i)
+	}
+	if i > s.MaxLine {
+		s.tooLong()
+		return nil
+	}
+	span := s.unread[:i]
+	s.unread = s.unread[i:]
+	return span
+}
+
+// SpanLines appends to token the spans of a class and the line ends between them.
+func (s *Source) SpanLines(token []byte, class *Class) []byte {
+	for {
+		token = append(token, s.Span(class)...)
+		if c := s.Look(0); c != '\n' && c != '\r' {
+			return token
+		}
+		token = s.Grow(token, s.Take())
+	}
+}
+
+func (s *Source) tooLong() {
+	s.Failf("a name or string is longer than the limit of %d MiB", s.MaxLine>>20)
+}
+
+// Failf ends the text with an error at the current line.
+func (s *Source) Failf(format string, args ...any) { s.Fail(s.Errorf(format, args...)) }

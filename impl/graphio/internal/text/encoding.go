@@ -117,11 +117,11 @@ func unmarkedUTF16(head []byte) encoding.Encoding {
 // Clean returns a name or label as composed UTF-8, so that two spellings of one
 // accented letter do not make two vertices.
 func (s *Source) Clean(text []byte) []byte {
-	plain := true
+	var seen byte
 	for _, c := range text {
-		plain = plain && c-1 < utf8.RuneSelf-1
+		seen |= c | (c - 1) // the top bit is set by NUL and beyond ASCII
 	}
-	if plain {
+	if seen < utf8.RuneSelf {
 		return text
 	}
 	if bytes.IndexByte(text, 0) >= 0 {

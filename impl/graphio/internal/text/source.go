@@ -25,10 +25,12 @@ const (
 // When reading fails the text seems to end there, and Failure says why. Parsers
 // need not look: Reader.Next reports it in place of whatever they conclude.
 type Source struct {
-	Name     string
-	encoding string // as the user named it
-	Notes    []string
+	Name      string
+	Extension string // of the file, or of the one inside a zip archive
+	encoding  string // as the user named it
+	Notes     []string
 
+	stored  *storedFile
 	r       io.Reader
 	size    int64 // of the text, or -1 if unknown
 	buf     []byte
@@ -98,24 +100,19 @@ func (s *Source) Head() (head []byte, whole bool) {
 	return head, false
 }
 
-// Read lets a library's parser take the text.
-func (s *Source) Read(p []byte) (int, error) {
-	if len(s.Peek(1)) == 0 {
-		if s.Failure != nil {
-			return 0, s.Failure
-		}
-		return 0, io.EOF
-	}
-	n := copy(p, s.unread)
-	s.unread = s.unread[n:]
-	return n, nil
-}
-
 // lineEnd returns the place of the first CR or LF, or else the length of text.
 func lineEnd(text []byte) int {
-	for i, c := range text {
-		if c <= '\r' && (c == '\n' || c == '\r') {
-			return i
+	const stride = 256 // bounds the search for an LF in a text of CRs
+	for at := 0; at < len(text); at += stride {
+		piece := text[at:min(at+stride, len(text))]
+		end := bytes.IndexByte(piece, '\n')
+		if end >= 0 {
+			piece = piece[:end]
+		}
+		if cr := bytes.IndexByte(piece, '\r'); cr >= 0 {
+			return at + cr
+		} else if end >= 0 {
+			return at + end
 		}
 	}
 	return len(text)

@@ -1,6 +1,7 @@
 package text
 
 import (
+	"archive/zip"
 	"bytes"
 	"cmp"
 	"compress/bzip2"
@@ -8,24 +9,27 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"path"
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync/atomic"
 
 	"github.com/klauspost/compress/gzip"
 	"github.com/klauspost/compress/zstd"
+	"github.com/therootcompany/xz"
 )
 
 const (
-	freeExpansion    = 16 << 20
+	stretch          = 16 << 20 // of text, over which the expansion is judged
 	defaultExpansion = 200
-	maxWindow        = 128 << 20 // of zstd, as in its own decoder
+	maxWindow        = 128 << 20 // of zstd, as in its own decoder, and of xz
 )
 
 type compression struct {
 	name, extension string
 	magic           func(head []byte) bool
-	open            func(io.Reader) (io.Reader, error) // nil if only recognised
+	open            func(io.Reader) (io.Reader, error) // nil for an archive
 }
 
 var compressions = []compression{
@@ -36,8 +40,10 @@ var compressions = []compression{
 		// needs no closing.
 		return zstd.NewReader(r, zstd.WithDecoderConcurrency(1), zstd.WithDecoderMaxWindow(maxWindow))
 	}},
-	{"xz", ".xz", Prefix("\xfd7zXZ\x00"), nil},
-	{"zip (or a spreadsheet)", ".zip", Prefix("PK\x03\x04"), nil},
+	{"xz", ".xz", Prefix("\xfd7zXZ\x00"), func(r io.Reader) (io.Reader, error) { return xz.NewReader(r, maxWindow) }},
+	{"zip", ".zip", Prefix("PK\x03\x04"), nil},
+	{"7z", ".7z", Prefix("7z\xbc\xaf\x27\x1c"), nil},
+	{"rar", ".rar", Prefix("Rar!\x1a\x07"), nil},
 	{"tar", ".tar", func(head []byte) bool { return len(head) > 262 && string(head[257:262]) == "ustar" && head[99] == 0 }, nil},
 }
 
@@ -59,14 +65,15 @@ func isZstd(head []byte) bool {
 
 // Open returns the text of r. The encoding may be "", and maxExpansion 0.
 func Open(r io.Reader, name, encoding string, maxExpansion int) (*Source, error) {
-	s := &Source{Name: name, encoding: encoding, r: r, size: -1, MaxLine: ShortLine}
+	s := &Source{Name: name, Extension: Extension(name), encoding: encoding, size: -1, MaxLine: ShortLine, stored: &storedFile{r: r}}
 	if f, ok := r.(*os.File); ok {
 		if info, err := f.Stat(); err == nil && info.Mode().IsRegular() {
-			s.size = info.Size()
+			s.size, s.stored.size, s.stored.at = info.Size(), info.Size(), f
 		} else {
 			widenPipe(f)
 		}
 	}
+	s.r = s.stored
 	if err := s.unpack(int64(cmp.Or(maxExpansion, defaultExpansion))); err != nil {
 		return nil, err
 	}
@@ -75,8 +82,8 @@ func Open(r io.Reader, name, encoding string, maxExpansion int) (*Source, error)
 
 // Extension returns the ending of a file's name in lower case, without its dot
 // and without any that stands for a compression.
-func Extension(path string) string {
-	name := strings.ToLower(filepath.Base(path))
+func Extension(name string) string {
+	name = strings.ToLower(name)
 	for _, c := range compressions {
 		name = strings.TrimSuffix(name, c.extension)
 	}
@@ -102,51 +109,106 @@ func (s *Source) unpack(ratio int64) error {
 			return s.Failure
 		}
 		c := &compressions[i]
+		var r io.Reader
+		var err error
 		switch {
-		case c.open == nil:
-			return s.Errorf("the file is packed as %s; unpack it first, as only gzip, bzip2 and zstd are read", c.name)
+		case c.open == nil && c.name != "zip":
+			return s.Errorf("the file is a %s archive; unpack it first", c.name)
 		case layer > 0:
 			return s.Errorf("the file is compressed twice; unpack it first")
+		case c.open == nil:
+			r, err = s.openZip()
+		default:
+			r, err = c.open(s.detach())
 		}
-		packed := &countingReader{r: s.detach()}
-		r, err := c.open(packed)
 		if err != nil {
 			return s.Errorf("%v", c.damaged(err))
 		}
-		s.r = &unpacker{c: c, r: r, packed: packed, ratio: ratio}
+		s.r = &unpacker{c: c, r: r, stored: s.stored, ratio: ratio}
 	}
 }
 
+// openZip returns the one file of a zip archive that is not a by-product.
+func (s *Source) openZip() (io.Reader, error) {
+	rest, size := s.detach(), s.stored.size
+	if s.stored.at == nil { // the list of contents is at the end
+		data, err := io.ReadAll(rest)
+		if err != nil {
+			return nil, err
+		}
+		s.stored.at, size = bytes.NewReader(data), int64(len(data))
+	}
+	archive, err := zip.NewReader(s.stored, size)
+	if archive == nil {
+		return nil, fmt.Errorf("%w; it may be cut short", err)
+	}
+	var files []*zip.File
+	for _, f := range archive.File {
+		switch name := strings.ToLower(path.Base(f.Name)); {
+		case name == "[content_types].xml" || name == "mimetype":
+			return nil, errors.New("it is a spreadsheet or another office document; save the table as CSV")
+		case f.FileInfo().IsDir(), strings.HasPrefix(name, "."), strings.HasPrefix(name, "readme"), strings.HasPrefix(name, "licen"):
+		default:
+			files = append(files, f)
+		}
+	}
+	if len(files) != 1 {
+		return nil, fmt.Errorf("it holds %d files and not one; unpack the graph's file first", len(files))
+	}
+	s.Extension = Extension(files[0].Name)
+	s.stored.read.Store(0)
+	return files[0].Open()
+}
+
 func (c *compression) damaged(err error) error {
-	if errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, io.EOF) {
+	if errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, io.EOF) || errors.Is(err, xz.ErrBuf) {
 		return fmt.Errorf("the %s data is cut short", c.name)
 	}
 	return fmt.Errorf("the %s data cannot be unpacked: %w", c.name, err)
 }
 
-type countingReader struct {
-	r io.Reader
-	n int64
+// A storedFile counts the bytes that are read of a file, before any unpacking.
+type storedFile struct {
+	r    io.Reader
+	at   io.ReaderAt // nil for a pipe
+	size int64       // 0 if unknown
+	read atomic.Int64
 }
 
-func (c *countingReader) Read(p []byte) (int, error) {
-	n, err := c.r.Read(p)
-	c.n += int64(n)
+func (f *storedFile) Read(p []byte) (int, error) {
+	n, err := f.r.Read(p)
+	f.read.Add(int64(n))
 	return n, err
 }
 
-// An unpacker stops a decompression bomb.
+func (f *storedFile) ReadAt(p []byte, offset int64) (int, error) {
+	n, err := f.at.ReadAt(p, offset)
+	f.read.Add(int64(n))
+	return n, err
+}
+
+// Progress returns how many bytes of the file have been read, and its size or 0.
+func (s *Source) Progress() (read, size int64) { return s.stored.read.Load(), s.stored.size }
+
+// An unpacker stops a decompression bomb. It judges each stretch of text by
+// itself, so that a harmless start earns the rest no credit.
 type unpacker struct {
-	c        *compression
-	r        io.Reader
-	packed   *countingReader
-	ratio, n int64
+	c      *compression
+	r      io.Reader
+	stored *storedFile
+	ratio  int64
+	// n is the text of the current stretch, which began at start in the file.
+	n, start int64
 }
 
 func (u *unpacker) Read(p []byte) (int, error) {
-	n, err := u.r.Read(p)
-	if u.n += int64(n); (u.n-freeExpansion)/u.ratio > u.packed.n {
-		return 0, fmt.Errorf("the %s data expands more than %d times; if that is right, raise --max-expansion", u.c.name, u.ratio)
+	n, err := u.r.Read(p[:min(len(p), ShortLine)])
+	if u.n += int64(n); u.n > stretch {
+		end := u.stored.read.Load()
+		if u.n/u.ratio > end-u.start {
+			return 0, fmt.Errorf("the %s data expands more than %d times; if that is right, raise --max-expansion", u.c.name, u.ratio)
+		}
+		u.n, u.start = 0, end
 	}
 	if err != nil && err != io.EOF { //nolint:errorlint // only a bare EOF is a clean end
 		err = u.c.damaged(err)

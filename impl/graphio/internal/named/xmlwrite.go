@@ -1,0 +1,79 @@
+package named
+
+import (
+	"bufio"
+	"cmp"
+	"encoding/xml"
+	"html"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/tricert/tricert/impl/graphio/internal/format"
+)
+
+// isXMLToken reports whether name is an NMTOKEN, as GraphML's schema demands of
+// an id, in every edition of XML.
+func isXMLToken(name string) bool {
+	return !strings.ContainsFunc(name, func(r rune) bool {
+		return r > unicode.MaxLatin1 || !inXMLName[r] && (r < 'À' || !unicode.IsLetter(r))
+	})
+}
+
+func writeGraphML(w *bufio.Writer, in format.Input) error {
+	format.Putf(w, "%s<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n", xml.Header)
+	const key = "  <key id=\"%s\" for=\"node\" attr.name=\"%s\" attr.type=\"%s\"/>\n"
+	id, namesAreIDs := in.Names.Name, in.Names.Texts.Index(func(name []byte) bool { return !isXMLToken(string(name)) }) < 0
+	if !namesAreIDs {
+		id = func(v int32) string { return "n" + strconv.Itoa(int(v)) }
+		format.Putf(w, key, nameKey, "name", "string")
+	}
+	if in.HasLabels() {
+		format.Putf(w, key, "label", "label", "string")
+	}
+	if len(in.Positions) > 0 {
+		format.Putf(w, key, "x", "x", "double")
+		format.Putf(w, key, "y", "y", "double")
+	}
+	format.Putf(w, "  <graph edgedefault=\"undirected\">\n")
+	for v := range int32(in.Graph.NumVertices()) {
+		format.Putf(w, `    <node id="%s">`, id(v))
+		if !namesAreIDs {
+			format.Putf(w, `<data key="%s">%s</data>`, nameKey, html.EscapeString(in.Names.Name(v)))
+		}
+		if caption := in.Caption(v); caption != "" {
+			format.Putf(w, `<data key="label">%s</data>`, html.EscapeString(caption))
+		}
+		if x, y, ok := in.Position(v); ok {
+			format.Putf(w, `<data key="x">%g</data><data key="y">%g</data>`, x, y)
+		}
+		format.Putf(w, "</node>\n")
+	}
+	for e := range slices.Chunk(in.Graph.Ends(), 2) {
+		format.Putf(w, "    <edge source=\"%s\" target=\"%s\"/>\n", id(e[0]), id(e[1]))
+	}
+	format.Putf(w, "  </graph>\n</graphml>\n")
+	return nil
+}
+
+func writeGEXF(w *bufio.Writer, in format.Input) error {
+	const space = "http://www.gexf.net/1.2draft"
+	id := func(v int32) string { return html.EscapeString(in.Names.Name(v)) }
+	format.Putf(w, "%s<gexf xmlns=\"%s\" xmlns:viz=\"%[2]s/viz\" version=\"1.2\">\n", xml.Header, space)
+	format.Putf(w, "  <graph defaultedgetype=\"undirected\">\n    <nodes>\n")
+	for v := range int32(in.Graph.NumVertices()) {
+		format.Putf(w, `      <node id="%s" label="%s">`, id(v), cmp.Or(html.EscapeString(in.Caption(v)), id(v)))
+		if x, y, ok := in.Position(v); ok {
+			format.Putf(w, `<viz:position x="%g" y="%g" z="0"/>`, x, y)
+		}
+		format.Putf(w, "</node>\n")
+	}
+	format.Putf(w, "    </nodes>\n    <edges>\n")
+	for e := range int32(in.Graph.NumEdges()) {
+		u, v := in.Graph.Edge(e)
+		format.Putf(w, "      <edge id=\"%d\" source=\"%s\" target=\"%s\"/>\n", e, id(u), id(v))
+	}
+	format.Putf(w, "    </edges>\n  </graph>\n</gexf>\n")
+	return nil
+}
