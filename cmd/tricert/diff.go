@@ -119,7 +119,7 @@ func (f *diffFlags) test(cmd *cobra.Command, paths []string) (result *diff.Resul
 		return nil, errors.New("--exec is empty")
 	}
 	if cmd.Flags().Changed("shard") {
-		if options.Shard, options.Shards, err = parseShard(f.shard, os.Getenv); err != nil {
+		if options.Shard, options.Shards, err = parseShard(f.shard, options.Out, os.Getenv); err != nil {
 			return nil, err
 		}
 	}

@@ -2,6 +2,8 @@ package main
 
 import (
 	"fmt"
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 )
@@ -14,7 +16,7 @@ func TestParseShard(t *testing.T) {
 	}
 	kubernetes := map[string]string{"JOB_COMPLETION_INDEX": "5"}
 	for _, c := range []struct {
-		value string
+		value string // and then the files in the campaign's folder
 		env   map[string]string
 		want  string
 	}{
@@ -33,8 +35,21 @@ func TestParseShard(t *testing.T) {
 		{"auto", kubernetes, "give it as auto/N"},
 		{"auto/6", kubernetes, "5 of 6"},
 		{"auto/4", kubernetes, "want I/N"},
+		{"auto shard-3-of-4.json", slurm("1", "0", "1", "2"), "1 of 4"},
+		{"auto shard-3-of-4.json", slurm("2", "1", "2", "2"), "2 of 4"},
+		{"auto shard-0-of-4.json shard-1-of-4.json", slurm("3", "3", "3", "1"), "3 of 4"},
+		{"auto shard-3-of-4.json", slurm("1", "0", "4", "5"), "goes beyond"},
+		{"auto shard-3-of-4.json shard-0-of-2.json", slurm("1", "0", "1", "2"), "campaigns of 2 and of 4 shards"},
+		{"auto shard-3-of-4.json.old findings", slurm("1", "0", "1", "2"), "1 of 2"},
+		{"auto/2 shard-3-of-4.json", slurm("1", "0", "1", "2"), "1 of 2"},
 	} {
-		index, count, err := parseShard(c.value, func(key string) string { return c.env[key] })
+		words, out := strings.Fields(c.value), t.TempDir()
+		for _, file := range words[1:] {
+			if err := os.WriteFile(filepath.Join(out, file), nil, 0o600); err != nil {
+				t.Fatal(err)
+			}
+		}
+		index, count, err := parseShard(words[0], out, func(key string) string { return c.env[key] })
 		got := fmt.Sprint(index, " of ", count)
 		if err != nil {
 			got = err.Error()
