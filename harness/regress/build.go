@@ -17,8 +17,13 @@ import (
 // for all that is written.
 type workspace struct{ root, temp string }
 
-// A program is a built probe.
-type program struct{ label, path string }
+// commandPath is the package of the command, from the root of the module.
+const commandPath = "./cmd/tricert"
+
+// A program is a folder of what was built from one tree.
+type program struct{ label, dir string }
+
+func (p program) executable(pkg string) string { return filepath.Join(p.dir, filepath.Base(pkg)) }
 
 func openWorkspace(ctx context.Context, dir string) (*workspace, error) {
 	module, err := command(ctx, dir, nil, "go", "env", "GOMOD")
@@ -60,7 +65,7 @@ func (w *workspace) resolve(ctx context.Context, revision string) (string, error
 }
 
 // buildCommit checks a commit out through an index of its own, which leaves no
-// trace in the repository, and builds its probe.
+// trace in the repository, and builds its probe and its command.
 func (w *workspace) buildCommit(ctx context.Context, commit string) (program, error) {
 	label := fmt.Sprintf("the base %.10s", commit)
 	tree := filepath.Join(w.temp, "tree")
@@ -80,25 +85,25 @@ func (w *workspace) buildCommit(ctx context.Context, commit string) (program, er
 	if tree = filepath.Join(tree, within); !hasProbe(tree) {
 		return program{}, fmt.Errorf("%s is older than the gate: it has no %s; choose a later base", label, protocol.ProbePath)
 	}
-	return build(ctx, tree, program{label, filepath.Join(w.temp, "base.exe")})
+	return build(ctx, tree, program{label, filepath.Join(w.temp, "base")}, protocol.ProbePath, commandPath)
 }
 
-func (w *workspace) buildHead(ctx context.Context) (program, error) {
-	return build(ctx, w.root, program{"the work tree", filepath.Join(w.temp, "head.exe")})
+func (w *workspace) buildHead(ctx context.Context, packages ...string) (program, error) {
+	return build(ctx, w.root, program{"the work tree", filepath.Join(w.temp, "head")}, packages...)
 }
 
-func (w *workspace) buildBoth(ctx context.Context, commit string) (base, head program, err error) {
-	if base, err = w.buildCommit(ctx, commit); err == nil {
-		head, err = w.buildHead(ctx)
+func (w *workspace) buildBoth(ctx context.Context, commit string) (sides [2]program, err error) {
+	if sides[base], err = w.buildCommit(ctx, commit); err == nil {
+		sides[head], err = w.buildHead(ctx, protocol.ProbePath, commandPath)
 	}
-	return base, head, err
+	return sides, err
 }
 
-// build compiles the probe of the module at root. It asks git for nothing,
+// build runs go build with args in the module at root. It asks git for nothing,
 // since the base is checked out without a repository.
-func build(ctx context.Context, root string, p program, flags ...string) (program, error) {
-	args := append([]string{"go", "build", "-buildvcs=false", "-o", p.path}, flags...)
-	if _, err := command(ctx, root, []string{"GOWORK=off"}, append(args, protocol.ProbePath)...); err != nil {
+func build(ctx context.Context, root string, p program, args ...string) (program, error) {
+	args = append([]string{"go", "build", "-buildvcs=false", "-o", p.dir + string(filepath.Separator)}, args...)
+	if _, err := command(ctx, root, []string{"GOWORK=off"}, args...); err != nil {
 		return p, fmt.Errorf("%s does not build, so nothing was compared: %w", p.label, err)
 	}
 	return p, nil

@@ -8,25 +8,12 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/tricert/tricert/harness/internal/probe/protocol"
 	"github.com/tricert/tricert/internal/base/atomicfile"
 	"github.com/tricert/tricert/internal/base/results"
 )
-
-// countedGraphs has a yes and a no, random and regular graphs, and the worst
-// cases, at a size where growth beyond the linear is plain.
-var countedGraphs = []results.GraphID{
-	{Graph: "mader", Size: 30_000},
-	{Graph: "cubic-shuffled", Size: 30_000},
-	{Graph: "sparse", Size: 30_000},
-	{Graph: "torus", Size: 30_000},
-	{Graph: "dense", Size: 30_000},
-	{Graph: "necklace", Size: 30_000},
-	{Graph: "onion", Size: 30_000},
-	{Graph: "greedy-worst", Size: 30_000},
-	{Graph: "overlap", Size: 30_000},
-}
 
 // tolerances says by what part, plus what amount, a figure may rise. Steps and
 // certificates depend on the code alone. Allocation also depends a little on
@@ -45,26 +32,45 @@ func (c counts) names() []name {
 	return slices.SortedFunc(maps.Keys(c), func(a, b name) int { return strings.Compare(a.String(), b.String()) })
 }
 
-func count(ctx context.Context, prog program, graphs []testGraph) (counts, error) {
+func count(ctx context.Context, prog program, graphs library) (c counts, stepRule int, err error) {
 	p, err := start(ctx, prog, graphs)
 	if err != nil {
-		return nil, err
+		return nil, 0, err
 	}
 	defer p.stop()
-	c := counts{}
-	for _, g := range graphs {
-		for _, target := range p.Targets {
-			n := name{SolverID: target.SolverID, GraphID: g.GraphID, Stage: target.Stage}
-			if c[n], err = p.ask(ctx, protocol.Count, n, 0); err != nil {
-				return nil, err
-			}
+	c = counts{}
+	for _, n := range counted.names(p.Targets) {
+		if c[n], err = p.ask(ctx, protocol.Count, n, 0); err != nil {
+			return nil, 0, err
 		}
 	}
-	return c, nil
+	return c, p.StepRule, nil
 }
 
-func compareCounts(before, after counts) (*Result, error) {
+// countBoth counts the two sides at once, since no figure depends on the load.
+func countBoth(ctx context.Context, sides [2]program) (*Result, error) {
+	var figures [2]counts
+	var rules [2]int
+	var errs [2]error
+	var running sync.WaitGroup
+	for side, prog := range sides {
+		running.Go(func() { figures[side], rules[side], errs[side] = count(ctx, prog, library{}) })
+	}
+	running.Wait()
+	if err := errors.Join(errs[:]...); err != nil {
+		return nil, err
+	}
 	r := new(Result)
+	if rules[base] != rules[head] {
+		r.notes = append(r.notes, "The two sides count steps by different rules, so steps are not compared.")
+		for _, f := range figures[base] {
+			delete(f, results.Steps)
+		}
+	}
+	return r, r.compareCounts(figures[base], figures[head])
+}
+
+func (r *Result) compareCounts(before, after counts) error {
 	for _, n := range after.names() {
 		if _, ok := before[n]; !ok {
 			r.added = append(r.added, n)
@@ -75,18 +81,20 @@ func compareCounts(before, after counts) (*Result, error) {
 			r.removed = append(r.removed, n)
 			continue
 		}
-		r.shared = append(r.shared, n)
+		if !slices.Contains(r.shared, targetOf(n)) {
+			r.shared = append(r.shared, targetOf(n))
+		}
 		for _, unit := range results.Units {
 			old, had := before[n][unit]
-			if tolerance, counted := tolerances[unit]; counted && had {
+			if tolerance, exact := tolerances[unit]; exact && had {
 				r.compareCount(change{name: n, unit: unit, before: old, after: after[n][unit]}, tolerance.part*old+tolerance.amount)
 			}
 		}
 	}
 	if len(r.shared) == 0 {
-		return nil, errors.New("the two sides have no benchmark in common, so nothing was compared")
+		return errors.New("the two sides have no benchmark in common, so nothing was compared")
 	}
-	return r, nil
+	return nil
 }
 
 func (r *Result) compareCount(c change, slack float64) {
@@ -101,14 +109,15 @@ func (r *Result) compareCount(c change, slack float64) {
 
 // A baseline is a results file without times, and without anything that would
 // differ between two machines.
-func writeBaseline(file string, graphs []testGraph, c counts) error {
+func writeBaseline(file string, graphs library, c counts) error {
 	return atomicfile.Write(file, func(w io.Writer) error {
 		out := results.NewWriter(w, results.Header{Command: "make baseline", Seed: seed})
-		for _, g := range graphs {
-			out.Note(results.Note{Graph: &g.Graph})
-		}
-		noted := map[results.SolverID]bool{}
+		noted := map[any]bool{}
 		for _, n := range c.names() {
+			if !noted[n.GraphID] {
+				noted[n.GraphID] = true
+				out.Note(results.Note{Graph: new(graphs[n.GraphID].Graph)})
+			}
 			if !noted[n.SolverID] {
 				noted[n.SolverID] = true
 				out.Note(results.Note{Solver: &results.Solver{SolverID: n.SolverID}})
@@ -120,19 +129,14 @@ func writeBaseline(file string, graphs []testGraph, c counts) error {
 	})
 }
 
-func readBaseline(file string, graphs []testGraph) (counts, error) {
+func readBaseline(file string) (counts, []results.Graph, error) {
 	runs, err := results.ReadFile(file)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	run := runs[0]
 	if len(runs) > 1 || run.End == nil {
-		return nil, fmt.Errorf("%s is not one whole baseline; refresh it with 'make baseline'", file)
-	}
-	for _, g := range graphs {
-		if slices.ContainsFunc(run.Graphs, func(old results.Graph) bool { return old.GraphID == g.GraphID && old != g.Graph }) {
-			return nil, fmt.Errorf("%s is out of date: family %s now makes another graph; refresh it with 'make baseline'", file, g.GraphID.Graph)
-		}
+		return nil, nil, fmt.Errorf("%s is not one whole baseline; refresh it with 'make baseline'", file)
 	}
 	c := counts{}
 	for n, units := range run.Samples {
@@ -141,5 +145,5 @@ func readBaseline(file string, graphs []testGraph) (counts, error) {
 			c[n][unit] = values[0]
 		}
 	}
-	return c, nil
+	return c, run.Graphs, nil
 }

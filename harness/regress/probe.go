@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"cmp"
 	"context"
-	"encoding/binary"
 	"encoding/json"
 	"fmt"
 	"io"
@@ -12,63 +11,37 @@ import (
 	"strings"
 	"time"
 
-	"github.com/tricert/tricert/gen"
-	"github.com/tricert/tricert/harness/internal/measure"
 	"github.com/tricert/tricert/harness/internal/probe/protocol"
 	"github.com/tricert/tricert/internal/base/results"
 )
 
 type name = results.Name
 
-// seed is for every graph of the gate.
-const seed = 1
-
-// A testGraph is a generated graph, ready to be sent.
-type testGraph struct {
-	results.Graph
-	load protocol.Request
-}
-
-func generate(ids []results.GraphID) ([]testGraph, error) {
-	var graphs []testGraph
-	for _, id := range ids {
-		family, err := gen.Lookup(id.Graph)
-		if err != nil {
-			return nil, err
-		}
-		instance, err := family.Generate(id.Size, seed)
-		if err != nil {
-			return nil, err
-		}
-		g := instance.Graph
-		ends, err := binary.Append(nil, binary.LittleEndian, g.Ends())
-		if err != nil {
-			return nil, err
-		}
-		graphs = append(graphs, testGraph{measure.Describe(id, g), protocol.Request{Op: protocol.Load, Graph: handle(id), Vertices: g.NumVertices(), Ends: ends}})
-	}
-	return graphs, nil
-}
-
-func handle(id results.GraphID) string { return fmt.Sprint(id.Graph, " ", id.Size) }
-
-// A probe is a running program.
+// A probe is a running program that measures solvers in process.
 type probe struct {
 	protocol.Hello
 	label   string
+	graphs  library
+	loaded  map[results.GraphID]bool
 	cmd     *exec.Cmd
 	stdin   io.WriteCloser
 	replies *json.Decoder
 	stderr  bytes.Buffer
 }
 
-// patience is how long a probe may take over a reply that should take
-// milliseconds.
-const patience = 2 * time.Minute
+const (
+	// patience is how long a call may take that should take under a second.
+	patience = 2 * time.Minute
+	// lapTime is how long one timing should last. A faster call is repeated.
+	lapTime = 500 * time.Microsecond
+)
 
-// start runs a program and gives it the graphs. The caller must stop it.
-func start(ctx context.Context, prog program, graphs []testGraph) (*probe, error) {
-	p := &probe{label: prog.label, cmd: exec.CommandContext(ctx, prog.path)}
+// cpuClock is replaced by tests whose probes make up their times.
+var cpuClock = processClock
+
+// start runs the probe of a program. The caller must stop it.
+func start(ctx context.Context, prog program, graphs library) (*probe, error) {
+	p := &probe{label: prog.label, graphs: graphs, loaded: map[results.GraphID]bool{}, cmd: exec.CommandContext(ctx, prog.executable(protocol.ProbePath))}
 	p.cmd.Stderr = &p.stderr
 	stdout, err := p.cmd.StdoutPipe()
 	if err != nil {
@@ -84,9 +57,6 @@ func start(ctx context.Context, prog program, graphs []testGraph) (*probe, error
 	if err = p.receive(ctx, &p.Hello); err == nil && p.Protocol != protocol.Version {
 		err = fmt.Errorf("%s speaks version %d of the gate's protocol, and this tricert version %d; use the tricert of the newer commit", p.label, p.Protocol, protocol.Version)
 	}
-	for i := 0; err == nil && i < len(graphs); i++ {
-		_, err = p.send(ctx, graphs[i].load)
-	}
 	if err != nil {
 		p.stop()
 		return nil, err
@@ -101,21 +71,44 @@ func (p *probe) stop() {
 	_ = p.cmd.Wait()
 }
 
+// load sends a graph, unless p has it.
+func (p *probe) load(ctx context.Context, id results.GraphID) error {
+	if p.loaded[id] {
+		return nil
+	}
+	g, err := p.graphs.get(id)
+	if err == nil {
+		p.loaded[id] = true
+		_, err = p.send(ctx, g.load)
+	}
+	return err
+}
+
 func (p *probe) ask(ctx context.Context, op protocol.Op, n name, calls int) (results.Figures, error) {
-	figures, err := p.send(ctx, protocol.Request{Op: op, Graph: handle(n.GraphID), Target: targetOf(n), Calls: calls})
+	if err := p.load(ctx, n.GraphID); err != nil {
+		return nil, err
+	}
+	request, _ := json.Marshal(protocol.Request{Op: op, Graph: handle(n.GraphID), Target: targetOf(n), Calls: calls}) // it is strings and numbers
+	before := cpuClock(p.cmd.Process.Pid)
+	figures, err := p.send(ctx, request)
 	if err == nil && op == protocol.Time && figures[results.Time] <= 0 {
 		err = fmt.Errorf("%s gave no time", p.label)
 	}
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", n, err)
 	}
+	// A probe has one thread and never sleeps, so any time beyond its CPU time
+	// was spent in waiting for a core.
+	if used := cpuClock(p.cmd.Process.Pid) - before; op == protocol.Time && used > 0 {
+		figures[results.Time] = min(figures[results.Time], float64(used)/float64(calls))
+	}
 	return figures, nil
 }
 
 func targetOf(n name) protocol.Target { return protocol.Target{SolverID: n.SolverID, Stage: n.Stage} }
 
-func (p *probe) send(ctx context.Context, request protocol.Request) (results.Figures, error) {
-	_ = json.NewEncoder(p.stdin).Encode(request) // if the probe is gone, the missing reply tells why
+func (p *probe) send(ctx context.Context, request json.RawMessage) (results.Figures, error) {
+	_, _ = fmt.Fprintf(p.stdin, "%s\n", request) // if the probe is gone, the missing reply tells why
 	var reply protocol.Reply
 	if err := p.receive(ctx, &reply); err != nil {
 		return nil, err
@@ -137,4 +130,36 @@ func (p *probe) receive(ctx context.Context, message any) error {
 		return cmp.Or(ctx.Err(), fmt.Errorf("%s stopped answering: %.2000s", p.label, cmp.Or(strings.TrimSpace(p.stderr.String()), err.Error())))
 	}
 	return nil
+}
+
+// probes holds a probe of each side while it is needed. Each round has new
+// ones, since a process can be lucky in its memory layout for as long as it lives.
+type probes struct {
+	programs [2]program
+	graphs   library
+	running  [2]*probe
+}
+
+func (ps *probes) stop() {
+	for side, p := range ps.running {
+		if ps.running[side] = nil; p != nil {
+			p.stop()
+		}
+	}
+}
+
+// benchmark returns the timing of n in process.
+func (ps *probes) benchmark(n name, laps int) benchmark {
+	calls := 1
+	return benchmark{n, laps, func(ctx context.Context, side int) (figures results.Figures, err error) {
+		if ps.running[side] == nil {
+			if ps.running[side], err = start(ctx, ps.programs[side], ps.graphs); err != nil {
+				return nil, err
+			}
+		}
+		if figures, err = ps.running[side].ask(ctx, protocol.Time, n, calls); err == nil && calls == 1 {
+			calls = min(1+int(float64(lapTime)/figures[results.Time]), 1000)
+		}
+		return figures, err
+	}}
 }

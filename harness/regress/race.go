@@ -2,111 +2,164 @@ package regress
 
 import (
 	"context"
-	"math"
 	"slices"
-	"time"
 
-	"github.com/tricert/tricert/harness/internal/probe/protocol"
 	"github.com/tricert/tricert/internal/base/results"
 )
 
-// timedGraphs has a random yes, a regular yes and a no with many cuts. They are
-// small, so that a call lasts about a millisecond and most calls run between
-// two disturbances.
-var timedGraphs = []results.GraphID{
-	{Graph: "mader", Size: 12_000},
-	{Graph: "torus", Size: 12_000},
-	{Graph: "necklace", Size: 12_000},
-}
-
+// Times and peaks are compared by a sequential sign test. Each round gives one
+// pair of values for each figure that is still open. A pair in which the head is
+// worse by the least effect scores a point, and any other loses two. So two pairs
+// clear most figures, and the further ones all go to the suspects.
+//
+// However noisy the machine, equal sides give a point at most half of the time.
+// The score then falls, and reaches guilty less than 3 times in 1,000. If noise
+// gives a point a third of the time, that is 6 times in a million.
 const (
-	// blocks is the number of independent comparisons of each benchmark. Each
-	// has new processes, since a process can be lucky in its memory layout for
-	// as long as it lives.
-	blocks = 20
-	// lapTime is how long one timing should last. A faster call is repeated.
-	lapTime = 500 * time.Microsecond
+	// leastEffect is the smallest ratio that counts. An unrelated change can move
+	// code in memory, and its speed by a few percent.
+	leastEffect = 1.10
+
+	gain, loss      = 1, -2
+	cleared, guilty = -4, 12
+	maxRounds       = 40
 )
 
-// turns is the order of the two sides within a block. It cancels a steady
-// drift, and every other block swaps the sides.
-var turns = []int{0, 1, 1, 0, 1, 0, 0, 1}
+// cpuTime is the time on all cores, which other work on the machine changes far
+// less than it does the time on the clock.
+const cpuTime results.Unit = "cpu-ns/op"
 
-// A race times two programs in turns: the base, and then the head.
-type race struct {
-	programs [2]program
-	graphs   []testGraph
-	calls    map[name]int
+// The two sides of a comparison.
+const (
+	base = iota
+	head
+)
+
+// A benchmark is a job that both sides can do.
+type benchmark struct {
+	name
+	// laps is how often each side does it in a round. The least of each figure
+	// counts, since noise only ever adds.
+	laps int
+	lap  func(ctx context.Context, side int) (results.Figures, error)
 }
 
-// laps holds, for each block, the best time of the base and of the head. The
-// best is the least disturbed: noise only ever adds time.
-type laps [][2]float64
+// A series is one figure of one benchmark, round by round.
+type series struct {
+	pairs [][2]float64
+	score int
+}
 
-// benchmarks returns the targets of the given benchmarks on the timed graphs.
-func (r *race) benchmarks(shared []name) []name {
-	var names []name
-	for _, g := range r.graphs {
-		for _, n := range shared {
-			if n.GraphID = g.GraphID; !slices.Contains(names, n) {
-				names = append(names, n)
-			}
+func (s *series) open() bool { return cleared < s.score && s.score < guilty }
+
+func (s *series) add(pair [2]float64) {
+	s.pairs = append(s.pairs, pair)
+	switch {
+	case !s.open():
+	case pair[head] > leastEffect*pair[base]:
+		s.score += gain
+	default:
+		s.score += loss
+	}
+}
+
+// change gives the median of the base, and that moved by the median ratio.
+func (s *series) change(n name, unit results.Unit) change {
+	var before, ratios []float64
+	for _, pair := range s.pairs {
+		before, ratios = append(before, pair[base]), append(ratios, pair[head]/pair[base])
+	}
+	return change{name: n, unit: unit, before: median(before), after: median(before) * median(ratios), pairs: len(s.pairs)}
+}
+
+func median(values []float64) float64 {
+	slices.Sort(values)
+	return (values[(len(values)-1)/2] + values[len(values)/2]) / 2
+}
+
+// A heat is a benchmark with what has been measured of it.
+type heat struct {
+	benchmark
+	figures map[results.Unit]*series
+}
+
+func (h heat) open() bool {
+	for _, s := range h.figures {
+		if s.open() {
+			return true
 		}
 	}
-	return names
+	return len(h.figures) == 0
 }
 
-func (r *race) run(ctx context.Context, names []name) ([]laps, error) {
-	all := make([]laps, len(names))
-	for block := range blocks {
-		if err := r.runBlock(ctx, block%2, names, all); err != nil {
-			return nil, err
-		}
-	}
-	return all, nil
-}
-
-func (r *race) runBlock(ctx context.Context, first int, names []name, all []laps) error {
-	var probes [2]*probe
-	for _, side := range []int{first, 1 - first} {
-		p, err := start(ctx, r.programs[side], r.graphs)
+// run adds a pair to each figure. The order ABBA cancels a steady drift.
+func (h heat) run(ctx context.Context, first int) error {
+	best := map[results.Unit][2]float64{}
+	for turn := range 2 * h.laps {
+		side := (first + (turn+1)/2) % 2
+		figures, err := h.lap(ctx, side)
 		if err != nil {
 			return err
 		}
-		defer p.stop()
-		probes[side] = p
-	}
-	for i, n := range names {
-		if err := r.calibrate(ctx, probes, n); err != nil {
-			return err
+		for unit, value := range figures {
+			if pair := best[unit]; pair[side] == 0 || value < pair[side] {
+				pair[side] = value
+				best[unit] = pair
+			}
 		}
-		best := [2]float64{math.Inf(1), math.Inf(1)}
-		for _, turn := range turns {
-			side := turn ^ first
-			figures, err := probes[side].ask(ctx, protocol.Time, n, r.calls[n])
-			if err != nil {
+	}
+	for unit, pair := range best {
+		if min(pair[base], pair[head]) <= 0 {
+			continue // this system does not tell
+		}
+		if h.figures[unit] == nil {
+			h.figures[unit] = new(series)
+		}
+		h.figures[unit].add(pair)
+	}
+	return nil
+}
+
+// race runs the benchmarks in rounds until all figures are decided, and adds
+// them to r. The sides take turns to go first. It calls rest after each round.
+func (r *Result) race(ctx context.Context, benchmarks []benchmark, rest func()) error {
+	heats := make([]heat, len(benchmarks))
+	for i, b := range benchmarks {
+		heats[i] = heat{b, map[results.Unit]*series{}}
+	}
+	for round := 0; round < maxRounds && slices.ContainsFunc(heats, heat.open); round++ {
+		for _, h := range heats {
+			if !h.open() {
+				continue
+			}
+			if err := h.run(ctx, round%2); err != nil {
 				return err
 			}
-			best[side] = min(best[side], figures[results.Time])
 		}
-		all[i] = append(all[i], best)
+		rest()
+	}
+	for _, h := range heats {
+		r.record(h)
 	}
 	return nil
 }
 
-// calibrate settles how many calls make a lap of n, the same for both sides.
-func (r *race) calibrate(ctx context.Context, probes [2]*probe, n name) error {
-	if r.calls[n] > 0 {
-		return nil
-	}
-	slowest := 0.0
-	for _, p := range probes {
-		figures, err := p.ask(ctx, protocol.Time, n, 1)
-		if err != nil {
-			return err
+func (r *Result) record(h heat) {
+	sooner := false
+	for _, unit := range []results.Unit{results.Time, cpuTime, results.Peak} {
+		s := h.figures[unit]
+		if s == nil {
+			continue
 		}
-		slowest = max(slowest, figures[results.Time])
+		c := s.change(h.name, unit)
+		r.measured = append(r.measured, c)
+		switch {
+		case unit == cpuTime && sooner: // it pays to use more cores
+		case s.score >= guilty:
+			r.regressed = append(r.regressed, c)
+		case s.open():
+			r.undecided = append(r.undecided, c)
+		}
+		sooner = c.after < c.before
 	}
-	r.calls[n] = min(1+int(float64(lapTime)/slowest), 1000)
-	return nil
 }

@@ -1,22 +1,24 @@
-// Package regress tells whether the work tree of tricert is slower than an
-// earlier commit, without crying wolf.
+// Package regress tells whether a solver got slower or larger, without crying
+// wolf: the work tree of tricert against an earlier commit, or any program
+// against its last version.
 //
 // Figures that depend on the graph alone (steps, allocations, certificate size)
-// are compared tightly. Time is compared only between two builds that take
-// turns on one machine, and a slowdown counts only if it is large enough,
-// significant after correcting for the number of benchmarks, and seen again in
-// a second run. docs/benchmarks.md gives the method and its error rates.
+// are compared tightly. Time and peak memory are compared only between two sides
+// that take turns on one machine, and count only if they are clearly worse again
+// and again. docs/regressions.md gives the method and its error rates.
 //
-// Every function needs the go command, and a folder inside a source tree of
-// tricert. None changes that tree or its repository.
+// Every function but [CompareExec] needs the go command, and a folder inside a
+// source tree of tricert. None changes that tree or its repository.
 package regress
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"io"
 	"path/filepath"
+
+	"github.com/tricert/tricert/harness/internal/probe/protocol"
+	"github.com/tricert/tricert/internal/base/results"
 )
 
 // Compare builds the commit base and the work tree around dir, uncommitted
@@ -36,11 +38,11 @@ func Compare(ctx context.Context, dir, base string, log io.Writer) (*Result, err
 		return nil, err
 	}
 	_, _ = fmt.Fprintf(log, "building %.10s and the work tree\n", commit)
-	baseProbe, headProbe, err := w.buildBoth(ctx, commit)
+	sides, err := w.buildBoth(ctx, commit)
 	if err != nil {
 		return nil, err
 	}
-	result, err := compareProbes(ctx, baseProbe, headProbe, log)
+	result, err := compareBuilds(ctx, sides, w.temp, log)
 	if err != nil {
 		return nil, err
 	}
@@ -48,66 +50,72 @@ func Compare(ctx context.Context, dir, base string, log io.Writer) (*Result, err
 	return result, nil
 }
 
-// compareProbes is the gate, given the two builds.
-func compareProbes(ctx context.Context, base, head program, log io.Writer) (*Result, error) {
+// compareBuilds is the gate, given the two builds and a folder for its files.
+func compareBuilds(ctx context.Context, sides [2]program, dir string, log io.Writer) (*Result, error) {
 	_, _ = fmt.Fprintln(log, "counting steps, allocations and certificate sizes")
-	result, err := countBoth(ctx, base, head)
+	result, err := countBoth(ctx, sides)
 	if err != nil {
 		return nil, err
 	}
-	graphs, err := generate(timedGraphs)
+	ps := &probes{programs: sides, graphs: library{}}
+	defer ps.stop()
+	benchmarks, err := plan(ps, result.shared, dir)
 	if err != nil {
 		return nil, err
 	}
-	race := &race{programs: [2]program{base, head}, graphs: graphs, calls: map[name]int{}}
-	return result, result.compareTimes(race.benchmarks(result.shared), func(names []name) ([]laps, error) {
-		_, _ = fmt.Fprintf(log, "timing %d benchmarks, in %d blocks\n", len(names), blocks)
-		return race.run(ctx, names)
-	})
+	_, _ = fmt.Fprintf(log, "timing %d benchmarks, until each is decided\n", len(benchmarks))
+	return result, result.race(ctx, benchmarks, ps.stop)
 }
 
-func countBoth(ctx context.Context, base, head program) (*Result, error) {
-	graphs, err := generate(countedGraphs)
-	if err != nil {
-		return nil, err
+// plan returns all that is timed: the targets in process, and the whole command.
+func plan(ps *probes, targets []protocol.Target, dir string) (benchmarks []benchmark, err error) {
+	for _, n := range small.names(targets) {
+		benchmarks = append(benchmarks, ps.benchmark(n, 4))
 	}
-	before, baseErr := count(ctx, base, graphs)
-	after, headErr := count(ctx, head, graphs)
-	if err := errors.Join(baseErr, headErr); err != nil {
-		return nil, err
+	for _, n := range large.names(targets) {
+		laps := 1
+		if n.Stage == results.Check {
+			laps = 2 // the CPU time of the first includes making the certificate
+		}
+		benchmarks = append(benchmarks, ps.benchmark(n, laps))
 	}
-	return compareCounts(before, after)
+	for _, c := range commandLines {
+		b, err := c.benchmark(ps.programs, dir)
+		if err != nil {
+			return nil, err
+		}
+		benchmarks = append(benchmarks, b)
+	}
+	return benchmarks, nil
 }
 
 // CompareBaseline compares the deterministic figures of the work tree around
 // dir with those in a file from [WriteBaseline]. It needs no git.
 func CompareBaseline(ctx context.Context, dir, file string) (*Result, error) {
-	graphs, err := generate(countedGraphs)
+	before, recorded, err := readBaseline(file)
 	if err != nil {
 		return nil, err
 	}
-	before, err := readBaseline(file, graphs)
-	if err != nil {
-		return nil, err
-	}
+	graphs := library{}
 	after, err := countHead(ctx, dir, graphs)
 	if err != nil {
 		return nil, err
 	}
-	result, err := compareCounts(before, after)
-	if err != nil {
+	for _, old := range recorded {
+		if g, used := graphs[old.GraphID]; used && g.Graph != old {
+			return nil, fmt.Errorf("%s is out of date: family %s now makes another graph; refresh it with 'make baseline'", file, old.Graph)
+		}
+	}
+	result := &Result{against: filepath.ToSlash(file), baseline: true}
+	if err := result.compareCounts(before, after); err != nil {
 		return nil, err
 	}
-	result.against, result.baseline = filepath.ToSlash(file), true
 	return result, nil
 }
 
 // WriteBaseline saves the deterministic figures of the work tree around dir.
 func WriteBaseline(ctx context.Context, dir, file string) error {
-	graphs, err := generate(countedGraphs)
-	if err != nil {
-		return err
-	}
+	graphs := library{}
 	figures, err := countHead(ctx, dir, graphs)
 	if err != nil {
 		return err
@@ -115,15 +123,16 @@ func WriteBaseline(ctx context.Context, dir, file string) error {
 	return writeBaseline(file, graphs, figures)
 }
 
-func countHead(ctx context.Context, dir string, graphs []testGraph) (counts, error) {
+func countHead(ctx context.Context, dir string, graphs library) (counts, error) {
 	w, err := openWorkspace(ctx, dir)
 	if err != nil {
 		return nil, err
 	}
 	defer w.close()
-	head, err := w.buildHead(ctx)
+	prog, err := w.buildHead(ctx, protocol.ProbePath)
 	if err != nil {
 		return nil, err
 	}
-	return count(ctx, head, graphs)
+	figures, _, err := count(ctx, prog, graphs)
+	return figures, err
 }

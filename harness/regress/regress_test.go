@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 )
 
 // fakeProbe speaks version 1 of the protocol in its own words, as the probe of
@@ -40,6 +41,13 @@ func main() {
 }
 `
 
+// replace sets a variable for the length of a test.
+func replace[T any](t *testing.T, variable *T, value T) {
+	old := *variable
+	*variable = value
+	t.Cleanup(func() { *variable = old })
+}
+
 func writeFile(t *testing.T, path, text string) {
 	t.Helper()
 	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
@@ -50,7 +58,7 @@ func writeFile(t *testing.T, path, text string) {
 	}
 }
 
-// A repository holds a module with nothing but a fake probe, in a subfolder.
+// A repository holds a module with nothing but a fake probe and an empty command, in a subfolder.
 type repository struct {
 	*testing.T
 	top, module string
@@ -69,7 +77,12 @@ func newRepository(t *testing.T) repository {
 	r := repository{t, top, filepath.Join(top, "module")}
 	r.git("init")
 	writeFile(t, filepath.Join(r.module, "go.mod"), "module fake\n\ngo 1.26\n")
+	writeFile(t, filepath.Join(r.module, commandPath, "main.go"), "package main\n\nfunc main() {}\n")
 	r.commit("before-the-gate")
+	replace(t, &cpuClock, func(int) time.Duration { return 0 })
+	replace(t, &commandLines, nil) // their times would be real
+	replace(t, &counted.edges, 100)
+	replace(t, &large.edges, 200)
 	return r
 }
 
@@ -128,15 +141,24 @@ func TestCompareWithCommit(t *testing.T) {
 	before := state()
 
 	result, err := Compare(t.Context(), r.module, "base", nil)
-	wantText(t, printed(t, result, err), "Regressed against", "edge linear", "steps/op", "+1.0%", "ns/op", "+20.0%",
+	wantText(t, printed(t, result, err), "Regressed against", "edge linear", "steps/op", "+1.0%", "time", "+20.0%",
 		"Added, so not compared: edge new| on every graph", "Removed, so not compared: edge old on every graph")
-	wantText(t, result.Markdown(), "| edge linear | torus | ns/op | 1000000 | 1200000 | +20.0% |", `edge new\|`)
-	if want := len(countedGraphs) + len(timedGraphs); result.NumRegressions() != want {
+	wantText(t, result.Markdown(), "| edge linear | torus | time | 12,000 | 1.000 ms | 1.200 ms | +20.0% | 12 |", `edge new\|`)
+	if want := len(counted.families) + len(small.families) + 1; result.NumRegressions() != want {
 		t.Errorf("%d regressions, want %d", result.NumRegressions(), want)
 	}
 	if after := state(); after != before {
 		t.Errorf("the repository changed from\n%s\nto\n%s", before, after)
 	}
+}
+
+func TestStepsUnderAnotherRuleAreNotCompared(t *testing.T) {
+	r := newRepository(t)
+	r.probe("x", 1000, 1)
+	r.commit("base")
+	r.source(strings.Replace(fmt.Sprintf(fakeProbe, 1, "x", 2000, 1), `{\"protocol`, `{\"step_rule\":1,\"protocol`, 1))
+	result, err := Compare(t.Context(), r.module, "base", nil)
+	wantText(t, printed(t, result, err), "No regression", "in 18 counted figures", "steps are not compared")
 }
 
 func TestWhatCannotBeCompared(t *testing.T) {
@@ -173,7 +195,7 @@ func TestBaseline(t *testing.T) {
 	if err := WriteBaseline(t.Context(), r.module, file); err != nil {
 		t.Fatal(err)
 	}
-	for steps, want := range map[int]string{1004: "No regression", 1006: "Regressed against", 900: "Improved:"} {
+	for steps, want := range map[int]string{1004: "No regression", 1006: "Regressed against", 900: "Improved: 18"} {
 		r.probe("x", steps, 1)
 		result, err := CompareBaseline(t.Context(), r.module, file)
 		wantText(t, printed(t, result, err), want)
@@ -183,9 +205,9 @@ func TestBaseline(t *testing.T) {
 	}
 	data, _ := os.ReadFile(file)
 	for want, damaged := range map[string]string{
-		"family mader now makes another graph": strings.Replace(string(data), `"digest":"`, `"digest":"0`, 1),
-		"not one whole baseline":               string(data[:len(data)/2]),
-		"no benchmark in common":               strings.ReplaceAll(string(data), "Edge", "Vertex"),
+		"now makes another graph": strings.Replace(string(data), `"digest":"`, `"digest":"0`, 1),
+		"not one whole baseline":  string(data[:len(data)/2]),
+		"no benchmark in common":  strings.ReplaceAll(string(data), "Edge", "Vertex"),
 	} {
 		writeFile(t, file, damaged)
 		_, err := CompareBaseline(t.Context(), r.module, file)

@@ -1,11 +1,15 @@
 package regress
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"slices"
+	"strconv"
 	"strings"
 
+	"github.com/tricert/tricert/harness/internal/probe/protocol"
+	"github.com/tricert/tricert/internal/base/english"
 	"github.com/tricert/tricert/internal/base/results"
 	"github.com/tricert/tricert/internal/base/table"
 )
@@ -15,11 +19,12 @@ type Result struct {
 	against  string
 	baseline bool // against a file, not a commit
 
-	shared, added, removed []name
-	counted                int // figures
-	regressed, improved    []change
-	times                  []change // of the first run, for every timed benchmark
-	unconfirmed            []name
+	shared              []protocol.Target
+	added, removed      []name
+	counted             int // figures
+	regressed, improved []change
+	measured, undecided []change // times and peaks: all, and those that no round settled
+	failures, notes     []string // the first count as regressions
 }
 
 // A change is one figure of one benchmark on both sides.
@@ -27,15 +32,16 @@ type change struct {
 	name
 	unit          results.Unit
 	before, after float64
+	pairs         int // 0 for a counted figure
 }
 
-// NumRegressions returns the number of figures that got worse. The gate passes if
-// it is zero.
+// NumRegressions returns the number of figures that got worse, and of graphs on
+// which a new program failed. The gate passes if it is zero.
 func (r *Result) NumRegressions() int {
 	if r == nil {
 		return 0
 	}
-	return len(r.regressed)
+	return len(r.regressed) + len(r.failures)
 }
 
 // Print writes the result for a terminal.
@@ -56,8 +62,8 @@ func (r *Result) Print(w io.Writer) error {
 // Markdown returns the result for a job summary, with every timing.
 func (r *Result) Markdown() string {
 	passages := r.passages()
-	if r != nil && len(r.times) > 0 {
-		passages = append(passages, passage{"All timings of the first run:", r.times})
+	if r != nil && len(r.measured) > 0 {
+		passages = append(passages, passage{"All measured figures, most from too few pairs to be precise:", r.measured})
 	}
 	text := "## Performance gate\n"
 	for _, p := range passages {
@@ -78,28 +84,36 @@ func (r *Result) passages() []passage {
 	if r == nil {
 		return nil
 	}
-	scope := fmt.Sprintf("%d counted figures", r.counted)
-	if len(r.times) > 0 {
-		scope += fmt.Sprintf(" and %d timings", len(r.times))
+	var kinds []string
+	if r.counted > 0 {
+		kinds = append(kinds, english.Count(r.counted, "counted figure"))
 	}
-	all := []passage{{text: fmt.Sprintf("No regression against %s, in %s.", r.against, scope)}}
+	if len(r.measured) > 0 || r.counted == 0 {
+		kinds = append(kinds, english.Count(len(r.measured), "measured figure"))
+	}
+	scope := english.List(kinds)
+	var all []passage
 	if len(r.regressed) > 0 {
-		all[0] = passage{fmt.Sprintf("Regressed against %s: %d of %s.", r.against, len(r.regressed), scope), r.regressed}
+		all = append(all, passage{fmt.Sprintf("Regressed against %s: %d of %s.", r.against, len(r.regressed), scope), r.regressed})
+	} else if len(r.failures) == 0 {
+		all = append(all, passage{text: fmt.Sprintf("No regression against %s, in %s.", r.against, scope)})
+	}
+	for _, text := range slices.Concat(r.failures, r.notes) {
+		all = append(all, passage{text: text})
+	}
+	if len(r.undecided) > 0 {
+		all = append(all, passage{"Too noisy or too near the limit to tell, so not counted:", r.undecided})
 	}
 	if len(r.improved) > 0 {
-		all = append(all, passage{"Improved:", r.improved})
+		const shown = 10 // more would bury what got worse
+		best := slices.SortedStableFunc(slices.Values(r.improved), func(a, b change) int { return cmp.Compare(a.after/a.before, b.after/b.before) })
+		all = append(all, passage{fmt.Sprintf("Improved: %s, most of all these.", english.Count(len(best), "counted figure")), best[:min(shown, len(best))]})
 	}
-	for _, group := range []struct {
-		text  string
-		names []name
-	}{
-		{"Added, so not compared", r.added},
-		{"Removed, so not compared", r.removed},
-		{"Slower in the first run but not in the second, so not counted", r.unconfirmed},
-	} {
-		if len(group.names) > 0 {
-			all = append(all, passage{text: group.text + ": " + describeAll(group.names) + "."})
-		}
+	if len(r.added) > 0 {
+		all = append(all, passage{text: "Added, so not compared: " + describeAll(r.added) + "."})
+	}
+	if len(r.removed) > 0 {
+		all = append(all, passage{text: "Removed, so not compared: " + describeAll(r.removed) + "."})
 	}
 	if r.baseline && len(r.regressed)+len(r.improved)+len(r.added)+len(r.removed) > 0 {
 		all = append(all, passage{text: "If these changes are intended, record them with 'make baseline'."})
@@ -108,7 +122,7 @@ func (r *Result) passages() []passage {
 }
 
 func describe(n name) string {
-	text := strings.ToLower(n.Question) + " " + n.Solver
+	text := lookup(n.Question).Name + " " + n.Solver
 	if n.Stage == results.Check {
 		return "check of " + text
 	}
@@ -127,7 +141,7 @@ func describeAll(names []name) string {
 		graphs[target] = append(graphs[target], n.Graph)
 	}
 	for i, target := range targets {
-		if len(graphs[target]) == len(countedGraphs) {
+		if len(graphs[target]) == len(counted.families) {
 			graphs[target] = []string{"every graph"}
 		}
 		targets[i] += " on " + strings.Join(graphs[target], ", ")
@@ -136,13 +150,25 @@ func describeAll(names []name) string {
 }
 
 func tabulate(changes []change) table.Table {
-	t := table.Table{Header: []string{"Benchmark", "Graph", "Figure", "Base", "Head", "Change"}, Left: 3}
+	t := table.Table{Header: []string{"Benchmark", "Graph", "Figure", "Edges", "Base", "Head", "Change", "Pairs"}, Left: 3}
 	for _, c := range changes {
 		delta := "from zero"
 		if c.before > 0 {
 			delta = fmt.Sprintf("%+.1f%%", 100*(c.after/c.before-1))
 		}
-		t.Rows = append(t.Rows, []string{describe(c.name), c.Graph, string(c.unit), fmt.Sprintf("%.0f", c.before), fmt.Sprintf("%.0f", c.after), delta})
+		figure, format, scale := string(c.unit), "%.0f", 1.0
+		switch c.unit {
+		case results.Time:
+			figure, format, scale = "time", "%.3f ms", 1e6
+		case cpuTime:
+			figure, format, scale = "CPU time", "%.3f ms", 1e6
+		case results.Peak:
+			figure, format, scale = "peak memory", "%.1f MiB", 1<<20
+		}
+		t.Rows = append(t.Rows, []string{
+			describe(c.name), c.Graph, figure, english.Number(c.Size),
+			fmt.Sprintf(format, c.before/scale), fmt.Sprintf(format, c.after/scale), delta, strconv.Itoa(max(1, c.pairs)),
+		})
 	}
 	return t
 }

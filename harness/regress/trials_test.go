@@ -1,4 +1,4 @@
-//go:build trials
+//go:build trials && linux
 
 package regress
 
@@ -8,146 +8,168 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
-	"strings"
+	"strconv"
 	"sync"
 	"testing"
 	"time"
 
+	"github.com/tricert/tricert/harness/internal/probe/protocol"
 	"github.com/tricert/tricert/internal/base/results"
 )
 
-// A plant is the body of a new linear.Solver.Certify, which may call the real
-// one as s.unplanted. Neither plant counts a step or allocates, so only the
-// comparison of times can catch it.
-const (
-	slowdown = `start := time.Now()
-	c := s.unplanted(g)
-	for limit := time.Since(start) * 12 / 10; time.Since(start) < limit; {
-	}
-	return c`
+// A plant wraps a function, whose name is kept for good, in a fault. The variable
+// TRICERT_FAULT turns one on, so a single build serves all. None counts a step
+// or allocates from Go, so only the races can catch them.
+type plant struct{ folder, function, source string }
 
-	// Each edge is compared with every 64th edge before it.
-	quadratic = `ends := g.Ends()
-	for i := 0; i < len(ends); i += 2 {
-		for j := 0; j < i; j += 128 {
-			if ends[i] == ends[j] {
-				planted++
-			}
-		}
+var plants = []plant{
+	{"linear", `\(\w+ \*Solver\) Certify`, `package linear
+import ("os"; "time"; "github.com/tricert/tricert/impl/cert"; "github.com/tricert/tricert/impl/graph")
+var faulty = os.Getenv("TRICERT_FAULT") == "large"
+func (s *Solver) Certify(g *graph.Graph) cert.Decision {
+	if !faulty || g.NumEdges() <= 200_000 {
+		return s.CertifyUnplanted(g)
 	}
-	return s.unplanted(g)`
-)
+	start := time.Now()
+	c := s.CertifyUnplanted(g)
+	for limit := time.Since(start) * 13 / 10; time.Since(start) < limit; {
+	}
+	return c
+}`},
+	{"impl/graphio", `\(\w+ \*Reader\) Next`, `package graphio
+import ("os"; "path/filepath"; "time")
+var faulty = os.Getenv("TRICERT_FAULT") == filepath.Base(os.Args[len(os.Args)-1])
+func (r *Reader) Next() (*Input, error) {
+	start := time.Now()
+	in, err := r.NextUnplanted()
+	for limit := time.Since(start) * 2; faulty && time.Since(start) < limit; {
+	}
+	return in, err
+}`},
+	{commandPath, `main`, `package main
+import ("fmt"; "os"; "strings"; "syscall")
+func main() {
+	if mainUnplanted(); os.Getenv("TRICERT_FAULT") != "memory" {
+		return
+	}
+	status, _ := os.ReadFile("/proc/self/status")
+	var peak, now int
+	fmt.Sscanf(string(status[strings.Index(string(status), "VmHWM"):]), "VmHWM: %d kB\nVmRSS: %d", &peak, &now)
+	if _, err := syscall.Mmap(-1, 0, (peak*13/10-now)<<10, syscall.PROT_WRITE, syscall.MAP_ANON|syscall.MAP_PRIVATE|syscall.MAP_POPULATE); err != nil {
+		panic(err)
+	}
+}`},
+}
 
 // TestTrials measures the error rates of the gate, by comparing the work tree,
-// which should be clean, with its own commit many times. It is a measurement that wants an idle machine, so it has a build tag and its
-// own target, "make gate-trials".
+// which should be clean, with its own commit many times. It is a measurement
+// that wants an idle machine, so it has a build tag and its own target, "make
+// gate-trials". TRICERT_TRIALS changes the number in each row.
 func TestTrials(t *testing.T) {
-	const trials = 10
+	trials, err := strconv.Atoi(os.Getenv("TRICERT_TRIALS"))
+	if err != nil {
+		trials = 10
+	}
 	w, err := openWorkspace(t.Context(), ".")
 	if err != nil {
 		t.Fatal(err)
 	}
 	defer w.close()
-	base, err := w.buildCommit(t.Context(), "HEAD")
+	clean, err := w.buildBoth(t.Context(), "HEAD")
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, c := range []struct {
-		name, plant string
-		loaded      bool
-		least, most int // alarms
+	planted := [2]program{base: clean[base], head: buildPlanted(t, w)}
+	for _, row := range []struct {
+		name   string
+		loaded bool
+		faults []string // in turn
+		blames func(fault string, c change) bool
 	}{
 		{name: "idle"},
 		{name: "loaded", loaded: true},
-		{name: "slowdown", plant: slowdown, least: 9, most: trials},
-		{name: "quadratic", plant: quadratic, least: trials, most: trials},
+		{name: "large", faults: []string{"large"}, blames: func(_ string, c change) bool {
+			return describe(c.name) == "edge linear" && c.Size > 200_000
+		}},
+		{name: "parser", faults: []string{"numbers.txt", "names.csv"}, blames: func(file string, c change) bool {
+			return c.Solver == "components "+file && c.unit != results.Peak
+		}},
+		{name: "memory", faults: []string{"memory"}, blames: func(_ string, c change) bool { return c.unit == results.Peak }},
 	} {
-		t.Run(c.name, func(t *testing.T) {
-			head := buildPlanted(t, w, c.plant)
-			if c.loaded {
+		t.Run(row.name, func(t *testing.T) {
+			if row.loaded {
 				loadOneCore(t)
 			}
 			alarms := 0
-			for range trials {
-				if trial(t, base, head, c.plant != "") {
+			for i := range trials {
+				sides, counts := clean, func(change) bool { return true }
+				if row.faults != nil {
+					fault := row.faults[i%len(row.faults)]
+					t.Setenv("TRICERT_FAULT", fault)
+					sides, counts = planted, func(c change) bool { return row.blames(fault, c) }
+				}
+				if slices.ContainsFunc(trial(t, sides, w.temp), counts) {
 					alarms++
 				}
 			}
 			t.Logf("%d alarms in %d comparisons", alarms, trials)
-			if alarms < c.least || alarms > c.most {
-				t.Errorf("want %d to %d alarms", c.least, c.most)
+			if row.faults == nil && alarms > 0 || row.faults != nil && 10*alarms < 9*trials {
+				t.Error("want none without a fault, and 9 in 10 with one")
 			}
 		})
 	}
 }
 
-// trial reports whether the gate fails. With a plant, only a failure that names
-// the planted solver counts.
-func trial(t *testing.T, base, head program, planted bool) bool {
+// trial runs the gate, and returns what regressed.
+func trial(t *testing.T, sides [2]program, dir string) []change {
 	start := time.Now()
-	r, err := compareProbes(t.Context(), base, head, io.Discard)
+	r, err := compareBuilds(t.Context(), sides, dir, io.Discard)
 	if err != nil {
 		t.Fatal(err)
 	}
-	isPlanted := func(c change) bool {
-		return planted && c.SolverID == results.SolverID{Question: "Edge", Solver: "linear"} && c.Stage == results.Solve
-	}
-	var sound []float64
-	for _, c := range r.times {
-		if !isPlanted(c) && (!planted || c.Solver != "two-stage") { // which calls the planted method
-			sound = append(sound, c.after/c.before)
+	list := func(changes []change) (text string) {
+		for _, c := range changes {
+			text += fmt.Sprintf(" [%s, %s %d, %s: %.2f in %d]", describe(c.name), c.Graph, c.Size, c.unit, c.after/c.before, c.pairs)
 		}
+		return text
 	}
-	var regressed []string
-	for _, c := range r.regressed {
-		regressed = append(regressed, fmt.Sprintf("%s on %s %.2f", describe(c.name), c.Graph, c.after/c.before))
+	pairs := 0
+	for _, c := range r.measured {
+		pairs += c.pairs
 	}
-	t.Logf("%.1f s; unchanged code at %.3f to %.3f; %d unconfirmed; regressed: %v",
-		time.Since(start).Seconds(), slices.Min(sound), slices.Max(sound), len(r.unconfirmed), regressed)
-	if planted {
-		return slices.ContainsFunc(r.regressed, isPlanted)
-	}
-	return r.NumRegressions() > 0
+	t.Logf("%.1f s, %d pairs for %d figures; undecided:%s; regressed:%s", time.Since(start).Seconds(), pairs, len(r.measured), list(r.undecided), list(r.regressed))
+	return r.regressed
 }
 
-// buildPlanted builds the probe with the plant laid over the sources.
-func buildPlanted(t *testing.T, w *workspace, plant string) program {
-	dir := t.TempDir()
-	var flags []string
-	if plant != "" {
-		flags = []string{"-overlay", writeOverlay(t, filepath.Join(w.root, "linear"), dir, plant)}
+// buildPlanted builds the work tree with the plants laid over its sources.
+func buildPlanted(t *testing.T, w *workspace) program {
+	dir, overlay := t.TempDir(), map[string]string{}
+	lay := func(path, source string) {
+		overlay[path] = filepath.Join(dir, fmt.Sprint(len(overlay), ".go"))
+		writeFile(t, overlay[path], source)
 	}
-	p, err := build(t.Context(), w.root, program{"a probe", filepath.Join(dir, "probe.exe")}, flags...)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return p
-}
-
-func writeOverlay(t *testing.T, pkg, dir, plant string) string {
-	const method = "func (s *Solver) Certify("
-	replace := map[string]string{}
-	overlay := func(path, source string) {
-		replace[path] = filepath.Join(dir, filepath.Base(path))
-		writeFile(t, replace[path], source)
-	}
-	files, _ := filepath.Glob(filepath.Join(pkg, "*.go"))
-	for _, file := range files {
-		if source, _ := os.ReadFile(file); strings.Contains(string(source), method) {
-			overlay(file, strings.Replace(string(source), method, "func (s *Solver) unplanted(", 1))
+	for _, p := range plants {
+		declaration := regexp.MustCompile(`(?m)^(func ` + p.function + `)\(`)
+		files, _ := filepath.Glob(filepath.Join(w.root, p.folder, "*.go"))
+		for _, file := range files {
+			if source, _ := os.ReadFile(file); declaration.Match(source) {
+				lay(file, declaration.ReplaceAllString(string(source), "${1}Unplanted("))
+			}
 		}
+		lay(filepath.Join(w.root, p.folder, "planted.go"), p.source)
 	}
-	overlay(filepath.Join(pkg, "planted.go"), `package linear
-import ("time"; "github.com/tricert/tricert/impl/cert"; "github.com/tricert/tricert/impl/graph")
-var planted time.Duration
-`+method+"g *graph.Graph) cert.Decision {\n"+plant+"\n}\n")
-	list, err := json.Marshal(map[string]any{"Replace": replace})
+	list, err := json.Marshal(map[string]any{"Replace": overlay})
 	if err != nil {
 		t.Fatal(err)
 	}
 	writeFile(t, filepath.Join(dir, "overlay.json"), string(list))
-	return filepath.Join(dir, "overlay.json")
+	p, err := build(t.Context(), w.root, program{"the planted tree", dir}, "-overlay", filepath.Join(dir, "overlay.json"), protocol.ProbePath, commandPath)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return p
 }
 
 // loadOneCore keeps a core and the memory system busy until the test ends.

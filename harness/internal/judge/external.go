@@ -35,6 +35,7 @@ type Program struct {
 	Batch       bool
 	Certificate bool // it prints a certificate, not a plain answer
 	Timeout     Timeout
+	Metered     bool // its answers come with their CPU time and peak memory
 
 	slowAt atomic.Int64
 }
@@ -57,7 +58,7 @@ func Env(q *question.Question, batch bool) []string {
 }
 
 func (p *Program) start() (Instance, error) {
-	runner, err := external.NewRunner(external.Program{Command: p.Command, Batch: p.Batch, Startup: startup, Env: Env(p.Question, p.Batch)})
+	runner, err := external.NewRunner(external.Program{Command: p.Command, Batch: p.Batch, Startup: startup, Metered: p.Metered, Env: Env(p.Question, p.Batch)})
 	if err != nil {
 		return Instance{}, err
 	}

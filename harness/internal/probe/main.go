@@ -18,10 +18,12 @@ import (
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/check"
 	"github.com/tricert/tricert/impl/graph"
+	"github.com/tricert/tricert/internal/base/mem"
 	"github.com/tricert/tricert/internal/base/results"
 )
 
 func main() {
+	mem.OwnProcess() // as the command does
 	// With one thread, and collections only between calls, counts do not depend
 	// on the machine, and times do not depend on a second core being free.
 	runtime.GOMAXPROCS(1)
@@ -48,7 +50,7 @@ type solved struct {
 
 func serve(in io.Reader, out io.Writer) error {
 	s := server{map[results.SolverID]measure.Subject{}, map[string]*graph.Graph{}, map[solved]cert.Certificate{}}
-	hello := protocol.Hello{Protocol: protocol.Version}
+	hello := protocol.Hello{Protocol: protocol.Version, StepRule: protocol.StepRule}
 	for _, subject := range measure.Subjects() {
 		if subject.Slow || subject.SolverID == results.Floor {
 			continue // the references are not meant to be fast

@@ -14,12 +14,17 @@ import "github.com/tricert/tricert/internal/base/results"
 // Version is the version of the protocol.
 const Version = 1
 
+// StepRule goes up whenever the solvers change what they count as a step. Steps
+// under two rules are not compared. The first release has rule 0.
+const StepRule = 1
+
 // ProbePath is the probe's package, from the root of the module.
 const ProbePath = "./harness/internal/probe"
 
 // A Hello lists what a probe can measure.
 type Hello struct {
 	Protocol int      `json:"protocol"`
+	StepRule int      `json:"step_rule,omitempty"`
 	Targets  []Target `json:"targets"`
 }
 

@@ -1,0 +1,71 @@
+package regress
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"path/filepath"
+	"strings"
+
+	"github.com/tricert/tricert/harness/internal/external"
+	"github.com/tricert/tricert/harness/internal/measure"
+	"github.com/tricert/tricert/impl/graph"
+	"github.com/tricert/tricert/impl/graphio"
+	"github.com/tricert/tricert/internal/base/atomicfile"
+	"github.com/tricert/tricert/internal/base/results"
+)
+
+// wholeProcess stands for the question in the name of a command's benchmark.
+const wholeProcess = "tricert"
+
+// A commandLine is a run of tricert on a file, which is its last argument.
+type commandLine struct {
+	args, file string
+	graph      results.GraphID
+	write      func(io.Writer, *graph.Graph) error
+}
+
+// commandLines may use only what the first release has. Their graphs are quick
+// to solve, so that reading is a large part of the time.
+var commandLines = []commandLine{
+	{"components --to library-checker", "numbers.txt", results.GraphID{Graph: "complete", Size: 2_000_000}, func(w io.Writer, g *graph.Graph) error {
+		return graphio.Write(w, g, "edgelist")
+	}},
+	{"components --json", "names.csv", results.GraphID{Graph: "necklace", Size: 400_000}, measure.WriteNamed},
+}
+
+// benchmark writes the file of c into dir, and returns the run of each side on it.
+func (c commandLine) benchmark(sides [2]program, dir string) (benchmark, error) {
+	instance, err := generate(c.graph)
+	if err != nil {
+		return benchmark{}, err
+	}
+	path, args := filepath.Join(dir, c.file), strings.Fields(c.args)
+	n := name{SolverID: results.SolverID{Question: wholeProcess, Solver: args[0] + " " + c.file}, GraphID: c.graph}
+	lap := func(ctx context.Context, side int) (results.Figures, error) {
+		figures, err := runWhole(ctx, append(append([]string{sides[side].executable(commandPath)}, args...), path))
+		if err != nil {
+			return nil, fmt.Errorf("%s: %s fails: %w", describe(n), sides[side].label, err)
+		}
+		return figures, nil
+	}
+	return benchmark{n, 2, lap}, atomicfile.Write(path, func(w io.Writer) error { return c.write(w, instance.Graph) })
+}
+
+func runWhole(ctx context.Context, args []string) (results.Figures, error) {
+	runner, err := external.NewRunner(external.Program{Args: args, Metered: true})
+	if err != nil {
+		return nil, err
+	}
+	defer runner.Close()
+	reply, err := runner.Run(ctx, nil, external.Limits{Time: patience})
+	if failure, ok := errors.AsType[*external.Failure](err); ok {
+		err = fmt.Errorf("%w: %s", err, strings.TrimSpace(failure.Stderr))
+	}
+	return figuresOf(reply.Usage), err
+}
+
+func figuresOf(u external.Usage) results.Figures {
+	return results.Figures{results.Time: float64(u.Elapsed), cpuTime: float64(u.CPU), results.Peak: float64(u.Peak)}
+}
