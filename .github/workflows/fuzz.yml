@@ -20,12 +20,19 @@ jobs:
         with:
           go-version-file: go.mod
       - name: Carry on from the last corpus
-        uses: actions/cache@v4
+        uses: actions/cache/restore@v4
         with:
           path: out/fuzz
-          key: fuzz-${{ github.run_id }}
+          key: fuzz-${{ github.run_id }}-${{ github.run_attempt }}
           restore-keys: fuzz-
       - run: make fuzz FUZZTIME=2h
+      # actions/cache itself would save only on the nights that find nothing.
+      - name: Keep the corpus
+        if: always()
+        uses: actions/cache/save@v4
+        with:
+          path: out/fuzz
+          key: fuzz-${{ github.run_id }}-${{ github.run_attempt }}
       - name: Keep what was found
         if: failure()
         uses: actions/upload-artifact@v5
