@@ -37,15 +37,16 @@ func Certificates(g *graph.Graph, q cert.Question, seed uint64, prove func(*grap
 		return
 	}
 	f := forger{g, int32(g.NumVertices()), graph.NewAdjacency(g), rand.New(rand.NewPCG(seed, 0))}
-	honest := prove(g)
+	k := kOf(prove(g))
 	for range rounds {
-		for _, c := range append(f.careless(q, kOf(honest)), prove(f.neighbour())) {
+		for _, c := range append(f.careless(q, k), prove(f.neighbour())) {
 			if c != nil {
 				offer(c)
 				offer(alter(c, f.r))
 			}
 		}
 	}
+	honest := prove(g) // only now: it is valid until the next call
 	if honest == nil {
 		return
 	}
