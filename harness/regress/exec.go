@@ -37,12 +37,11 @@ type ExecOptions struct {
 	Log io.Writer
 }
 
-// ladder lists the sizes that are tried until both programs take long enough, or
-// one takes too long. The quickest run so far stands for their time to start,
-// which does not count.
+// ladder lists the sizes that are tried until a run takes longEnough more than
+// twice the quickest so far, so that starting the program is the lesser part.
 var ladder = []int{250, 1000, 4000, 15_000, 60_000, 250_000, 1_000_000}
 
-const longEnough, tooLong = 150 * time.Millisecond, time.Second
+const longEnough = 100 * time.Millisecond
 
 // CompareExec compares the time and the peak memory of two programs, and judges
 // every answer. A failure of the new one counts as a regression. It needs
@@ -86,7 +85,7 @@ func (o ExecOptions) validate() ([]*question.Question, error) {
 }
 
 func (o ExecOptions) compareOn(ctx context.Context, q *question.Question, r *Result) error {
-	d := duel{question: q, result: r}
+	d := duel{question: q, result: r, log: cmp.Or(o.Log, io.Discard)}
 	for side, command := range [2]string{base: o.BaseExec, head: o.Exec} {
 		program := judge.Program{Question: q, Command: command, Certificate: o.Certificate, Timeout: judge.Timeout(patience), Metered: true}
 		instance, err := program.Solver().Start()
@@ -101,7 +100,6 @@ func (o ExecOptions) compareOn(ctx context.Context, q *question.Question, r *Res
 		families = familiesOf(q)
 	}
 	for _, family := range families {
-		_, _ = fmt.Fprintf(cmp.Or(o.Log, io.Discard), "comparing %s on %s\n", q.Name, family)
 		if len(o.Edges) == 0 {
 			if err := d.fight(ctx, family, ladder); err != nil {
 				return err
@@ -129,6 +127,7 @@ type duel struct {
 	question *question.Question
 	sides    [2]judge.Instance
 	result   *Result
+	log      io.Writer
 }
 
 // A failure is a run that gave no answer, or a wrong one.
@@ -146,7 +145,8 @@ func (f *failure) Error() string {
 // fight races the programs on one graph of a family, and records their failures.
 func (d *duel) fight(ctx context.Context, family string, sizes []int) error {
 	benchmarks, err := d.climb(ctx, family, sizes)
-	if err == nil {
+	if err == nil && benchmarks != nil {
+		_, _ = fmt.Fprintf(d.log, "timing %s on %s, %s\n", d.question.Name, family, english.Count(benchmarks[0].Size, "edge"))
 		err = d.result.race(ctx, benchmarks, func() {})
 	}
 	return d.record(err)
@@ -176,17 +176,21 @@ func (d *duel) climb(ctx context.Context, family string, sizes []int) (last []be
 		if err != nil {
 			return nil, err
 		}
-		old, oldErr := b.lap(ctx, base)
-		if err := d.record(oldErr); err != nil {
-			return nil, err
+		long := true
+		for try := 0; long && try < 2; try++ { // one long run may be the machine's doing
+			old, oldErr := b.lap(ctx, base)
+			if err := d.record(oldErr); err != nil {
+				return nil, err
+			}
+			fresh, err := b.lap(ctx, head)
+			if err != nil || oldErr != nil {
+				return last, err
+			}
+			a, z := time.Duration(old[results.Time]), time.Duration(fresh[results.Time])
+			quickest = min(quickest, a, z)
+			long = max(a, z) > 2*quickest+longEnough
 		}
-		fresh, err := b.lap(ctx, head)
-		if err != nil || oldErr != nil {
-			return last, err
-		}
-		last = []benchmark{b}
-		a, z := time.Duration(old[results.Time]), time.Duration(fresh[results.Time])
-		if quickest = min(quickest, a, z); min(a, z) > quickest+longEnough || max(a, z) > quickest+tooLong {
+		if last = []benchmark{b}; long {
 			break
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"testing"
 	"time"
 
@@ -18,14 +19,15 @@ type cost func(edges int) time.Duration
 
 // pretend returns a duel of programs that print the right answer to q.
 func pretend(q *question.Question, costs ...cost) *duel {
-	d := &duel{question: q, result: new(Result)}
+	d := &duel{question: q, result: new(Result), log: io.Discard}
 	for side, cost := range costs {
 		d.sides[side].Solve = func(_ context.Context, g *graph.Graph) (judge.Answer, error) {
-			if cost(g.NumEdges()) < 0 {
+			took := cost(g.NumEdges())
+			if took < 0 {
 				return judge.Answer{}, errors.New("planted")
 			}
 			answer, err := q.Read(q.Print(g, q.Claim(g, q.Solvers[0].New().Solve(g).Proof)), g)
-			return judge.Answer{Answer: answer, Reply: external.Reply{Usage: external.Usage{Elapsed: cost(g.NumEdges())}}}, err
+			return judge.Answer{Answer: answer, Reply: external.Reply{Usage: external.Usage{Elapsed: took}}}, err
 		}
 	}
 	return d
@@ -48,14 +50,22 @@ func TestSizeSuitsThePrograms(t *testing.T) {
 	crashAbove := func(limit int) cost {
 		return func(edges int) time.Duration { return time.Duration(limit - edges) }
 	}
+	runs := 0
+	hiccup := func(int) time.Duration {
+		if runs++; runs == 1 {
+			return time.Second
+		}
+		return us
+	}
 	for name, c := range map[string]struct {
 		old, fresh cost
 		want       string // the size that is raced, failures, notes and regressions
 	}{
 		"quick":            {linearCost(0, us), linearCost(0, us), "[8000] 0 0 0"},
-		"slow":             {linearCost(0, 200*us), linearCost(0, 200*us), "[2000] 0 0 0"},
+		"slow":             {linearCost(0, 100*us), linearCost(0, 100*us), "[2000] 0 0 0"},
 		"slow to start":    {linearCost(time.Minute, us), linearCost(time.Minute, us), "[8000] 0 0 0"},
-		"far slower":       {linearCost(0, us), linearCost(0, 4000*us), "[500] 0 0 1"},
+		"disturbed once":   {linearCost(us, 0), hiccup, "[8000] 0 0 0"},
+		"far slower":       {linearCost(0, us), linearCost(0, 400*us), "[500] 0 0 1"},
 		"mended":           {crashAbove(1000), linearCost(1, 0), "[500] 0 1 0"},
 		"broken":           {linearCost(1, 0), crashAbove(1000), "[] 1 0 1"},
 		"broken as of old": {crashAbove(1000), crashAbove(1000), "[] 1 1 1"},
