@@ -12,8 +12,9 @@ import (
 	"github.com/tricert/tricert/linear"
 )
 
-// classes is the form of a partition of the vertices.
-type classes struct{}
+// classes is the form of a partition of the vertices into k-edge-connected
+// components.
+type classes struct{ k int }
 
 func (classes) Claim(_ *graph.Graph, c cert.Certificate) Answer {
 	a := Answer{Proof: c}
@@ -23,7 +24,7 @@ func (classes) Claim(_ *graph.Graph, c cert.Certificate) Answer {
 	return a
 }
 
-func (classes) Compare(g *graph.Graph, got, right Answer) error {
+func (f classes) Compare(g *graph.Graph, got, right Answer) error {
 	n := g.NumVertices()
 	if len(got.Labels) != n {
 		return fmt.Errorf("%d labels for %d vertices", len(got.Labels), n)
@@ -31,15 +32,18 @@ func (classes) Compare(g *graph.Graph, got, right Answer) error {
 	if v := slices.IndexFunc(got.Labels, func(label int32) bool { return label < 0 || int(label) >= n }); v >= 0 {
 		return fmt.Errorf("vertex %d has label %d; labels go from 0 to %d", v, got.Labels[v], n-1)
 	}
-	differ := func(kind, format string, u, v int32) error {
-		labels := slices.Clone(got.Labels)
-		return &Difference{kind, fmt.Sprintf(format, u, v), func() string { return refute(g, labels) }}
+	differ := func(kind, detail string) error {
+		d := &Difference{Kind: kind, Detail: detail}
+		if labels := slices.Clone(got.Labels); f.k == 3 {
+			d.Witness = func() string { return refute(g, labels) }
+		}
+		return d
 	}
 	if u, v, found := splitPair(got.Labels, right.Labels); found {
-		return differ("too coarse", "vertices %d and %d are put together, but at most two edges separate them", u, v)
+		return differ("too coarse", fmt.Sprintf("vertices %d and %d are put together, but are not %d-edge-connected", u, v, f.k))
 	}
 	if u, v, found := splitPair(right.Labels, got.Labels); found {
-		return differ("too fine", "vertices %d and %d are kept apart, but three edge-disjoint paths join them", u, v)
+		return differ("too fine", fmt.Sprintf("vertices %d and %d are kept apart, but are %d-edge-connected", u, v, f.k))
 	}
 	return nil
 }
@@ -62,7 +66,7 @@ func (classes) Print(_ *graph.Graph, a Answer) []byte {
 	p.Build(a.Labels)
 	text := fmt.Appendln(nil, p.Len())
 	for i := range p.Len() {
-		text = appendVertices(text, p.Class(i))
+		text = appendLine(fmt.Append(text, len(p.Class(i)), " "), p.Class(i))
 	}
 	return text
 }
@@ -80,7 +84,7 @@ func (classes) read(s *scanner, g *graph.Graph) Answer {
 	n := g.NumVertices()
 	labels := slices.Repeat([]int32{-1}, n)
 	for component := range int32(s.number("a number of components", min(n, 1), n)) {
-		for _, v := range s.vertices("a component size", n) {
+		for _, v := range s.vertices(s.number("a component size", 1, n), n) {
 			if labels[v] >= 0 {
 				s.failf("vertex %d is listed twice", v)
 			}
@@ -91,6 +95,28 @@ func (classes) read(s *scanner, g *graph.Graph) Answer {
 		s.failf("vertex %d is in no component", v)
 	}
 	return Answer{Labels: labels}
+}
+
+// labels is the form of a partition that has a word for each vertex, the same for
+// those of one class.
+type labels struct{ classes }
+
+func (labels) Print(_ *graph.Graph, a Answer) []byte { return appendLine(nil, a.Labels) }
+
+func (labels) read(s *scanner, g *graph.Graph) (a Answer) {
+	numbers := map[string]int32{}
+	for v := range g.NumVertices() {
+		word := s.word()
+		if len(word) == 0 {
+			s.misplaced(word, fmt.Sprint("the label of vertex ", v))
+			break
+		}
+		if _, seen := numbers[string(word)]; !seen {
+			numbers[string(word)] = int32(v)
+		}
+		a.Labels = append(a.Labels, numbers[string(word)])
+	}
+	return a
 }
 
 // refute shows in a sentence that a partition is wrong, if a short one will do.

@@ -13,7 +13,7 @@ import (
 
 // Components asks for the 3-edge-connected components.
 var Components = &Question{
-	Name: "components", Bench: "Components", Title: "3-edge-connected components",
+	Name: "components", Bench: "Components", Title: "3-edge-connected components", K: 3,
 	Solvers: []Solver{
 		prover("direct", results.Linear, (*linear.Solver).Components),
 		prover("two-stage", results.Linear, (*solvers.TwoStage).Components),
@@ -22,7 +22,8 @@ var Components = &Question{
 	},
 	Proof:    cert.EdgeComponents,
 	Families: []string{"cubic-shuffled", "sparse", "torus", "dense", "necklace", "onion"},
-	Form:     classes{},
+	Form:     classes{3},
+	forms:    map[string]Form{"labels": labels{classes{3}}},
 	planted: func(in *gen.Instance) (Answer, bool) {
 		labels, known := in.Partition()
 		return Answer{Labels: labels}, known

@@ -13,7 +13,7 @@ import (
 
 // Edge asks whether a graph is 3-edge-connected.
 var Edge = &Question{
-	Name: "edge", Bench: "Edge", Title: "3-edge-connectivity", Property: "3-edge-connected",
+	Name: "edge", Bench: "Edge", Title: "3-edge-connectivity", Property: "3-edge-connected", K: 3,
 	Solvers: []Solver{
 		prover("linear", results.Linear, (*linear.Solver).Certify),
 		prover("greedy", results.Linearithmic, (*greedy.Solver).Certify),

@@ -7,6 +7,7 @@ package question
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -21,6 +22,9 @@ var All = []*Question{
 	Components,
 	Vertex,
 	SPQR,
+	Bridges,
+	CutVertices,
+	Blocks,
 }
 
 // Default is what a program is asked if its user names no question.
@@ -38,6 +42,13 @@ type Question struct {
 	Property string
 	// OfVertices is set if it is about removing vertices, not edges.
 	OfVertices bool
+	// K is the connectivity at which its answers change, or 0 if they do at any.
+	K int
+	// MinVertices is the fewest vertices of a graph that a program is asked about.
+	MinVertices int
+	// Derived is set if it only reads the certificate of another question in its own
+	// way, so that there is no solver of ours to test or measure.
+	Derived bool
 
 	// Solvers begins with the reference, which is fast and proves its answers.
 	Solvers []Solver
@@ -47,6 +58,12 @@ type Question struct {
 	Families []string
 
 	Form
+	// OneNode, if set, reports whether a proven answer is a tree of one node, which
+	// programs tend to treat apart.
+	OneNode func(Answer) bool
+
+	// forms holds other ways in which a program may print its answer, by name.
+	forms map[string]Form
 	// planted, if set, returns the answer that follows from a graph's construction.
 	planted func(*gen.Instance) (Answer, bool)
 }
@@ -58,6 +75,7 @@ type Answer struct {
 	Yes    bool
 	Labels []int32
 	Nodes  []Node
+	Sets   [][]int32
 }
 
 // A Form is a kind of answer, such as a partition of the vertices.
@@ -90,6 +108,28 @@ func (q *Question) Read(output []byte, g *graph.Graph) (Answer, error) {
 	s := newScanner(output)
 	answer := q.read(s, g)
 	return answer, s.end()
+}
+
+// As returns q with answers in the named form, or q itself if there is no name.
+func (q *Question) As(name string) (*Question, error) {
+	if name == "" {
+		return q, nil
+	}
+	other := *q
+	if other.Form = q.forms[name]; other.Form == nil {
+		return nil, fmt.Errorf("the question %s has no form of answer %q; there are %s", q.Name, name, strings.Join(Forms(), ", "))
+	}
+	return &other, nil
+}
+
+// Forms describes the names that [Question.As] takes.
+func Forms() (texts []string) {
+	for _, q := range All {
+		for _, name := range slices.Sorted(maps.Keys(q.forms)) {
+			texts = append(texts, name+" for "+q.Name)
+		}
+	}
+	return texts
 }
 
 // Known holds answers that need no solver, by the names of their questions.

@@ -46,7 +46,7 @@ func TestAnswersAreReadAndCompared(t *testing.T) {
 		"edge: no yes":       `"yes" follows the answer`,
 
 		"components: 3\r\n1 3 2 1 0 1 2\r\nend\r\n": "",
-		"components: 1 4 0 1 2 3":                   "vertices 0 and 2 are put together, but at most two edges separate them",
+		"components: 1 4 0 1 2 3":                   "vertices 0 and 2 are put together, but are not 3-edge-connected",
 		"components: ":                              "the output ends where a number of components should be",
 		"components: 2\n2 0 2\n1 2\n":               "vertex 2 is listed twice",
 		"components: 1\n2 0 2\n":                    "vertex 1 is in no component",

@@ -16,7 +16,7 @@ import (
 
 // SPQR asks for the SPQR trees of the blocks.
 var SPQR = &Question{
-	Name: "spqr", Bench: "SPQR", Title: "SPQR trees", OfVertices: true,
+	Name: "spqr", Bench: "SPQR", Title: "SPQR trees", K: 3, OfVertices: true,
 	Solvers: []Solver{
 		prover("linear", results.Linear, (*spqr.Solver).SPQR),
 		prover("naive", results.Cubic, (*naive.Solver).SPQR).upTo(80),
@@ -24,6 +24,8 @@ var SPQR = &Question{
 	Proof:    cert.SPQRTrees,
 	Families: []string{"sparse", "torus", "onion", "glued-rigid"},
 	Form:     trees{},
+	forms:    map[string]Form{"skeletons": skeletons{}},
+	OneNode:  func(a Answer) bool { return len(a.Proof.(*cert.SPQR).Kinds) == 1 },
 }
 
 // A Node is an S, P or R node of an SPQR tree, whatever the tree's root and order.
@@ -33,20 +35,15 @@ var SPQR = &Question{
 // nodes that hold both ends.
 type Node struct {
 	Kind     cert.NodeKind
-	Vertices []int32 // sorted
+	Vertices []int32        // sorted
+	Edges    []SkeletonEdge // only in the form that has them
 }
 
 func (a Node) compare(b Node) int {
 	return cmp.Or(slices.Compare(a.Vertices, b.Vertices), cmp.Compare(a.Kind, b.Kind))
 }
 
-func (a Node) String() string {
-	const shown = 12
-	if len(a.Vertices) > shown {
-		return fmt.Sprintf("%v node on %v and %d more vertices", a.Kind, a.Vertices[:shown], len(a.Vertices)-shown)
-	}
-	return fmt.Sprintf("%v node on %v", a.Kind, a.Vertices)
-}
+func (a Node) String() string { return fmt.Sprintf("%v node on %s", a.Kind, someVertices(a.Vertices)) }
 
 // trees is the form of SPQR trees.
 type trees struct{}
@@ -68,7 +65,7 @@ func nodesOf(g *graph.Graph, a Answer) (nodes []Node) {
 			vertices = append(vertices, c.Tail(g, d), c.Tail(g, d.Reverse()))
 		}
 		slices.Sort(vertices)
-		nodes = append(nodes, Node{c.Kinds[i], slices.Compact(vertices)})
+		nodes = append(nodes, Node{Kind: c.Kinds[i], Vertices: slices.Compact(vertices)})
 	}
 	slices.SortFunc(nodes, Node.compare)
 	return nodes
@@ -129,7 +126,7 @@ func (trees) Print(g *graph.Graph, a Answer) []byte {
 	nodes := nodesOf(g, a)
 	text := fmt.Appendln(nil, len(nodes))
 	for _, node := range nodes {
-		text = appendVertices(fmt.Append(text, node.Kind, " "), node.Vertices)
+		text = appendLine(fmt.Appendf(text, "%v %d ", node.Kind, len(node.Vertices)), node.Vertices)
 	}
 	return text
 }
@@ -147,18 +144,27 @@ func (trees) Summary(a Answer) string {
 // read takes the number of nodes and then, for each, its letter, its number of
 // vertices and those. It passes over Q nodes, on which libraries differ.
 func (trees) read(s *scanner, g *graph.Graph) (a Answer) {
-	for range s.number("a number of nodes", 0, 3*g.NumEdges()) {
-		letter := s.word()
-		kind := cert.NodeKind(strings.Index("SPQR", string(letter)))
-		if len(letter) != 1 || kind < 0 {
-			s.misplaced(letter, "S, P, Q or R")
-			break
-		}
-		vertices := s.vertices("a number of vertices", g.NumVertices())
+	n := g.NumVertices()
+	for range nodeCount(s, g) {
+		kind := nodeKind(s)
+		vertices := s.vertices(s.number("a number of vertices", 1, n), n)
 		if slices.Sort(vertices); kind != cert.Trivial {
-			a.Nodes = append(a.Nodes, Node{kind, vertices})
+			a.Nodes = append(a.Nodes, Node{Kind: kind, Vertices: vertices})
 		}
 	}
 	slices.SortFunc(a.Nodes, Node.compare)
 	return a
+}
+
+func nodeCount(s *scanner, g *graph.Graph) int {
+	return s.number("a number of nodes", 0, 3*g.NumEdges())
+}
+
+func nodeKind(s *scanner) cert.NodeKind {
+	letter := s.word()
+	kind := strings.Index("SPQR", string(letter))
+	if len(letter) != 1 || kind < 0 {
+		s.misplaced(letter, "S, P, Q or R")
+	}
+	return cert.NodeKind(kind)
 }

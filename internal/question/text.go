@@ -55,6 +55,9 @@ func (s *scanner) word() []byte {
 // number returns the next word as a number from low to high, or else 0. An error
 // calls it by the given name.
 func (s *scanner) number(name string, low, high int) int {
+	if s.err != nil {
+		return 0
+	}
 	word := s.word()
 	if x, err := strconv.Atoi(string(word)); err == nil && low <= x && x <= high {
 		return x
@@ -66,9 +69,9 @@ func (s *scanner) number(name string, low, high int) int {
 	return 0
 }
 
-// vertices reads a size, under the given name, and as many of n vertices.
-func (s *scanner) vertices(size string, n int) []int32 {
-	list := make([]int32, s.number(size, 1, n))
+// vertices reads count of the n vertices.
+func (s *scanner) vertices(count, n int) []int32 {
+	list := make([]int32, count)
 	for i := range list {
 		list[i] = int32(s.number("a vertex", 0, n-1))
 	}
@@ -83,11 +86,22 @@ func (s *scanner) end() error {
 	return s.err
 }
 
-// appendVertices appends a line that [scanner.vertices] reads.
-func appendVertices(text []byte, vertices []int32) []byte {
-	text = strconv.AppendInt(text, int64(len(vertices)), 10)
-	for _, v := range vertices {
-		text = strconv.AppendInt(append(text, ' '), int64(v), 10)
+// appendLine appends a line of numbers.
+func appendLine(text []byte, numbers []int32) []byte {
+	for i, x := range numbers {
+		if i > 0 {
+			text = append(text, ' ')
+		}
+		text = strconv.AppendInt(text, int64(x), 10)
 	}
 	return append(text, '\n')
+}
+
+// someVertices names a set of vertices, or the start of a long one.
+func someVertices(set []int32) string {
+	const shown = 12
+	if len(set) > shown {
+		return fmt.Sprintf("%v and %d more vertices", set[:shown], len(set)-shown)
+	}
+	return fmt.Sprint(set)
 }

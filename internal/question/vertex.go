@@ -10,7 +10,7 @@ import (
 
 // Vertex asks whether a graph is 3-vertex-connected.
 var Vertex = &Question{
-	Name: "vertex", Bench: "Vertex", Title: "3-vertex-connectivity", Property: "3-vertex-connected", OfVertices: true,
+	Name: "vertex", Bench: "Vertex", Title: "3-vertex-connectivity", Property: "3-vertex-connected", K: 3, OfVertices: true,
 	Solvers: []Solver{
 		prover("linear", results.Linear, (*spqr.Solver).CertifyVertex),
 		prover("naive", results.Quadratic, (*naive.Solver).CertifyVertex).upTo(500),

@@ -1,0 +1,78 @@
+package question
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/tricert/tricert/impl/cert"
+	"github.com/tricert/tricert/impl/graph"
+	"github.com/tricert/tricert/internal/base/english"
+)
+
+// sets is the form of a list of sets of vertices, in any order.
+type sets struct {
+	noun string
+	// size is that of every set. If it is 0, each is preceded by its own, and sets
+	// of one vertex, on which libraries differ, are passed over.
+	size int
+	// of lists the sets that an accepted certificate implies.
+	of func(*graph.Graph, cert.Certificate) [][]int32
+}
+
+func (f sets) Claim(g *graph.Graph, c cert.Certificate) Answer {
+	return Answer{Proof: c, Sets: f.sorted(f.of(g, c))}
+}
+
+// sorted returns a copy of a list, in the one order in which lists are compared.
+func (f sets) sorted(list [][]int32) (sorted [][]int32) {
+	for _, set := range list {
+		if set = slices.Clone(set); f.size > 0 || len(set) > 1 {
+			slices.Sort(set)
+			sorted = append(sorted, set)
+		}
+	}
+	slices.SortFunc(sorted, slices.Compare)
+	return sorted
+}
+
+func (f sets) Compare(_ *graph.Graph, got, right Answer) error {
+	set, missing, found := firstDifference(f.sorted(got.Sets), right.Sets, slices.Compare)
+	if !found {
+		return nil
+	}
+	name := fmt.Sprintf("the %s %s", f.noun, someVertices(set))
+	// A wrong block is at once one too many and one too few.
+	switch kind := map[bool]string{true: "too few", false: "too many"}[len(got.Sets) < len(right.Sets)]; {
+	case missing:
+		return &Difference{Kind: kind, Detail: name + " is missing"}
+	case slices.ContainsFunc(right.Sets, func(other []int32) bool { return slices.Equal(set, other) }):
+		return &Difference{Kind: "repeated", Detail: name + " is listed twice"}
+	default:
+		return &Difference{Kind: kind, Detail: name + " should not be there"}
+	}
+}
+
+func (f sets) Print(_ *graph.Graph, a Answer) []byte {
+	text := fmt.Appendln(nil, len(a.Sets))
+	for _, set := range a.Sets {
+		if f.size == 0 {
+			text = fmt.Append(text, len(set), " ")
+		}
+		text = appendLine(text, set)
+	}
+	return text
+}
+
+func (f sets) Summary(a Answer) string { return english.Count(len(a.Sets), f.noun) }
+
+func (f sets) read(s *scanner, g *graph.Graph) (a Answer) {
+	n := g.NumVertices()
+	for range s.number("the length of the list", 0, n+2*g.NumEdges()) {
+		size := f.size
+		if size == 0 {
+			size = s.number("a number of vertices", 1, n)
+		}
+		a.Sets = append(a.Sets, s.vertices(size, n))
+	}
+	return a
+}
