@@ -42,11 +42,13 @@ graphs takes about ten seconds.
 
 A program reads a line "n m" and then m lines "u v", counted from 0. It prints
 the number of 3-edge-connected components and, for each, its size and its
-vertices; or, for --question edge or vertex, yes or no. docs/testing.md has the
-other protocols.`,
+vertices; for --question edge or vertex, yes or no; for mincut, a number.
+docs/testing.md has the other protocols, and harness/adapters the glue for Python
+and C++.`,
 		Example: `  tricert diff
   tricert diff --exec ./solver
   tricert diff --exec 'python3 check.py' --question edge --only simple,connected
+  tricert diff --exec ./solver --batch --question components --k 4 --answer labels
   nauty-geng 8 | tricert diff -
   parallel tricert diff --cases 10000000 --shard {}/8 --out campaign ::: $(seq 8)
   tricert diff --merge campaign`,
@@ -62,6 +64,8 @@ func (f *diffFlags) register(cmd *cobra.Command) {
 	flags.StringVar(&c.Exec, "exec", "", "test the shell `COMMAND`")
 	flags.StringSliceVar(&c.Questions, "question", nil, "ask these `QUESTIONS`: "+strings.Join(question.Names(), ", ")+
 		" (default: all, or "+question.Default.Name+" with --exec)")
+	flags.IntVar(&c.K, "k", 0, "ask edge and components for `K` in place of 3")
+	flags.StringVar(&c.Answer, "answer", "", "the program prints its answer in this `FORM`: "+strings.Join(question.Forms(), ", "))
 	flags.BoolVar(&c.Batch, "batch", false, `keep the program running; it ends each answer with a line "end"`)
 	flags.BoolVar(&c.Certificate, "certificate", false, "the program prints a certificate")
 	flags.DurationVar(&c.Timeout, "timeout", 0, "report a hang after `TIME` on one graph (default: 3s, on graphs of up to 64 edges only)")
@@ -69,8 +73,11 @@ func (f *diffFlags) register(cmd *cobra.Command) {
 	flags.StringSliceVar(&c.Only, "only", nil, "test only graphs with these `PROPERTIES`: nonempty, nontrivial, loop-free, simple, connected, bridgeless, biconnected, library-checker")
 	flags.IntVar(&c.VertexLimit, "vertex-limit", 0, "test only graphs of up to `N` vertices")
 	flags.IntVar(&c.EdgeLimit, "edge-limit", 0, "test only graphs of up to `M` edges")
+	flags.IntVar(&c.MinVertices, "min-vertices", 0, "test only graphs of at least `N` vertices")
+	flags.IntVar(&c.MinEdges, "min-edges", 0, "test only graphs of at least `M` edges")
+	flags.IntVar(&c.Retries, "retries", 0, "try each graph up to `N` more times, for a failure that is flaky")
 	flags.Uint64Var(&c.Seed, "seed", 1, "generate the graphs from seed `S`")
-	flags.StringSliceVar(&c.Sources, "source", nil, "generate from these `SOURCES`: corners, exhaustive, random, families, metamorphic, large (default: all)")
+	flags.StringSliceVar(&c.Sources, "source", nil, "generate from these `SOURCES`: corners, exhaustive, random, families, metamorphic, cuts, large (default: all)")
 	flags.StringSliceVar(&c.Families, "family", nil, "draw on these `FAMILIES` of 'tricert gen' (default: all)")
 	flags.DurationVar(&c.Time, "time", 0, "stop after `TIME`, such as 90s or 12h")
 	flags.Int64Var(&c.Cases, "cases", 0, "stop after `N` graphs, in all shards together")
@@ -89,6 +96,9 @@ func (f *diffFlags) register(cmd *cobra.Command) {
 }
 
 func (f *diffFlags) run(cmd *cobra.Command, args []string) error {
+	if err := atomicfile.Check(f.junit); err != nil {
+		return fmt.Errorf("--junit: %w", err)
+	}
 	produce := f.test
 	if f.merge {
 		produce = f.mergeShards
@@ -117,6 +127,9 @@ func (f *diffFlags) test(cmd *cobra.Command, paths []string) (result *diff.Resul
 	options := f.options
 	if cmd.Flags().Changed("exec") && options.Exec == "" { // an unset shell variable must not pass
 		return nil, errors.New("--exec is empty")
+	}
+	if cmd.Flags().Changed("k") && options.K == 0 {
+		return nil, errors.New("--k is 0, and must be 1 or more")
 	}
 	if cmd.Flags().Changed("shard") {
 		if options.Shard, options.Shards, err = parseShard(f.shard, options.Out, os.Getenv); err != nil {

@@ -3,20 +3,20 @@ package diff
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
-	"io/fs"
 	"math"
 	"os"
 	"path/filepath"
 	"runtime"
+	"slices"
+	"sync"
 	"time"
 
 	"github.com/tricert/tricert/harness/internal/campaign"
 	"github.com/tricert/tricert/harness/internal/cases"
 	"github.com/tricert/tricert/harness/internal/finding"
 	"github.com/tricert/tricert/harness/internal/judge"
-	"github.com/tricert/tricert/internal/base/english"
+	"github.com/tricert/tricert/internal/base/atomicfile"
 	"github.com/tricert/tricert/internal/question"
 )
 
@@ -36,6 +36,11 @@ func Run(ctx context.Context, options Options) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
+	if c.Out != "" {
+		if err := atomicfile.CheckDir(filepath.Join(c.Out, "findings")); err != nil {
+			return nil, err
+		}
+	}
 	if err := c.resume(); err != nil {
 		return nil, err
 	}
@@ -50,7 +55,7 @@ func Run(ctx context.Context, options Options) (*Result, error) {
 	return &Result{*c.report}, err
 }
 
-// A campaign is the state of one run. Its report covers a prefix of the shard's
+// A runner is the state of one run. Its report covers a prefix of the shard's
 // cases exactly, so it can be saved at any time.
 type runner struct {
 	Options
@@ -58,7 +63,13 @@ type runner struct {
 	program *judge.Program // nil without Exec
 	filter  cases.Filter
 	plan    *cases.Plan // nil with Inputs
+	pacer   *pacer      // nil unless there is a limited time for endless graphs
 	report  *campaign.Report
+
+	futile    map[sort][]int        // the known findings that investigations have come to
+	shrinking map[int]time.Duration // spent on each finding
+	flaky     sync.Map              // the classes that have a flaky finding
+	clock     *clock
 
 	began time.Time // as if there had been no interruption
 	saved time.Time
@@ -69,88 +80,89 @@ func newRunner(options Options) (*runner, error) {
 	if err != nil {
 		return nil, err
 	}
-	c := &runner{Options: options}
-	if err := c.enterSolvers(); err != nil {
+	c := &runner{Options: options, futile: map[sort][]int{}, shrinking: map[int]time.Duration{}}
+	questions, err := c.questions()
+	if err != nil {
 		return nil, err
 	}
-	if c.filter, err = cases.NewFilter(c.Only, c.VertexLimit, c.EdgeLimit); err != nil {
+	if c.solvers, err = judge.Roster(questions, c.Solvers, c.Exec == "" && len(c.Solvers) == 0); err != nil {
+		return nil, err
+	}
+	restrictions := c.settings().Restrictions
+	if c.Exec != "" {
+		c.program = &judge.Program{
+			Question: questions[0], Command: c.Exec, Batch: c.Batch, Certificate: c.Certificate, Timeout: judge.Timeout(c.Timeout),
+		}
+		c.solvers = append(c.solvers, c.program.Solver())
+		if c.MinVertices >= 0 {
+			restrictions.MinVertices = max(c.MinVertices, questions[0].MinVertices)
+		}
+	}
+	if c.filter, err = cases.NewFilter(restrictions); err != nil {
 		return nil, err
 	}
 	if c.Inputs == nil {
-		if c.plan, err = cases.NewPlan(c.Seed, c.Sources, c.Families, c.filter); err != nil {
+		if c.plan, err = cases.NewPlan(c.Seed, c.Sources, c.Families, c.filter, questions...); err != nil {
 			return nil, err
 		}
 		if c.Time == 0 && c.Cases == 0 && c.plan.Len() == math.MaxInt64 {
 			c.Time = defaultTime
+		}
+		if c.Cases == 0 && c.plan.Len() == math.MaxInt64 {
+			c.pacer = newPacer(c.Time)
 		}
 	}
 	c.Shards = max(c.Shards, 1)
 	c.Threads = cmp.Or(c.Threads, runtime.GOMAXPROCS(0))
 	c.MaxFindings = cmp.Or(c.MaxFindings, defaultMaxFindings)
 	c.ShrinkTime = cmp.Or(c.ShrinkTime, finding.DefaultShrinkTime)
-	c.report = campaign.New(campaign.Settings{
-		Seed: c.Seed, Shards: c.Shards, Cases: c.Cases, Time: c.Time, Files: c.Inputs != nil, Presplit: c.Presplit,
-		Sources: c.Sources, Families: c.Families, Only: c.Only, VertexLimit: c.VertexLimit, EdgeLimit: c.EdgeLimit,
-		Exec: c.Exec, Batch: c.Batch, Certificate: c.Certificate, Timeout: c.Timeout,
-	}, c.Shard, c.solvers)
+	c.report = campaign.New(c.settings(), c.Shard, c.solvers)
 	return c, nil
 }
 
-func (c *runner) enterSolvers() error {
-	questions, err := question.Select(c.Questions)
-	if err != nil {
-		return err
-	} else if c.Exec != "" && len(c.Questions) == 0 {
+func (o *Options) settings() campaign.Settings {
+	return campaign.Settings{
+		Seed: o.Seed, Shards: o.Shards, Cases: o.Cases, Time: o.Time, Files: o.Inputs != nil, Presplit: o.Presplit,
+		Sources: o.Sources, Families: o.Families,
+		Restrictions: cases.Restrictions{
+			Only: o.Only, VertexLimit: o.VertexLimit, EdgeLimit: o.EdgeLimit, MinVertices: o.MinVertices, MinEdges: o.MinEdges,
+		},
+		Exec: o.Exec, Batch: o.Batch, Certificate: o.Certificate, Answer: o.Answer, Timeout: o.Timeout, Retries: o.Retries,
+	}
+}
+
+// questions returns those that are to be asked.
+func (o *Options) questions() ([]*question.Question, error) {
+	questions, err := question.Select(o.Questions)
+	switch {
+	case len(o.Questions) > 0:
+	case o.Exec != "":
 		questions = []*question.Question{question.Default}
+	default:
+		questions = slices.DeleteFunc(question.Tested(), func(q *question.Question) bool { return o.K != 0 && !q.HasK() })
 	}
-	if c.solvers, err = judge.Roster(questions, c.Solvers, c.Exec == "" && len(c.Solvers) == 0); err != nil || c.Exec == "" {
-		return err
+	if err == nil && o.K != 0 {
+		var names []string
+		for _, q := range questions {
+			if q, err = q.At(o.K); err != nil {
+				return nil, err
+			}
+			names = append(names, q.Name)
+		}
+		questions, err = question.Select(names)
 	}
-	c.program = &judge.Program{
-		Question: questions[0], Command: c.Exec, Batch: c.Batch, Certificate: c.Certificate, Timeout: judge.Timeout(c.Timeout),
+	if err == nil {
+		questions[0], err = questions[0].As(o.Answer)
 	}
-	c.solvers = append(c.solvers, c.program.Solver())
-	return nil
+	return questions, err
 }
 
 func (c *runner) shard() *campaign.Shard { return &c.report.Shards[0] }
-
-func (c *runner) statePath() string {
-	return filepath.Join(c.Out, campaign.FileName(c.Shard, c.Shards))
-}
 
 func (c *runner) notef(format string, args ...any) {
 	if c.Note != nil {
 		c.Note(fmt.Sprintf(format, args...))
 	}
-}
-
-// resume takes up the stored state, if there is one. A finished shard stands,
-// so that a job engine may simply run all of them again. A finished run that is
-// no shard starts over: its user has mended the solver, and wants to know.
-func (c *runner) resume() error {
-	if !c.Checkpoint || c.Fresh {
-		return nil
-	}
-	stored, err := campaign.Load(c.statePath())
-	if errors.Is(err, fs.ErrNotExist) || err == nil && c.Shards == 1 && stored.Shards[0].End != campaign.Unfinished {
-		return nil
-	} else if err != nil {
-		return fmt.Errorf("%w; --fresh starts over", err)
-	}
-	if err := campaign.Differences(stored.Settings, c.report.Settings); err != nil {
-		return c.cannotResume(err)
-	}
-	if len(stored.Shards) != 1 || stored.Shards[0].Index != c.Shard {
-		return c.cannotResume(errors.New("it is of another shard"))
-	}
-	c.report = stored
-	c.notef("resuming from %s, after %s; --fresh starts over", c.statePath(), english.Count(int(stored.Cases), "graph"))
-	return nil
-}
-
-func (c *runner) cannotResume(cause error) error {
-	return fmt.Errorf("%s is the state of another campaign: %w; use another --out, or --fresh to start over", c.statePath(), cause)
 }
 
 // save brings the report up to date, and stores it if it is to be stored.
@@ -159,6 +171,7 @@ func (c *runner) save() error {
 	c.shard().Elapsed = c.saved.Sub(c.began)
 	if c.program != nil {
 		c.report.Solvers[len(c.solvers)-1].Add(campaign.Tally{SlowAt: c.program.SlowAt()})
+		c.shard().Starting = c.program.Starting()
 	}
 	if !c.Checkpoint {
 		return nil
@@ -167,42 +180,4 @@ func (c *runner) save() error {
 		return err
 	}
 	return finding.WriteJSON(c.statePath(), c.report)
-}
-
-// record counts failures, and makes a finding of the first of each class.
-func (c *runner) record(ctx context.Context, f failed) error {
-	if group := c.report.Group(f.Class); group != nil {
-		group.Count += f.count
-		return nil
-	}
-	c.notef("%s, %s: %s on case %s; shrinking", f.Solver, f.Question, f.Symptom, english.Number(int(f.index+1)))
-	in := finding.Investigator{Solvers: c.solvers, Filter: c.filter, Timeout: judge.Timeout(c.Timeout), ShrinkTime: c.ShrinkTime}
-	evidence := in.Investigate(ctx, f.on, f.index, f.Failure)
-	var err error
-	if c.Out != "" {
-		err = evidence.Save(filepath.Join(c.Out, "findings"), c.replayFlags(f.Solver))
-	}
-	c.report.Findings = append(c.report.Findings, campaign.Group{Finding: evidence.Finding, Count: f.count})
-	return err
-}
-
-// replayFlags returns the flags that run one solver as this campaign does.
-func (c *runner) replayFlags(solver string) []string {
-	flags := []string{"--solver", solver}
-	if solver == judge.ExternalName {
-		flags = []string{"--exec", c.Exec}
-		if c.Batch {
-			flags = append(flags, "--batch")
-		}
-		if c.Certificate {
-			flags = append(flags, "--certificate")
-		}
-	}
-	for _, name := range c.Only {
-		flags = append(flags, "--only", name)
-	}
-	if c.Timeout > 0 {
-		flags = append(flags, "--timeout", c.Timeout.String())
-	}
-	return flags
 }

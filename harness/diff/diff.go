@@ -3,7 +3,7 @@
 // "tricert diff" as a library. To test a Go solver, see package solvertest.
 //
 // Every answer is compared with one whose certificate the checker has accepted.
-// Failures of the same kind are one finding, which is shrunk to a small graph
+// Failures that seem to have one cause are one finding, which is shrunk to a small graph
 // and saved. docs/testing.md has the protocols and the stored formats.
 package diff
 
@@ -24,17 +24,25 @@ import (
 // Options say what to test. The zero value tests all built-in solvers on
 // generated graphs for eight seconds, and saves nothing.
 type Options struct {
-	// Questions holds some of "edge", "components", "vertex" and "spqr". The
-	// default is all, or "components" with Exec, which takes one question.
+	// Questions holds some of "edge", "components", "vertex", "spqr", "mincut",
+	// "bridges", "cut-vertices" and "blocks". The default is all that have built-in
+	// solvers to compare, or "components" with Exec, which takes one question.
 	Questions []string
+	// K, if set, takes the place of 3 in "edge" and "components".
+	K int
 	// Solvers names built-in solvers. The default is all, or none with Exec. The
-	// linear-time solver of each question always runs, since it gives the proof.
+	// first solver of each question always runs, since it gives the proof.
 	Solvers []string
 
 	// Exec is the shell command of an external solver. With Batch, one process
 	// answers about many graphs. With Certificate, the answers are certificates.
 	Exec               string
 	Batch, Certificate bool
+	// Answer names another form of its answers: "labels" for "components", or
+	// "skeletons" for "spqr".
+	Answer string
+	// Retries is how many more times a graph is tried while no solver fails on it.
+	Retries int
 	// Timeout is the time for one graph, beyond which a solver hangs. Without
 	// it, an external solver may be slow on graphs of more than 64 edges.
 	Timeout time.Duration
@@ -42,15 +50,16 @@ type Options struct {
 	// Inputs, if set, is tested in place of generated graphs.
 	Inputs iter.Seq2[Input, error]
 	// Seed, Sources and Families choose the generated graphs. The sources are
-	// "corners", "exhaustive", "random", "families", "metamorphic" and "large",
-	// and the families those of package gen. The default is all.
+	// "corners", "exhaustive", "random", "families", "metamorphic", "cuts" and
+	// "large", and the families those of package gen. The default is all.
 	Seed              uint64
 	Sources, Families []string
 	// Only restricts the graphs to those that are "nonempty", "nontrivial",
 	// "loop-free", "simple", "connected", "bridgeless", "biconnected", or within
-	// the limits of the "library-checker". The two limits, if set, bound their size.
+	// the limits of the "library-checker". The four limits, if set, bound their size.
 	Only                   []string
 	VertexLimit, EdgeLimit int
+	MinVertices, MinEdges  int
 
 	// The run ends after Time, after Cases graphs in all shards together, at
 	// MaxFindings findings (default 20), or with the graphs.
@@ -148,12 +157,14 @@ func shardFiles(path string) (files []string, err error) {
 // validate reports the first setting that makes no sense.
 func (o *Options) validate() error {
 	switch {
-	case min(o.Time, o.Timeout, o.ShrinkTime) < 0 || o.Cases < 0 || o.MaxFindings < 0 || o.Threads < 0:
+	case min(o.Time, o.Timeout, o.ShrinkTime) < 0 || o.Cases < 0 || o.MaxFindings < 0 || o.Threads < 0 || o.Retries < 0:
 		return errors.New("a time or a count is negative")
 	case o.Shards < 0 || o.Shards > campaign.MaxShards || o.Shard < 0 || o.Shard >= max(o.Shards, 1):
 		return fmt.Errorf("there is no shard %d of %d; a campaign has up to %d", o.Shard, o.Shards, campaign.MaxShards)
-	case o.Exec == "" && (o.Batch || o.Certificate):
-		return errors.New("--batch and --certificate are about an external solver; name it with --exec")
+	case o.Exec == "" && (o.Batch || o.Certificate || o.Answer != ""):
+		return errors.New("--batch, --certificate and --answer are about an external solver; name it with --exec")
+	case o.Certificate && o.Answer != "":
+		return errors.New("a program prints a certificate or an --answer, not both")
 	case o.Exec != "" && len(o.Questions) > 1:
 		return errors.New("an external solver answers one question")
 	case o.Inputs != nil && len(o.Sources)+len(o.Families) > 0:

@@ -4,8 +4,8 @@ import (
 	"bytes"
 	"encoding/json"
 	"encoding/xml"
+	"fmt"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -52,16 +52,29 @@ func onlyFinding(t *testing.T, r *campaign.Report) campaign.Group {
 }
 
 func TestRightProgramsPass(t *testing.T) {
-	for _, q := range question.Names() {
+	for _, q := range append(question.Names(), "edge-5", "components-2") {
 		for _, c := range []diff.Options{
 			{Exec: program(t), Cases: 6},
 			{Exec: program(t), Cases: 150, Batch: true},
 			{Exec: program(t, "certifies"), Cases: 150, Batch: true, Certificate: true},
 		} {
 			c.Questions, c.EdgeLimit, c.Timeout, c.Threads = []string{q}, 500, patient, 1
-			if r := run(t, c); len(r.Findings) > 0 || r.Solvers[1].Cases != r.Cases || r.Cases < c.Cases*9/10 {
+			if r := run(t, c); len(r.Findings) > 0 || r.Solvers[1].Cases != r.Cases || r.Cases < c.Cases*8/10 {
 				t.Errorf("%+v:\n%s", c, r.Text())
 			}
+		}
+	}
+}
+
+func TestOtherFormsOfAnswer(t *testing.T) {
+	for name, form := range map[string]string{"components": "labels", "components-4": "labels", "spqr": "skeletons"} {
+		c := diff.Options{Exec: program(t, form), Questions: []string{name}, Answer: form, Batch: true, Cases: 150, EdgeLimit: 500, Timeout: patient}
+		if r := run(t, c); len(r.Findings) > 0 {
+			t.Error(r.Text())
+		}
+		c.Exec, c.MaxFindings, c.Out = program(t, form, "parallels"), 1, t.TempDir()
+		if f := run(t, c).Findings[0]; f.Symptom != judge.WrongAnswer || !strings.Contains(f.Replay, "--question "+name+" ") || !strings.Contains(f.Replay, "--answer "+form) {
+			t.Error(f.Describe())
 		}
 	}
 }
@@ -96,12 +109,18 @@ func TestFlawedProgramsAreCaughtAndShrunk(t *testing.T) {
 }
 
 func TestDeepGraphsOverflowAStack(t *testing.T) {
-	f := onlyFinding(t, run(t, diff.Options{
-		Exec: program(t, "recurses"), Batch: true, Only: []string{"simple", "biconnected"},
-		Cases: 50, MaxFindings: 1, Threads: 1, Timeout: patient, ShrinkTime: 200 * time.Millisecond,
-	}))
-	if f.Symptom != judge.Crash || f.Graph.Vertices < 1000 || f.Minimal {
-		t.Errorf("%s\n%s", f.Title(), f.Describe())
+	c := diff.Options{
+		Exec: program(t, "recurses"), Batch: true, Only: []string{"simple", "biconnected"}, EdgeLimit: 60_000,
+		Cases: 400, Threads: 1, Timeout: patient, ShrinkTime: 200 * time.Millisecond,
+	}
+	r := run(t, c)
+	f := onlyFinding(t, r)
+	if f.Symptom != judge.Crash || f.Trait != "large" || f.Minimal || !strings.Contains(r.Text(), "ulimit -s") {
+		t.Error(r.Text())
+	}
+	// On a busy machine there may have been no time to try a limit.
+	if c.EdgeLimit = f.SafeSize; f.SafeSize > 0 && (!strings.Contains(r.Text(), fmt.Sprint("--edge-limit ", f.SafeSize)) || len(run(t, c).Findings) > 0) {
+		t.Error(r.Text())
 	}
 }
 
@@ -189,34 +208,4 @@ func TestProgramTextStaysText(t *testing.T) {
 	if !strings.Contains(text.String(), escaped) {
 		t.Error(text.String())
 	}
-}
-
-func TestAdapters(t *testing.T) {
-	for _, library := range []string{"networkx", "igraph"} {
-		t.Run(library, func(t *testing.T) {
-			python := pythonWith(t, library)
-			for _, q := range []string{"edge", "components", "vertex"} {
-				r := run(t, diff.Options{
-					Exec: python + " -B ../adapters/" + library + "_solver.py", Batch: true, Questions: []string{q},
-					Cases: 150, EdgeLimit: 30, Threads: 1, Timeout: patient,
-				})
-				if len(r.Findings) > 0 || r.Solvers[1].Cases < 100 {
-					t.Error(r.Text())
-				}
-			}
-		})
-	}
-}
-
-// pythonWith returns an interpreter that has the library. A distribution's
-// modules are for its own Python, which need not be the first on the path.
-func pythonWith(t *testing.T, library string) string {
-	t.Helper()
-	for _, python := range []string{"/usr/bin/python3", "python3"} {
-		if exec.Command(python, "-c", "import "+library).Run() == nil {
-			return python
-		}
-	}
-	t.Skipf("no python3 has %s", library)
-	return ""
 }

@@ -11,8 +11,10 @@ import (
 	"testing"
 	"time"
 
+	"github.com/tricert/tricert/harness/internal/cases"
 	"github.com/tricert/tricert/harness/internal/graphedit"
 	"github.com/tricert/tricert/harness/internal/judge"
+	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/internal/question"
 )
@@ -44,8 +46,16 @@ func program(t *testing.T, flaws ...string) string {
 
 func serve(flaws []string) {
 	in := bufio.NewReader(os.Stdin)
-	q, _ := question.Lookup(os.Getenv("TRICERT_QUESTION"))
+	q, _ := question.Lookup(os.Getenv("TRICERT_QUESTION") + "-" + os.Getenv("TRICERT_K"))
+	if q == nil {
+		q, _ = question.Lookup(os.Getenv("TRICERT_QUESTION"))
+	}
 	has := func(flaw string) bool { return slices.Contains(flaws, flaw) }
+	for _, form := range []string{"labels", "skeletons"} {
+		if has(form) {
+			q, _ = q.As(form)
+		}
+	}
 	for served := 0; ; served++ {
 		var d graphedit.Graph
 		var m int
@@ -74,11 +84,38 @@ func serve(flaws []string) {
 			_, _ = os.Stdout.Write(judge.ProofText(g, proof))
 			continue
 		}
-		_, _ = os.Stdout.Write(q.Print(d.Graph(), q.Claim(d.Graph(), proof)))
+		_, _ = os.Stdout.Write(q.Print(d.Graph(), distort(g, q.Claim(d.Graph(), proof), served, has)))
 		if os.Getenv("TRICERT_BATCH") == "1" {
 			fmt.Println("end")
 		}
 	}
+}
+
+// distort makes mistakes that each need something else of a graph.
+func distort(g *graph.Graph, a question.Answer, served int, has func(string) bool) question.Answer {
+	degree, copies, heavy := make([]int, max(1, g.NumVertices())), map[[2]int32]int{}, false
+	for _, e := range graphedit.Of(g).Edges {
+		if u, v := min(e[0], e[1]), max(e[0], e[1]); u != v {
+			degree[u], degree[v], copies[[2]int32{u, v}] = degree[u]+1, degree[v]+1, copies[[2]int32{u, v}]+1
+			heavy = heavy || copies[[2]int32{u, v}] == 4
+		}
+	}
+	traits := cases.TraitsOf(g)
+	tree, _ := a.Proof.(*cert.SPQR)
+	switch {
+	case has("degree"):
+		a.Number, a.Yes = slices.Min(degree), slices.Min(degree) >= 3
+	case has("contrary-if-tiny") && g.NumVertices() <= 3:
+		a.Yes = !a.Yes
+	case has("heavy") && heavy, has("more-at-times") && served%4 == 2, has("more-if-square") && g.NumVertices() == 4,
+		has("more-if-looped") && traits&cases.Loops != 0, has("more-if-disconnected") && traits&cases.Disconnected != 0:
+		a.Number++
+	case has("blank-if-one-node") && len(tree.Kinds) == 1:
+		a.Proof = nil
+	case has("bondless") && slices.Contains(tree.Kinds, cert.Parallel):
+		tree.Kinds[slices.Index(tree.Kinds, cert.Parallel)] = cert.Trivial
+	}
+	return a
 }
 
 func misbehave(g *graph.Graph, has func(string) bool) {
@@ -90,6 +127,10 @@ func misbehave(g *graph.Graph, has func(string) bool) {
 	}
 	if has("slow") && g.NumEdges() > 1000 || has("hangs") && g.NumVertices() == 0 {
 		time.Sleep(time.Hour)
+	}
+	if name := map[int]string{4: "KeyError", 6: "ValueError"}[g.NumVertices()]; has("throws") && name != "" {
+		fmt.Fprintf(os.Stderr, "%s: %d\n    at solve\n", name, g.NumEdges())
+		os.Exit(1)
 	}
 	if g.NumEdges() < 7 {
 		return

@@ -16,11 +16,7 @@ import (
 // goroutine of Run commits their outcomes in the order of the cases. That order
 // is what makes a run independent of its threads, and a checkpoint exact.
 
-const (
-	saveEvery = 2 * time.Second
-	// overtime is how long solvers may go on with a large graph after the time is up.
-	overtime = 1500 * time.Millisecond
-)
+const saveEvery = 2 * time.Second
 
 // errEnough ends a run that has found what it was to find, or has lost a worker
 // to a Go solver that hangs.
@@ -34,20 +30,14 @@ func (c *runner) run(ctx context.Context, s *source) error {
 	}
 	all, stop := context.WithCancel(ctx)
 	defer stop()
-	until := schedule{all, all, all}
-	if c.Time > 0 {
-		var release [2]context.CancelFunc
-		until.starting, release[0] = context.WithDeadline(all, c.began.Add(c.Time))
-		until.slow, release[1] = context.WithDeadline(all, c.began.Add(c.Time+overtime))
-		defer release[0]()
-		defer release[1]()
-	}
+	c.clock = newClock(all, c.began, c.Time)
+	defer c.clock.stop()
 
 	batches, outcomes := make(chan *batch), make(chan *outcome)
-	go s.feed(batches, until.starting.Done()) // not awaited: it may be blocked on its input
+	go s.feed(batches, c.clock.starting.Done()) // not awaited: it may be blocked on its input
 	var workers sync.WaitGroup
 	for range c.Threads {
-		workers.Go(func() { c.work(until, batches, outcomes) })
+		workers.Go(func() { c.work(batches, outcomes) })
 	}
 	go func() {
 		workers.Wait()
@@ -79,7 +69,7 @@ func (c *runner) collect(ctx context.Context, outcomes <-chan *outcome) error {
 		if ctx.Err() != nil {
 			return nil
 		}
-		if errors.Is(o.err, context.DeadlineExceeded) {
+		if errors.Is(o.err, context.Canceled) { // the time is up
 			continue
 		} else if o.err != nil {
 			return o.err
@@ -133,6 +123,12 @@ func (c *runner) count(o *outcome) {
 	r := c.report
 	r.Cases += o.tested
 	r.Excluded += o.excluded
+	r.Passed += o.passed
+	if c.program != nil && o.tallies[len(c.solvers)-1].Cases > 0 {
+		for _, trait := range o.lacks.Names() {
+			r.CountLacking(trait, 1)
+		}
+	}
 	for i, s := range c.solvers {
 		r.Solvers[i].Add(o.tallies[i])
 		if isReference := i == 0 || c.solvers[i-1].Question != s.Question; isReference && s.Question.Property != "" {

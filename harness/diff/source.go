@@ -7,7 +7,6 @@ import (
 	"math"
 
 	"github.com/tricert/tricert/harness/internal/cases"
-	"github.com/tricert/tricert/harness/internal/judge"
 )
 
 // A batch is closed at this many cases or this sum of sizes, which makes it
@@ -23,12 +22,21 @@ type position struct {
 	digest uint64 // of the inputs so far
 }
 
-// A batch is consecutive cases of one shard.
+// An item is a case that is to be tested.
+type item struct {
+	cases.Case
+	index  int64
+	traits cases.Traits // if there is a program
+	ticket ticket       // if there is a pacer
+}
+
+// A batch is the next cases of one shard.
 type batch struct {
-	number  int
-	cases   []cases.Case
-	indexes []int64
-	after   position
+	number int
+	items  []item
+	// The cases that the restrictions and the pacer have kept out on the way.
+	excluded, passed int64
+	after            position
 	// end is io.EOF if the cases end with this batch, or what else ended them.
 	end error
 }
@@ -36,23 +44,22 @@ type batch struct {
 // A source cuts the cases of a shard into batches.
 type source struct {
 	position
-	limit    int64
-	mine     func(index int64) bool
-	perBatch int
-	plan     *cases.Plan
-	pull     func() (Input, error, bool) // in place of plan
-	close    func()
+	limit   int64
+	mine    func(index int64) bool
+	filter  cases.Filter
+	program bool
+	pacer   *pacer
+	plan    *cases.Plan
+	pull    func() (Input, error, bool) // in place of plan
+	close   func()
 }
 
 // openSource returns the source, moved on to where the report has come.
 func (c *runner) openSource() (*source, error) {
-	s := &source{limit: math.MaxInt64, perBatch: batchCases, plan: c.plan, close: func() {}}
+	s := &source{limit: math.MaxInt64, filter: c.filter, program: c.program != nil, pacer: c.pacer, plan: c.plan, close: func() {}}
 	s.mine = func(index int64) bool { return c.Presplit || cases.ShardOf(index, c.Shards) == c.Shard }
 	if c.Cases > 0 {
 		s.limit = c.Cases
-	}
-	if c.program != nil {
-		s.perBatch = 1
 	}
 	stored := position{c.shard().Next, c.shard().Digest}
 	if c.plan != nil {
@@ -100,16 +107,40 @@ func (s *source) step() (c cases.Case, mine bool, err error) {
 
 func (s *source) batch(number int) *batch {
 	b := &batch{number: number}
-	for size := 0; len(b.cases) < s.perBatch && size < batchSize && b.end == nil; {
+	for size, steps := 0, 0; steps < batchCases && size < batchSize && b.end == nil; {
 		var c cases.Case
 		var mine bool
-		if c, mine, b.end = s.step(); mine {
-			b.cases, b.indexes = append(b.cases, c), append(b.indexes, s.next-1)
-			size += judge.Size(c.Graph)
+		if c, mine, b.end = s.step(); !mine {
+			continue
+		}
+		steps, size = steps+1, size+cases.Size(c.Graph)
+		if it, ready := s.admit(item{Case: c, index: s.next - 1}, b); ready {
+			if b.items = append(b.items, it); s.program { // which may take any time over one graph
+				break
+			}
 		}
 	}
 	b.after = s.position
 	return b
+}
+
+// admit returns what is to be tested now that a case has come, if anything is.
+func (s *source) admit(it item, b *batch) (next item, ready bool) {
+	if !s.filter.Admits(it.Graph) {
+		b.excluded++
+		return it, false
+	}
+	if s.program {
+		it.traits = cases.TraitsOf(it.Graph)
+	}
+	if s.pacer == nil {
+		return it, true
+	}
+	next, ready, passed := s.pacer.offer(it)
+	if passed {
+		b.passed++
+	}
+	return next, ready
 }
 
 // feed sends batches until they end, or stop is closed.

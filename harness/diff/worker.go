@@ -3,9 +3,11 @@ package diff
 import (
 	"context"
 	"slices"
+	"time"
 
 	"github.com/tricert/tricert/harness/internal/campaign"
 	"github.com/tricert/tricert/harness/internal/cases"
+	"github.com/tricert/tricert/harness/internal/graphedit"
 	"github.com/tricert/tricert/harness/internal/judge"
 )
 
@@ -15,50 +17,56 @@ type outcome struct {
 	after  position
 	end    error
 
-	tested, excluded int64
-	tallies          []campaign.Tally // by solver
-	yes              []int64          // by solver
-	failures         []failed
+	tested, excluded, passed int64
+	lacks                    cases.Traits     // of a program's one graph
+	tallies                  []campaign.Tally // by solver
+	yes                      []int64          // by solver
+	failures                 []failed
 	// stalled says that a Go solver hangs, and is the one failure.
 	stalled bool
 	// err is why the batch was given up. Nothing else of it counts then.
 	err error
 }
 
-// failed is the first failure of its class in a batch.
+// failed is the first failure of its sort in a batch.
 type failed struct {
 	judge.Failure
 	on    cases.Case
 	index int64
 	count int64
+	// steady says that it has failed time after time, though its class has a flaky
+	// finding.
+	steady bool
 }
 
-// A schedule is the three moments at which work ends, each no later than the next.
-type schedule struct {
-	starting context.Context // no batch is begun
-	slow     context.Context // no solver is awaited on a graph that it may be slow on
-	all      context.Context // nothing is awaited
+// A sort is all that decides which finding a failure belongs to.
+type sort struct {
+	judge.Class
+	traits cases.Traits
+	steady bool
 }
+
+func (f failed) sort() sort { return sort{f.Class, f.Traits, f.steady} }
 
 // work tests batches until there are no more to begin.
-func (c *runner) work(until schedule, batches <-chan *batch, outcomes chan<- *outcome) {
+func (c *runner) work(batches <-chan *batch, outcomes chan<- *outcome) {
 	j, err := judge.New(c.solvers)
 	if err != nil {
 		outcomes <- &outcome{err: err}
 		return
 	}
 	defer j.Close()
-	for until.starting.Err() == nil {
+	for c.clock.starting.Err() == nil {
 		var b *batch
 		select {
 		case b = <-batches:
-		case <-until.starting.Done():
+		case <-c.clock.starting.Done():
 		}
 		if b == nil {
 			return
 		}
 		var o *outcome
-		if stall := j.Supervise(judge.Timeout(c.Timeout), func() { o = c.test(until, j, b) }); stall != nil {
+		if stall := j.Supervise(judge.Timeout(c.Timeout), func() { o = c.test(j, b) }); stall != nil {
 			outcomes <- c.stalled(b, stall)
 			return
 		}
@@ -68,51 +76,87 @@ func (c *runner) work(until schedule, batches <-chan *batch, outcomes chan<- *ou
 
 func (c *runner) newOutcome(b *batch) *outcome {
 	n := len(c.solvers)
-	return &outcome{number: b.number, after: b.after, end: b.end, tallies: make([]campaign.Tally, n), yes: make([]int64, n)}
+	return &outcome{
+		number: b.number, after: b.after, end: b.end, excluded: b.excluded, passed: b.passed,
+		tallies: make([]campaign.Tally, n), yes: make([]int64, n),
+	}
 }
 
-func (c *runner) test(until schedule, j *judge.Judge, b *batch) *outcome {
+func (c *runner) test(j *judge.Judge, b *batch) *outcome {
 	o := c.newOutcome(b)
-	for i, one := range b.cases {
-		if !c.filter.Admits(one.Graph) {
-			o.excluded++
-			continue
+	for _, it := range b.items {
+		ctx, start := c.clock.all, time.Now()
+		if c.Timeout == 0 && cases.Size(it.Graph) > cases.Tiny {
+			ctx = c.clock.slow
 		}
-		ctx := until.all
-		if c.Timeout == 0 && judge.Size(one.Graph) > judge.Tiny {
-			ctx = until.slow
+		verdict, err := j.Test(ctx, it.Case)
+		for try := 1; try <= c.Retries && err == nil && len(verdict.Failures) == 0; try++ {
+			j.Refresh(try)
+			verdict, err = j.Test(ctx, it.Case)
 		}
-		verdict, err := j.Test(ctx, one)
 		if err != nil {
 			return &outcome{err: err}
 		}
-		o.count(one, b.indexes[i], verdict)
+		o.count(it, verdict)
+		for _, f := range slices.Clone(verdict.Failures) {
+			o.add(c.examine(ctx, j, failed{Failure: f, on: it.Case, index: it.index, count: 1}))
+		}
+		if len(o.failures) > 0 && ctx.Err() != nil { // they may not have been examined
+			return &outcome{err: ctx.Err()}
+		}
+		if c.pacer != nil {
+			c.pacer.charge(it, time.Since(start))
+		}
 	}
 	return o
 }
 
-func (o *outcome) count(c cases.Case, index int64, verdict *judge.Verdict) {
+// examine learns what keeps a failure from being put down to the wrong finding.
+func (c *runner) examine(ctx context.Context, j *judge.Judge, f failed) failed {
+	if f.Traits&cases.Loops != 0 { // they change no answer, so it is plain whether they matter
+		d := graphedit.Of(f.on.Graph)
+		d.DropLoops()
+		without := f.on
+		if without.Graph = d.Graph(); c.filter.Admits(without.Graph) {
+			if failure, fails := j.FailsAs(ctx, without, f.Class); fails {
+				f.Failure, f.on = failure, without
+			}
+		}
+	}
+	const steadyTries = 12
+	_, f.steady = c.flaky.Load(f.Class)
+	for try := 1; try <= steadyTries && f.steady; try++ {
+		j.Refresh(try)
+		_, f.steady = j.FailsAs(ctx, f.on, f.Class)
+	}
+	return f
+}
+
+func (o *outcome) count(it item, verdict *judge.Verdict) {
 	o.tested++
 	for i, result := range verdict.Outcomes {
 		if result.Judged {
-			o.tallies[i].Add(campaign.Tally{Cases: 1, Largest: c.Graph.NumEdges()})
+			o.tallies[i].Add(campaign.Tally{Cases: 1, Largest: it.Graph.NumEdges()})
 		}
 		if result.Yes {
 			o.yes[i]++
 		}
 	}
-	for _, f := range verdict.Failures {
-		if at := slices.IndexFunc(o.failures, func(old failed) bool { return old.Class == f.Class }); at >= 0 {
-			o.failures[at].count++
-		} else {
-			o.failures = append(o.failures, failed{f, c, index, 1})
-		}
+	o.lacks = it.traits.Lacks()
+}
+
+func (o *outcome) add(f failed) {
+	if at := slices.IndexFunc(o.failures, func(old failed) bool { return old.sort() == f.sort() }); at >= 0 {
+		o.failures[at].count++
+	} else {
+		o.failures = append(o.failures, f)
 	}
 }
 
 func (c *runner) stalled(b *batch, stall *judge.Stall) *outcome {
-	at := slices.IndexFunc(b.cases, func(one cases.Case) bool { return one.Graph == stall.Graph })
+	it := b.items[max(0, slices.IndexFunc(b.items, func(it item) bool { return it.Graph == stall.Graph }))]
+	it.Graph = stall.Graph // which may be a case without its loops
 	o := c.newOutcome(b)
-	o.stalled, o.failures = true, []failed{{stall.Failure, b.cases[at], b.indexes[at], 1}}
+	o.stalled, o.failures = true, []failed{{Failure: stall.Failure, on: it.Case, index: it.index, count: 1}}
 	return o
 }

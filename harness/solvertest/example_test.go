@@ -26,5 +26,6 @@ func ExampleDecider() {
 	// solver, edge: wrong-answer (false yes)
 	//   graph    2 vertices, 3 edges: 0-0 0-1 1-1
 	//   wrong    the answer is yes, and the right one is no
+	//   needs    a loop
 	//   from     case 4, a double edge with loops (2 vertices, 4 edges)
 }

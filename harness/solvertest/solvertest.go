@@ -16,6 +16,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"time"
 
@@ -37,6 +38,8 @@ type Options struct {
 	// EdgeLimit is the most edges of a graph (default 1,000). Two million admit
 	// the deepest.
 	EdgeLimit int
+	// MinVertices is the fewest vertices of a graph.
+	MinVertices int
 	// Only restricts the graphs to those that are "nonempty", "nontrivial",
 	// "loop-free", "simple", "connected", "bridgeless" or "biconnected".
 	Only []string
@@ -81,6 +84,61 @@ func SPQRCertifier(s impl.SPQRCertifier, o Options) error {
 	return test(question.SPQR, s != nil, certified(s, impl.SPQRCertifier.SPQR), o)
 }
 
+// MinCut tests a function that returns the edge connectivity of a graph with two or
+// more vertices.
+func MinCut(connectivity func(*graph.Graph) int, o Options) error {
+	return test(question.MinCut, connectivity != nil, func(g *graph.Graph) question.Answer { return question.Answer{Number: connectivity(g)} }, o)
+}
+
+// MinCutCertifier tests a solver that certifies minimum cuts.
+func MinCutCertifier(s impl.MinCutCertifier, o Options) error {
+	return test(question.MinCut, s != nil, certified(s, impl.MinCutCertifier.MinCut), o)
+}
+
+// KDecider tests a function that reports whether a graph is k-edge-connected.
+func KDecider(k int, connected func(*graph.Graph) bool, o Options) error {
+	return testAt(question.Edge, k, connected != nil, decision(connected), o)
+}
+
+// KPartitioner tests a function that finds k-edge-connected components, and labels
+// them as an [impl.Partitioner] does.
+func KPartitioner(k int, partition func(*graph.Graph) []int32, o Options) error {
+	return testAt(question.Components, k, partition != nil, func(g *graph.Graph) question.Answer { return question.Answer{Labels: partition(g)} }, o)
+}
+
+// Bridges tests a function that returns the two ends of each bridge, in any order.
+func Bridges(bridges func(*graph.Graph) [][2]int32, o Options) error {
+	return test(question.Bridges, bridges != nil, listed(bridges, func(ends [2]int32) []int32 { return ends[:] }), o)
+}
+
+// CutVertices tests a function that returns the cut vertices, in any order.
+func CutVertices(vertices func(*graph.Graph) []int32, o Options) error {
+	return test(question.CutVertices, vertices != nil, listed(vertices, func(v int32) []int32 { return []int32{v} }), o)
+}
+
+// Blocks tests a function that returns the vertices of each block, in any order.
+// Blocks of one vertex may be left out.
+func Blocks(blocks func(*graph.Graph) [][]int32, o Options) error {
+	return test(question.Blocks, blocks != nil, listed(blocks, slices.Clone), o)
+}
+
+func listed[T any](list func(*graph.Graph) []T, vertices func(T) []int32) func(*graph.Graph) question.Answer {
+	return func(g *graph.Graph) (a question.Answer) {
+		for _, item := range list(g) {
+			a.Sets = append(a.Sets, vertices(item))
+		}
+		return a
+	}
+}
+
+func testAt(q *question.Question, k int, present bool, solve func(*graph.Graph) question.Answer, o Options) error {
+	q, err := q.At(k)
+	if err != nil {
+		return fmt.Errorf("solvertest: %w", err)
+	}
+	return test(q, present, solve, o)
+}
+
 func decision(connected func(*graph.Graph) bool) func(*graph.Graph) question.Answer {
 	return func(g *graph.Graph) question.Answer { return question.Answer{Yes: connected(g)} }
 }
@@ -93,11 +151,11 @@ func test(q *question.Question, present bool, solve func(*graph.Graph) question.
 	if !present || o.Cases < 0 || o.Timeout < 0 {
 		return errors.New("solvertest: the solver is nil, or an option is negative")
 	}
-	filter, err := cases.NewFilter(o.Only, 0, cmp.Or(o.EdgeLimit, 1000))
+	filter, err := cases.NewFilter(cases.Restrictions{Only: o.Only, EdgeLimit: cmp.Or(o.EdgeLimit, 1000), MinVertices: max(o.MinVertices, q.MinVertices)})
 	if err != nil {
 		return fmt.Errorf("solvertest: %w", err)
 	}
-	plan, err := cases.NewPlan(o.Seed, nil, nil, filter)
+	plan, err := cases.NewPlan(o.Seed, nil, nil, filter, q)
 	if err != nil {
 		return fmt.Errorf("solvertest: %w", err)
 	}

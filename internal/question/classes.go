@@ -5,10 +5,13 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tricert/tricert/gen"
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/check"
 	"github.com/tricert/tricert/impl/graph"
+	"github.com/tricert/tricert/internal/algo/cuttree"
 	"github.com/tricert/tricert/internal/algo/partition"
+	"github.com/tricert/tricert/internal/base/english"
 	"github.com/tricert/tricert/linear"
 )
 
@@ -16,10 +19,17 @@ import (
 // components.
 type classes struct{ k int }
 
-func (classes) Claim(_ *graph.Graph, c cert.Certificate) Answer {
+func (classes) Claim(g *graph.Graph, c cert.Certificate) Answer {
 	a := Answer{Proof: c}
-	if c, ok := c.(*cert.Components); ok {
+	switch c := c.(type) {
+	case *cert.Components:
 		a.Labels = c.Blob
+	case *cert.KComponents:
+		tree := cuttree.New(g, c)
+		a.Labels = make([]int32, g.NumVertices())
+		for v := range a.Labels {
+			a.Labels[v] = int32(tree.Component(int32(v)))
+		}
 	}
 	return a
 }
@@ -97,6 +107,13 @@ func (classes) read(s *scanner, g *graph.Graph) Answer {
 	return Answer{Labels: labels}
 }
 
+func plantedClasses(k int) func(*gen.Instance) (Answer, bool) {
+	return func(in *gen.Instance) (Answer, bool) {
+		labels, known := in.KPartition(k)
+		return Answer{Labels: labels}, known
+	}
+}
+
 // labels is the form of a partition that has a word for each vertex, the same for
 // those of one class.
 type labels struct{ classes }
@@ -119,31 +136,38 @@ func (labels) read(s *scanner, g *graph.Graph) (a Answer) {
 	return a
 }
 
+// longestWitness is the most edges that are named to show a mistake.
+const longestWitness = 64
+
 // refute shows in a sentence that a partition is wrong, if a short one will do.
 func refute(g *graph.Graph, labels []int32) string {
-	const longest = 64
 	defer func() { _ = recover() }() // a broken solver must not cost the finding
 	_, r, err := linear.CertifyPartition(g, labels)
-	if err != nil || check.Refutation(g, labels, r) != nil || len(r.Paths.Darts()) > longest {
+	if err != nil || check.Refutation(g, labels, r) != nil || len(r.Paths.Darts()) > longestWitness {
 		return ""
 	}
+	if r.Cut != nil {
+		return describeCut(g, r.Cut.Edges, r.U, r.V)
+	}
 	var texts []string
-	if r.Cut == nil {
-		for _, path := range r.Paths.All() {
-			text := fmt.Sprint(g.Tail(path[0]))
-			for _, d := range path {
-				text += fmt.Sprint("-", g.Head(d))
-			}
-			texts = append(texts, text)
+	for _, path := range r.Paths.All() {
+		text := fmt.Sprint(g.Tail(path[0]))
+		for _, d := range path {
+			text += fmt.Sprint("-", g.Head(d))
 		}
-		return fmt.Sprintf("the paths %s share no edge", strings.Join(texts, ", "))
+		texts = append(texts, text)
 	}
-	if len(r.Cut.Edges) == 0 {
-		return fmt.Sprintf("no path joins %d and %d", r.U, r.V)
+	return fmt.Sprintf("the paths %s share no edge", strings.Join(texts, ", "))
+}
+
+func describeCut(g *graph.Graph, edges []int32, side, other any) string {
+	if len(edges) == 0 {
+		return fmt.Sprintf("no path joins %v and %v", side, other)
 	}
-	for _, e := range slices.Sorted(slices.Values(r.Cut.Edges)) {
+	var texts []string
+	for _, e := range slices.Sorted(slices.Values(edges)) {
 		u, v := g.Edge(e)
 		texts = append(texts, fmt.Sprintf("%d-%d", u, v))
 	}
-	return fmt.Sprintf("removing %s separates %d from %d", strings.Join(texts, " and "), r.U, r.V)
+	return fmt.Sprintf("removing %s separates %v from %v", english.List(texts), side, other)
 }

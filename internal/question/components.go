@@ -1,8 +1,8 @@
 package question
 
 import (
-	"github.com/tricert/tricert/gen"
 	"github.com/tricert/tricert/impl"
+	"github.com/tricert/tricert/impl/anyk"
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/internal/base/results"
@@ -19,15 +19,14 @@ var Components = &Question{
 		prover("two-stage", results.Linear, (*solvers.TwoStage).Components),
 		plain("tsin", results.Linear, labelled[*solvers.Tsin]),
 		plain("naive", results.Quadratic, labelled[*naive.Solver]).upTo(1000),
+		atThree(classes{3}, kComponents[*anyk.Solver](3)),
 	},
 	Proof:    cert.EdgeComponents,
 	Families: []string{"cubic-shuffled", "sparse", "torus", "dense", "necklace", "onion"},
 	Form:     classes{3},
 	forms:    map[string]Form{"labels": labels{classes{3}}},
-	planted: func(in *gen.Instance) (Answer, bool) {
-		labels, known := in.Partition()
-		return Answer{Labels: labels}, known
-	},
+	atK:      componentsAt,
+	planted:  plantedClasses(3),
 }
 
 func labelled[S impl.Partitioner](s S, g *graph.Graph) Answer { return Answer{Labels: s.Partition(g)} }

@@ -3,6 +3,7 @@ package question
 import (
 	"github.com/tricert/tricert/gen"
 	"github.com/tricert/tricert/greedy"
+	"github.com/tricert/tricert/impl/anyk"
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/internal/base/results"
@@ -19,10 +20,12 @@ var Edge = &Question{
 		prover("greedy", results.Linearithmic, (*greedy.Solver).Certify),
 		prover("naive", results.Quadratic, (*naive.Solver).Certify).upTo(1000),
 		plain("galil-italiano", results.Linear, byReduction).upTo(100_000).testOnly(),
+		atThree(decision{}, certifyK[*anyk.Solver](3)),
 	},
 	Proof:    cert.EdgeConnectivity,
-	Families: []string{"mader", "power-law", "torus", "dense", "greedy-worst", "overlap"},
+	Families: []string{"mader", "greedy-worst", "overlap", "torus", "dense", "power-law"},
 	Form:     decision{},
+	atK:      edgeAt,
 	planted:  plantedDecision((*gen.Instance).EdgeAnswer),
 }
 

@@ -6,9 +6,11 @@
 package question
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/tricert/tricert/gen"
@@ -22,6 +24,9 @@ var All = []*Question{
 	Components,
 	Vertex,
 	SPQR,
+	MinCut,
+	edgeAt(4),
+	componentsAt(4),
 	Bridges,
 	CutVertices,
 	Blocks,
@@ -64,6 +69,8 @@ type Question struct {
 
 	// forms holds other ways in which a program may print its answer, by name.
 	forms map[string]Form
+	// atK, if set, returns the question with another number in place of K.
+	atK func(k int32) *Question
 	// planted, if set, returns the answer that follows from a graph's construction.
 	planted func(*gen.Instance) (Answer, bool)
 }
@@ -76,6 +83,7 @@ type Answer struct {
 	Labels []int32
 	Nodes  []Node
 	Sets   [][]int32
+	Number int
 }
 
 // A Form is a kind of answer, such as a partition of the vertices.
@@ -126,19 +134,24 @@ func (q *Question) As(name string) (*Question, error) {
 func Forms() (texts []string) {
 	for _, q := range All {
 		for _, name := range slices.Sorted(maps.Keys(q.forms)) {
-			texts = append(texts, name+" for "+q.Name)
+			texts = append(texts, name+" for "+q.Stem())
 		}
 	}
-	return texts
+	slices.Sort(texts)
+	return slices.Compact(texts)
 }
 
 // Known holds answers that need no solver, by the names of their questions.
 type Known map[string]Answer
 
-// Planted returns what is known of a generated graph.
-func Planted(in *gen.Instance) Known {
+// Planted returns what is known of a generated graph about the given questions, or
+// about all.
+func Planted(in *gen.Instance, questions ...*Question) Known {
+	if len(questions) == 0 {
+		questions = All
+	}
 	known := Known{}
-	for _, q := range All {
+	for _, q := range questions {
 		if q.planted == nil {
 			continue
 		}
@@ -149,32 +162,48 @@ func Planted(in *gen.Instance) Known {
 	return known
 }
 
-// Names returns the name of each question.
-func Names() []string {
-	names := make([]string, len(All))
-	for i, q := range All {
-		names[i] = q.Name
+// Names returns the name of each question, leaving out those that differ from
+// another only in k.
+func Names() (names []string) {
+	for _, q := range All {
+		if q.Name == q.Stem() {
+			names = append(names, q.Name)
+		}
 	}
 	return names
 }
 
-// Lookup returns the question with the given name.
+// Lookup returns the question with the given name, which may end in any k.
 func Lookup(name string) (*Question, error) {
-	if i := slices.Index(Names(), name); i >= 0 {
-		return All[i], nil
+	for _, q := range All {
+		if q.Name == name {
+			return q, nil
+		}
+		if suffix, ok := strings.CutPrefix(name, q.Name+"-"); ok && q.HasK() && q.Name == q.Stem() {
+			if k, err := strconv.Atoi(suffix); err == nil {
+				return q.At(k)
+			}
+		}
 	}
 	return nil, fmt.Errorf("unknown question %q; the questions are %s", name, strings.Join(Names(), ", "))
 }
 
-// Select returns the named questions, each once and in the order of [All], or
-// all if there is no name.
-func Select(names []string) ([]*Question, error) {
+// Select returns the named questions, or all if there is no name. Each is there
+// once, and those of the table are first and in its order.
+func Select(names []string) (questions []*Question, err error) {
+	if len(names) == 0 {
+		return slices.Clone(All), nil
+	}
 	for _, name := range names {
-		if _, err := Lookup(name); err != nil {
+		q, err := Lookup(name)
+		if err != nil {
 			return nil, err
 		}
+		if !slices.ContainsFunc(questions, func(old *Question) bool { return old.Name == q.Name }) {
+			questions = append(questions, q)
+		}
 	}
-	return slices.DeleteFunc(slices.Clone(All), func(q *Question) bool {
-		return len(names) > 0 && !slices.Contains(names, q.Name)
-	}), nil
+	place := func(q *Question) uint { return uint(slices.Index(All, q)) }
+	slices.SortStableFunc(questions, func(a, b *Question) int { return cmp.Compare(place(a), place(b)) })
+	return questions, nil
 }

@@ -1,6 +1,7 @@
 package question_test
 
 import (
+	"math/rand/v2"
 	"strings"
 	"testing"
 
@@ -52,13 +53,35 @@ func TestAnswersAreReadAndCompared(t *testing.T) {
 		"components: 1\n2 0 2\n":                    "vertex 1 is in no component",
 		"components: 1\n4 1 2 3 4\n":                `"4" stands where a vertex from 0 to 3 should be`,
 
+		"components/labels: a a 7 b":   "",
+		"components/labels: a a 7":     "the output ends where the label of vertex 3 should be",
+		"components-2/labels: 0 0 0 1": "vertices 0 and 3 are kept apart, but are 2-edge-connected",
+
+		"mincut: 2.0": "",
+		"mincut: 3":   "the answer is 3, and the right one is 2",
+		"mincut: 2.5": `"2.5" stands where a whole number should be`,
+
+		"bridges: 1 2 0":                "the bridge [0 2] should not be there",
+		"blocks: 2 4 3 2 1 0 1 3":       "",
+		"blocks: 0":                     "the block [0 1 2 3] is missing",
+		"blocks: 2 4 3 2 1 0 4 0 1 2 3": "the block [0 1 2 3] is listed twice",
+
+		"spqr/skeletons: 3  S 3 0 2 -1 2 1 -1 1 0 1  P 3 0 1 0 0 1 -1 1 0 2  S 3 0 3 -1 3 1 -1 0 1 1":                  "",
+		"spqr/skeletons: 4  S 3 0 2 3 2 1 -1 1 0 1  P 3 0 1 0 0 1 -1 1 0 2  S 3 0 3 -1 3 1 -1 0 1 1  Q 2 0 2 -1 0 2 0": "",
+		"spqr/skeletons: 3  S 3 0 2 -1 2 1 -1 1 0 1  P 2 0 1 0 1 0 2  S 3 0 3 -1 3 1 -1 0 1 1":                         "the P node on [0 1] lacks a real edge 0-1",
+		"spqr/skeletons: 3  S 3 0 2 -1 2 1 -1 1 0 2  P 3 0 1 0 0 1 -1 1 0 2  S 3 0 3 -1 3 1 -1 0 1 1":                  "the S node on [0 1 2] lacks a virtual edge 0-1 to the P node on [0 1]",
+
 		"spqr: 4 S 3 3 1 0  Q 2 0 2  P 2 1 0  S 3 0 1 2": "",
 		"spqr: 2 S 3 0 1 3  S 3 0 1 2":                   "the P node on [0 1] is missing",
 		"spqr: 4 P 2 0 1  S 3 0 1 2  S 3 0 1 3  P 2 1 3": "the P node on [1 3] should not be there",
 		"spqr: 1 SP 2 0 1":                               `"SP" stands where S, P, Q or R should be`,
 	} {
 		name, output, _ := strings.Cut(input, ": ")
+		name, form, _ := strings.Cut(name, "/")
 		q, err := question.Lookup(name)
+		if err == nil {
+			q, err = q.As(form)
+		}
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -92,6 +115,47 @@ func TestOnlyTheSkeletonsOfTreesMatter(t *testing.T) {
 	for _, other := range []question.Answer{whole, otherEdge, cycles(nil)} {
 		if question.SPQR.Compare(square, halves, other) == nil || question.SPQR.Compare(square, other, halves) == nil {
 			t.Errorf("%v is taken for the two halves", other)
+		}
+	}
+}
+
+func TestDerivedAnswersMatchTheirDefinitions(t *testing.T) {
+	r := rand.New(rand.NewPCG(1, 1))
+	for range 500 {
+		g := testgraph.Random(r, 8)
+		var bridges, cutVertices question.Answer
+		for _, e := range testgraph.BruteForce(g).Bridges {
+			u, v := g.Edge(e)
+			bridges.Sets = append(bridges.Sets, []int32{u, v})
+		}
+		for v := range int32(g.NumVertices()) {
+			if len(testgraph.Pieces(g, v)) > len(testgraph.Pieces(g)) {
+				cutVertices.Sets = append(cutVertices.Sets, []int32{v})
+			}
+		}
+		for q, want := range map[*question.Question]question.Answer{question.Bridges: bridges, question.CutVertices: cutVertices} {
+			if err := q.Compare(g, want, proven(q, g)); err != nil {
+				t.Fatalf("%d vertices, ends %v: %v", g.NumVertices(), g.Ends(), err)
+			}
+		}
+	}
+}
+
+func TestAQuestionWithKIsAnsweredOnlyForThatK(t *testing.T) {
+	g := testgraph.Of(2, 0, 1)
+	for _, three := range []*question.Question{question.Edge, question.Components} {
+		five, _ := three.At(5)
+		six, _ := question.Lookup(three.Name + "-6")
+		if back, _ := five.At(3); back != three || five.Stem() != three.Name {
+			t.Errorf("%s leads back to %s", five.Name, back.Name)
+		}
+		if c := proven(five, g).Proof; !five.Answers(c) || six.Answers(c) || three.Answers(c) {
+			t.Errorf("a certificate for %s is mistaken", five.Name)
+		}
+	}
+	for _, name := range []string{"edge-0", "edge-2147483648", "edge-4-4", "spqr-4", "edge-"} {
+		if _, err := question.Lookup(name); err == nil {
+			t.Errorf("%s is a question", name)
 		}
 	}
 }

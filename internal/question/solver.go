@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/tricert/tricert/impl"
+	"github.com/tricert/tricert/impl/anyk"
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/internal/base/results"
@@ -32,6 +33,13 @@ type Instance struct {
 	Solve func(*graph.Graph) Answer
 	// StepCounter is the solver itself.
 	impl.StepCounter
+}
+
+// OnProgress has a solver that can take long tell report how far it has come.
+func (in Instance) OnProgress(report func(done, total int)) {
+	if s, ok := in.StepCounter.(*anyk.Solver); ok {
+		s.Progress = report
+	}
 }
 
 // Certified returns the answer that is the certificate c. No certificate at all

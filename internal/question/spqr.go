@@ -97,12 +97,16 @@ func (trees) Compare(g *graph.Graph, got, right Answer) error {
 	if b, _ := right.Proof.(*cert.SPQR); proven && digest(g, a) == digest(g, b) {
 		return nil
 	}
-	if node, missing, found := firstDifference(nodesOf(g, got), nodesOf(g, right), Node.compare); missing {
-		return &Difference{Kind: "wrong nodes", Detail: fmt.Sprintf("the %v is missing", node)}
+	nodes, kind := nodesOf(g, got), "wrong nodes"
+	if len(nodes) == 0 {
+		kind = "no nodes"
+	}
+	if node, missing, found := firstDifference(nodes, nodesOf(g, right), Node.compare); missing {
+		return &Difference{Kind: kind, Detail: fmt.Sprintf("the %v is missing", node)}
 	} else if found {
-		return &Difference{Kind: "wrong nodes", Detail: fmt.Sprintf("the %v should not be there", node)}
+		return &Difference{Kind: kind, Detail: fmt.Sprintf("the %v should not be there", node)}
 	} else if proven {
-		return &Difference{Kind: "wrong nodes", Detail: "the nodes have the right vertices and other edges"}
+		return &Difference{Kind: kind, Detail: "the nodes have the right vertices and other edges"}
 	}
 	return nil
 }

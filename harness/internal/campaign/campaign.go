@@ -12,7 +12,7 @@ import (
 	"slices"
 	"time"
 
-	"github.com/tricert/tricert/harness/internal/finding"
+	"github.com/tricert/tricert/harness/internal/cases"
 	"github.com/tricert/tricert/harness/internal/judge"
 )
 
@@ -31,6 +31,10 @@ type Report struct {
 	// Cases counts the graphs tested, and Excluded those that a restriction kept out.
 	Cases    int64 `json:"cases"`
 	Excluded int64 `json:"excluded"`
+	// Passed counts those that were too costly for the time.
+	Passed int64 `json:"passed_over,omitempty"`
+	// Lacking counts, for each trait, the graphs without it that a program was given.
+	Lacking map[string]int64 `json:"lacking,omitempty"`
 	// Yes counts the proven yeses of each question that is asked and has them.
 	Yes      map[string]int64 `json:"yes"`
 	Solvers  []Tally          `json:"solvers"`
@@ -42,22 +46,22 @@ type Report struct {
 
 // Settings decide what a campaign tests. All of its shards have the same.
 type Settings struct {
-	Seed        uint64        `json:"seed"`
-	Shards      int           `json:"shards"`
-	Cases       int64         `json:"cases,omitempty"`
-	Time        time.Duration `json:"time_ns,omitempty"`
-	Files       bool          `json:"files,omitempty"`
-	Presplit    bool          `json:"presplit,omitempty"`
-	Sources     []string      `json:"sources,omitempty"`
-	Families    []string      `json:"families,omitempty"`
-	Only        []string      `json:"only,omitempty"`
-	VertexLimit int           `json:"vertex_limit,omitempty"`
-	EdgeLimit   int           `json:"edge_limit,omitempty"`
+	Seed     uint64        `json:"seed"`
+	Shards   int           `json:"shards"`
+	Cases    int64         `json:"cases,omitempty"`
+	Time     time.Duration `json:"time_ns,omitempty"`
+	Files    bool          `json:"files,omitempty"`
+	Presplit bool          `json:"presplit,omitempty"`
+	Sources  []string      `json:"sources,omitempty"`
+	Families []string      `json:"families,omitempty"`
+	cases.Restrictions
 	Solvers     []string      `json:"solvers"` // as "question/name"
 	Exec        string        `json:"exec,omitempty"`
 	Batch       bool          `json:"batch,omitempty"`
 	Certificate bool          `json:"certificate,omitempty"`
+	Answer      string        `json:"answer,omitempty"`
 	Timeout     time.Duration `json:"timeout_ns,omitempty"`
+	Retries     int           `json:"retries,omitempty"`
 }
 
 // A Tally counts the cases of one solver.
@@ -69,12 +73,6 @@ type Tally struct {
 	Largest  int    `json:"largest"` // in edges
 	// SlowAt is the least size at which the solver ran out of time without blame.
 	SlowAt int `json:"slow_at,omitempty"`
-}
-
-// A Group is a finding with the number of cases that failed in its way.
-type Group struct {
-	finding.Finding
-	Count int64 `json:"count"`
 }
 
 // An End is the reason why a shard stopped.
@@ -97,6 +95,8 @@ type Shard struct {
 	Next    int64         `json:"next"`
 	Digest  uint64        `json:"digest,omitempty,string"`
 	Elapsed time.Duration `json:"elapsed_ns"`
+	// Starting is the share of a program's time, in percent, that went on starting it.
+	Starting int `json:"starting,omitempty"`
 }
 
 // New returns the report of a shard that has not begun.
@@ -115,12 +115,12 @@ func New(settings Settings, shard int, solvers []judge.Solver) *Report {
 	return r
 }
 
-// Group returns the group of a class, or nil.
-func (r *Report) Group(class judge.Class) *Group {
-	if i := slices.IndexFunc(r.Findings, func(g Group) bool { return g.Class == class }); i >= 0 {
-		return &r.Findings[i]
+// CountLacking counts graphs that lack a trait.
+func (r *Report) CountLacking(trait string, count int64) {
+	if r.Lacking == nil {
+		r.Lacking = map[string]int64{}
 	}
-	return nil
+	r.Lacking[trait] += count
 }
 
 // Add adds the counts of other to t.

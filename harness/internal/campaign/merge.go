@@ -76,6 +76,10 @@ func (r *Report) absorb(other *Report) error {
 	}
 	r.Cases += other.Cases
 	r.Excluded += other.Excluded
+	r.Passed += other.Passed
+	for trait, count := range other.Lacking {
+		r.CountLacking(trait, count)
+	}
 	r.Shards = append(r.Shards, other.Shards...)
 	for q, yes := range other.Yes {
 		r.Yes[q] += yes
@@ -84,14 +88,10 @@ func (r *Report) absorb(other *Report) error {
 		r.Solvers[i].Add(tally)
 	}
 	for _, theirs := range other.Findings {
-		ours := r.Group(theirs.Class)
-		if ours == nil {
+		if at := r.Same(theirs.Finding); at >= 0 {
+			r.Findings[at].absorb(theirs)
+		} else {
 			r.Findings = append(r.Findings, theirs)
-			continue
-		}
-		ours.Count += theirs.Count
-		if cmp.Or(theirs.Graph.Edges-ours.Graph.Edges, theirs.Graph.Vertices-ours.Graph.Vertices, cmp.Compare(theirs.Case, ours.Case)) < 0 {
-			ours.Finding = theirs.Finding
 		}
 	}
 	return nil

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/tricert/tricert/harness/internal/judge"
 	"github.com/tricert/tricert/internal/base/english"
 	"github.com/tricert/tricert/internal/question"
 )
@@ -15,7 +16,7 @@ import (
 func (r *Report) Text() string {
 	var text strings.Builder
 	text.WriteString(r.headline() + "\n\n")
-	const row = "%-12s%-16s%12s%10s%16s\n"
+	const row = "%-14s%-16s%12s%10s%16s\n"
 	fmt.Fprintf(&text, row, "question", "solver", "cases", "failed", "most edges")
 	for _, t := range r.Solvers {
 		fmt.Fprintf(&text, row, english.Visible(t.Question), english.Visible(t.Solver),
@@ -30,13 +31,13 @@ func (r *Report) Text() string {
 	}
 	text.WriteString(english.Count(len(r.Findings), "finding") + ":\n")
 	for _, g := range r.Findings {
-		text.WriteString("\n" + g.text())
+		text.WriteString("\n" + r.describe(g))
 	}
 	return text.String()
 }
 
-func (g *Group) text() string {
-	return fmt.Sprintf("%s, in %s\n%s", g.Title(), english.Count(int(g.Count), "case"), g.Describe())
+func (r *Report) describe(g Group) string {
+	return fmt.Sprintf("%s, in %s\n%s", g.Title(), english.Count(int(g.Count), "case"), g.Describe(r.advice(&g)))
 }
 
 func (r *Report) elapsed() (sum time.Duration) {
@@ -61,16 +62,29 @@ func (r *Report) headline() string {
 	return line + "."
 }
 
+// few is the number of graphs below which "No findings" says little.
+const few = 3000
+
 func (r *Report) remarks() (lines []string) {
-	for _, q := range question.All {
-		if yes, asked := r.Yes[q.Name]; asked {
-			lines = append(lines, fmt.Sprintf("%s: %s of %s.", q.Property, english.Number(int(yes)), english.Number(int(r.Cases))))
+	for i, t := range r.Solvers {
+		q, err := question.Lookup(t.Question)
+		if yes, asked := r.Yes[t.Question]; asked && err == nil && (i == 0 || r.Solvers[i-1].Question != t.Question) {
+			lines = append(lines, fmt.Sprintf("%s: %s of %s.", q.Property, english.Number(int(yes)), english.Number(int(t.Cases))))
 		}
 	}
 	if r.Excluded > 0 {
 		lines = append(lines, "The restrictions kept out "+english.Count(int(r.Excluded), "more graph")+".")
 	}
+	if r.Passed > 0 {
+		lines = append(lines, "To leave time for the others, "+english.Count(int(r.Passed), "costly graph")+" went untested; --cases tests all.")
+	}
 	for _, t := range r.Solvers {
+		if t.Solver == judge.ExternalName && t.Cases < few && !r.Settings.Files && r.Shards[0].End == OutOfTime {
+			lines = append(lines, "The program saw only "+english.Count(int(t.Cases), "graph")+", too few for a rare fault; --time gives it longer.")
+		}
+		if share := r.Shards[0].Starting; t.Solver == judge.ExternalName && share >= 30 && r.Shards[0].End == OutOfTime {
+			lines = append(lines, fmt.Sprintf("Starting the program took about %d%% of its time, which --batch would save.", share))
+		}
 		if t.SlowAt > 0 {
 			lines = append(lines, fmt.Sprintf("The program ran out of time on a graph of size %s, and then got only smaller ones. With --timeout, that is a finding.",
 				english.Number(t.SlowAt)))
@@ -123,7 +137,7 @@ func (r *Report) WriteJUnit(w io.Writer) error {
 				c.Failure = &junitProblem{Type: string(g.Symptom), Message: g.Detail}
 				suite.Failures++
 			}
-			c.Failure.Text += g.text()
+			c.Failure.Text += r.describe(g)
 		}
 		suite.Cases = append(suite.Cases, c)
 	}

@@ -8,13 +8,15 @@ import (
 
 	"github.com/tricert/tricert/harness/internal/graphedit"
 	"github.com/tricert/tricert/impl/graph"
+	"github.com/tricert/tricert/internal/question"
 	"github.com/tricert/tricert/internal/testkit/testgraph"
+	"github.com/tricert/tricert/naive"
 )
 
 func plan(t *testing.T, maxVertices, maxEdges int, sources ...string) func(int64) Case {
 	t.Helper()
-	filter, _ := NewFilter(nil, maxVertices, maxEdges)
-	p, err := NewPlan(1, sources, nil, filter)
+	filter, _ := NewFilter(Restrictions{VertexLimit: maxVertices, EdgeLimit: maxEdges})
+	p, err := NewPlan(1, sources, nil, filter, question.Edge)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -89,6 +91,25 @@ func TestRandomCodesAreOftenYesOrANearMiss(t *testing.T) {
 	}
 }
 
+func TestCutsAreNearTheThresholdAndBelowEveryDegree(t *testing.T) {
+	const count, k = 300, 6
+	r, near := rand.New(rand.NewPCG(1, 1)), map[int]int{}
+	for range count {
+		d := graphedit.Of(nearCut(r, k).Graph)
+		d.DropLoops()
+		degree := make([]int, d.N)
+		for _, v := range d.Graph().Ends() {
+			degree[v]++
+		}
+		if cut := len(new(naive.Solver).MinCut(d.Graph()).Edges); cut < slices.Min(degree) {
+			near[cut]++
+		}
+	}
+	if near[k-1] < count/4 || near[k] < count/4 {
+		t.Errorf("of %d graphs, the cuts below every degree are %v", count, near)
+	}
+}
+
 func TestShardsAreEvenAndOutOfStepWithTheRota(t *testing.T) {
 	shards := len(rota)
 	total, places := make([]int, shards), map[[2]int]bool{}
@@ -118,13 +139,24 @@ func TestPropertiesMatchTheirDefinitions(t *testing.T) {
 		}
 		simplified := graphedit.Of(g)
 		simplified.Simplify()
+		loopless := graphedit.Of(g)
+		loopless.DropLoops()
+		for trait, want := range map[Traits]bool{
+			CutVertex: slices.ContainsFunc(g.Ends(), func(v int32) bool { return len(testgraph.Pieces(g, v)) > len(testgraph.Pieces(g)) }),
+			Parallels: len(simplified.Edges) < len(loopless.Edges), Loops: len(loopless.Edges) < g.NumEdges(),
+			Disconnected: len(testgraph.Pieces(g)) > 1, FewVertices: g.NumVertices() < 4,
+		} {
+			if (TraitsOf(g)&trait != 0) != want {
+				t.Fatalf("%d vertices, ends %v: %v should be %v", g.NumVertices(), g.Ends(), trait.Names(), want)
+			}
+		}
 		for name, want := range map[string]bool{
 			"simple":      len(simplified.Edges) == g.NumEdges(),
 			"bridgeless":  len(testgraph.BruteForce(g).Bridges) == 0,
 			"connected":   connectedWithout(g, -1),
 			"biconnected": biconnected(g),
 		} {
-			if f, err := NewFilter([]string{name}, 0, 0); err != nil || f.Admits(g) != want {
+			if f, err := NewFilter(Restrictions{Only: []string{name}}); err != nil || f.Admits(g) != want {
 				t.Fatalf("%d vertices, ends %v: %s should be %v (%v)", g.NumVertices(), g.Ends(), name, want, err)
 			}
 		}

@@ -1,6 +1,7 @@
 package cases
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -32,25 +33,30 @@ var properties = []property{
 	{"biconnected", func(g *graph.Graph) bool { s := survey(g); return s.parts == 1 && s.blocks == 1 }},
 }
 
-// A Filter admits the graphs that a solver supports.
-type Filter struct {
-	needs                 []property
-	maxVertices, maxEdges int
+// Restrictions say which graphs a solver supports. A size of 0 is no limit.
+type Restrictions struct {
+	Only        []string `json:"only,omitempty"`
+	VertexLimit int      `json:"vertex_limit,omitempty"`
+	EdgeLimit   int      `json:"edge_limit,omitempty"`
+	MinVertices int      `json:"min_vertices,omitempty"`
+	MinEdges    int      `json:"min_edges,omitempty"`
 }
 
-// NewFilter returns the filter for graphs with the named properties and at most
-// the given sizes, where 0 is no limit.
-func NewFilter(names []string, maxVertices, maxEdges int) (Filter, error) {
-	if maxVertices < 0 || maxEdges < 0 {
+// A Filter admits the graphs that a solver supports.
+type Filter struct {
+	Restrictions
+	needs []property
+}
+
+// NewFilter returns the filter for graphs that meet r.
+func NewFilter(r Restrictions) (Filter, error) {
+	r.VertexLimit, r.EdgeLimit = cmp.Or(r.VertexLimit, graph.MaxVertices), cmp.Or(r.EdgeLimit, graph.MaxEdges)
+	if min(r.VertexLimit, r.EdgeLimit, r.MinVertices, r.MinEdges) < 0 {
 		return Filter{}, errors.New("a size limit is negative")
+	} else if r.MinVertices > r.VertexLimit || r.MinEdges > r.EdgeLimit {
+		return Filter{}, errors.New("a least size is above its limit")
 	}
-	f := Filter{maxVertices: graph.MaxVertices, maxEdges: graph.MaxEdges}
-	if maxVertices > 0 {
-		f.maxVertices = maxVertices
-	}
-	if maxEdges > 0 {
-		f.maxEdges = maxEdges
-	}
+	f, names := Filter{Restrictions: r}, r.Only
 	var known []string
 	for _, p := range properties {
 		if known = append(known, p.name); slices.Contains(names, p.name) {
@@ -67,7 +73,8 @@ func NewFilter(names []string, maxVertices, maxEdges int) (Filter, error) {
 
 // Admits reports whether g passes the filter.
 func (f Filter) Admits(g *graph.Graph) bool {
-	return g.NumVertices() <= f.maxVertices && g.NumEdges() <= f.maxEdges &&
+	n, m := g.NumVertices(), g.NumEdges()
+	return f.MinVertices <= n && n <= f.VertexLimit && f.MinEdges <= m && m <= f.EdgeLimit &&
 		!slices.ContainsFunc(f.needs, func(p property) bool { return !p.holds(g) })
 }
 
@@ -96,7 +103,7 @@ func hasParallels(g *graph.Graph) bool {
 	seenFrom := make([]int32, g.NumVertices()) // one more than the last neighbour to look here
 	for v := range int32(g.NumVertices()) {
 		for _, d := range adjacency.Darts(v) {
-			if seenFrom[g.Head(d)] == v+1 {
+			if seenFrom[g.Head(d)] == v+1 && g.Head(d) != v {
 				return true
 			}
 			seenFrom[g.Head(d)] = v + 1
@@ -107,8 +114,8 @@ func hasParallels(g *graph.Graph) bool {
 
 // A shape is how a graph falls apart at single edges and vertices.
 type shape struct {
-	parts, blocks int
-	bridge        bool
+	parts, blocks     int
+	bridge, cutVertex bool
 }
 
 // survey finds the shape of g by low points. It uses no solver, so that a
@@ -126,6 +133,7 @@ func survey(g *graph.Graph) shape {
 			continue
 		}
 		s.parts, depth[root] = s.parts+1, 1
+		blocksBefore := s.blocks
 		for stack := []visit{{root, 1, -1, adjacency.Darts(root)}}; len(stack) > 1 || len(stack[0].rest) > 0; {
 			top := &stack[len(stack)-1]
 			if len(top.rest) == 0 {
@@ -147,6 +155,7 @@ func survey(g *graph.Graph) shape {
 				top.low = min(top.low, depth[w])
 			}
 		}
+		s.cutVertex = s.cutVertex || s.blocks > blocksBefore+1
 	}
 	return s
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/tricert/tricert/gen"
 	"github.com/tricert/tricert/harness/internal/graphedit"
+	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/internal/question"
 )
 
@@ -19,14 +20,15 @@ const (
 	Random      = "random"
 	Families    = "families"
 	Metamorphic = "metamorphic"
+	Cuts        = "cuts"
 	Large       = "large"
 )
 
 // Sources lists the names of all sources.
-var Sources = []string{Corners, Exhaustive, Random, Families, Metamorphic, Large}
+var Sources = []string{Corners, Exhaustive, Random, Families, Metamorphic, Cuts, Large}
 
 // rota is the order in which the sources of small cases take turns.
-var rota = []string{Random, Exhaustive, Metamorphic, Random, Families, Random, Exhaustive, Random}
+var rota = []string{Random, Exhaustive, Metamorphic, Cuts, Families, Random, Exhaustive, Cuts}
 
 // The ladder is the first large cases. Their search trees are deep, and they
 // are simple and 2-vertex-connected, so that any solver may be given them. They
@@ -59,11 +61,13 @@ type Plan struct {
 	rota     []string
 	families []gen.Family
 	census   census
+	asked    []*question.Question
 }
 
 // NewPlan returns the plan that draws on the named sources and families; none
-// means all. The exhaustive source stays within the sizes that f admits.
-func NewPlan(seed uint64, sources, families []string, f Filter) (*Plan, error) {
+// means all. The exhaustive source stays within the sizes that f admits, and
+// the cuts are near the thresholds of the questions that are asked.
+func NewPlan(seed uint64, sources, families []string, f Filter, asked ...*question.Question) (*Plan, error) {
 	for _, name := range sources {
 		if !slices.Contains(Sources, name) {
 			return nil, fmt.Errorf("unknown source %q; the sources are %s", name, strings.Join(Sources, ", "))
@@ -72,7 +76,7 @@ func NewPlan(seed uint64, sources, families []string, f Filter) (*Plan, error) {
 	if len(sources) == 0 {
 		sources = Sources
 	}
-	p := &Plan{seed: seed, large: slices.Contains(sources, Large), census: newCensus(f.maxVertices, f.maxEdges)}
+	p := &Plan{seed: seed, large: slices.Contains(sources, Large), census: newCensus(f.VertexLimit, f.EdgeLimit), asked: asked}
 	if slices.Contains(sources, Corners) {
 		p.corners = int64(len(corners))
 	}
@@ -119,7 +123,7 @@ func (p *Plan) At(i int64) (Case, error) {
 			}
 		}
 		if len(p.rota) == 0 || i%largeEvery == 0 {
-			return generate(p.families[r.IntN(len(p.families))], logUniform(r, 4_000, 200_000), r.Uint64N(1e6))
+			return generate(p.families[r.IntN(len(p.families))], logUniform(r, 4_000, 200_000), r.Uint64N(1e6), p.asked...)
 		}
 	}
 	source, turn := p.turn(i)
@@ -131,16 +135,18 @@ func (p *Plan) At(i int64) (Case, error) {
 		if r.IntN(32) == 0 {
 			edges = logUniform(r, 200, 4_000)
 		}
-		return generate(p.families[turn%int64(len(p.families))], edges, r.Uint64N(1e6))
+		return generate(p.families[turn%int64(len(p.families))], edges, r.Uint64N(1e6), p.asked...)
+	case source == Cuts:
+		return nearCut(r, p.asked[r.IntN(len(p.asked))].K), nil
 	case source == Metamorphic:
-		base, err := generate(p.families[r.IntN(len(p.families))], logUniform(r, 3, 24), r.Uint64N(1e6))
+		base, err := generate(p.families[r.IntN(len(p.families))], logUniform(r, 3, 24), r.Uint64N(1e6), question.Components)
 		return metamorphic(base, r), err
 	}
 	return Case{Graph: Decode(RandomCode(r)), Origin: "random steps"}, nil
 }
 
 // turn returns whose turn case i is, and how many turns that source has had.
-// Large cases take only turns of the random source, if it is in the rota.
+// Large cases take no turn of the exhaustive source, if others are in the rota.
 func (p *Plan) turn(i int64) (source string, turn int64) {
 	round, place := i/int64(len(p.rota)), int(i%int64(len(p.rota)))
 	source = p.rota[place]
@@ -166,13 +172,23 @@ func logUniform(r *rand.Rand, low, high int) int {
 	return from + r.IntN(min(2*from, high)-from+1)
 }
 
-func generate(family gen.Family, edges int, seed uint64) (Case, error) {
+func generate(family gen.Family, edges int, seed uint64, asked ...*question.Question) (Case, error) {
 	in, err := family.Generate(edges, seed)
 	if err != nil {
 		return Case{}, err
 	}
 	origin := fmt.Sprintf("gen %s --edges %d --seed %d", family.Name(), edges, seed)
-	return Case{Graph: in.Graph, Origin: origin, Known: question.Planted(in)}, nil
+	return Case{Graph: in.Graph, Origin: origin, Known: question.Planted(in, asked...)}, nil
+}
+
+// Deep returns the graphs of the ladder, at about the given size.
+func Deep(size int) (graphs []*graph.Graph) {
+	for _, name := range []string{cycleName, "prism"} {
+		if c, err := deep(name, size); err == nil {
+			graphs = append(graphs, c.Graph)
+		}
+	}
+	return graphs
 }
 
 // deep returns a rung of the ladder. In a cycle, every search is as deep as the

@@ -28,8 +28,6 @@ type Program struct {
 	// Batch keeps one process for many graphs. It must follow each answer with
 	// the line "end" and flush its output.
 	Batch bool
-	// Startup is added to the time limit of the first graph of a batch process.
-	Startup time.Duration
 	// Env holds "KEY=value" pairs to add to the environment.
 	Env []string
 }
@@ -114,9 +112,6 @@ func (r *Runner) Run(ctx context.Context, input []byte, limits Limits) (Reply, e
 		if p, err = startProcess(r.program, r.guard, limits.Output > 0); err != nil {
 			return Reply{}, r.program.cannotRun(err)
 		}
-		if r.program.Batch {
-			limits.Time += r.program.Startup
-		}
 	}
 	output, err := p.exchange(ctx, input, limits, r.program.Batch)
 	reply := Reply{output, Usage{Elapsed: time.Since(start)}}
@@ -132,12 +127,15 @@ func (r *Runner) Run(ctx context.Context, input []byte, limits Limits) (Reply, e
 	p.stop()
 	if failure, ok := errors.AsType[*Failure](err); ok {
 		failure.Stderr = p.stderr.String()
-		if failure.Symptom == Crash && notStarted(p.cmd.ProcessState.ExitCode()) {
+		if failure.Symptom == Crash && notStarted(r.program.Command, p.cmd.ProcessState.ExitCode(), failure.Stderr) {
 			return reply, r.program.cannotRun(fmt.Errorf("%s: %s", failure.Detail, strings.TrimSpace(failure.Stderr)))
 		}
 	}
 	return reply, err
 }
+
+// Running reports whether a batch process is waiting for the next graph.
+func (r *Runner) Running() bool { return r.running != nil }
 
 // Restart ends the batch process, if there is one, so that the next graph meets
 // a program with no memory of earlier ones.

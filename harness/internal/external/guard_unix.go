@@ -78,7 +78,7 @@ func (g *guard) close() {
 
 // notStarted reports whether status is the shell's for a command that it cannot
 // find or cannot execute.
-func notStarted(status int) bool { return status == 126 || status == 127 }
+func notStarted(_ string, status int, _ string) bool { return status == 126 || status == 127 }
 
 // describeExit names the signal that ended a program, whether it hit the shell
 // itself or the shell passed it on as a status above 128.

@@ -81,7 +81,10 @@ func (*guard) forget() {}
 
 func (g *guard) close() { _ = windows.CloseHandle(g.job) }
 
-// notStarted reports whether status is that of cmd.exe for an unknown command.
-func notStarted(status int) bool { return status == 9009 }
+// notStarted reports whether a command is unknown: to cmd.exe, or to a batch file
+// that passes its error level on.
+func notStarted(command string, status int, stderr string) bool {
+	return status == 9009 || unknownToCmd(command, status, stderr)
+}
 
 func describeExit(state *os.ProcessState) string { return state.String() }

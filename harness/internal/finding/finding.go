@@ -4,26 +4,32 @@ package finding
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
 
 	"github.com/tricert/tricert/harness/internal/cases"
+	"github.com/tricert/tricert/harness/internal/external"
 	"github.com/tricert/tricert/harness/internal/judge"
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/internal/base/english"
 )
 
-// A Finding stands for all failures of one class. Its JSON form is stored.
+// A Finding stands for the failures of one class that need one trait. Its JSON form is stored.
 type Finding struct {
 	judge.Class
+	// Trait names what a graph needs to fail in this way, or is "none". It is empty
+	// in a finding of the first release, which stands for its whole class.
+	Trait string `json:"trait,omitempty"`
 	// Detail says what is wrong on Graph, and Witness how to see that by eye.
 	Detail  string  `json:"detail"`
 	Witness string  `json:"witness,omitempty"`
 	Graph   Outline `json:"graph"`
-	// Minimal is false if shrinking ran out of time, or could not be tried.
+	// Minimal is false if shrinking ran out of time, or could not be relied on.
 	Minimal bool `json:"minimal"`
-	// Repeats is false if a fresh solver gets Graph right.
-	Repeats bool `json:"repeats"`
-	// Log is the end of the solver's standard error, or the stack of its panic.
+	// Repeats is false if the solver can get Graph right. Flaky says how often it does not.
+	Repeats bool  `json:"repeats"`
+	Flaky   *Rate `json:"flaky,omitempty"`
+	// Log is the solver's standard error, or the stack of its panic.
 	Log string `json:"log,omitempty"`
 
 	// The first case that failed, counted from 1.
@@ -34,6 +40,12 @@ type Finding struct {
 	// Folder and Replay are set by Save.
 	Folder string `json:"folder,omitempty"`
 	Replay string `json:"replay,omitempty"`
+}
+
+// A Rate is how often a solver has failed on one graph.
+type Rate struct {
+	Failed int `json:"failed"`
+	Tries  int `json:"tries"`
 }
 
 // An Outline is the size of a graph, and its edges if they are few.
@@ -47,7 +59,7 @@ type Outline struct {
 
 func outline(g *graph.Graph) Outline {
 	o := Outline{Vertices: g.NumVertices(), Edges: g.NumEdges(), Breaks: cases.Excluders(g)}
-	if o.Edges <= judge.Tiny {
+	if o.Edges <= cases.Tiny {
 		for e := range int32(o.Edges) {
 			u, v := g.Edge(e)
 			o.List = append(o.List, [2]int32{u, v})
@@ -69,8 +81,8 @@ func (f *Finding) Title() string {
 	return english.Visible(title)
 }
 
-// Describe returns the indented lines that go under the title.
-func (f *Finding) Describe() string {
+// Describe returns the indented lines that go under the title, with any advice.
+func (f *Finding) Describe(advice ...string) string {
 	var text strings.Builder
 	line := func(label, value string) {
 		if value != "" {
@@ -80,20 +92,29 @@ func (f *Finding) Describe() string {
 	line("graph", f.describeGraph())
 	line("wrong", f.Detail)
 	line("proof", f.Witness)
-	if log := strings.TrimSpace(f.Log); f.Solver == judge.ExternalName {
-		line("stderr", fmt.Sprintf("%.200s", log[strings.LastIndex(log, "\n")+1:]))
+	if f.Solver == judge.ExternalName {
+		exception, _ := external.Exception(f.Log)
+		line("stderr", exception)
+	}
+	line("needs", cases.TraitNamed(f.Trait).Trait().Phrase)
+	if f.Flaky != nil {
+		line("flaky", fmt.Sprintf("fails in %d of %d tries: it depends on chance, on load or on earlier graphs", f.Flaky.Failed, f.Flaky.Tries))
+	} else if !f.Repeats {
+		line("flaky", "a fresh solver gets this graph right")
 	}
 	line("from", fmt.Sprintf("case %s, %s (%s)", english.Number(int(f.Case)), f.Origin, f.Original.size()))
-	if !f.Repeats {
-		line("note", "a fresh solver gets this graph right: the failure depends on earlier graphs, on load or on chance")
+	if f.Symptom == judge.Crash && f.Graph.Vertices > cases.Tiny && overflow.MatchString(f.Kind+f.Log) {
+		line("note", "a recursive search of a deep graph may overflow the stack: raise its limit (ulimit -s, java -Xss, sys.setrecursionlimit)")
 	}
-	if f.Solver == judge.ExternalName && len(f.Graph.Breaks) > 0 {
-		line("note", "if such input is not supported, exclude it with --only and one of: "+strings.Join(f.Graph.Breaks, ", "))
+	for _, text := range advice {
+		line("note", text)
 	}
 	line("saved", f.Folder)
 	line("replay", f.Replay)
 	return text.String()
 }
+
+var overflow = regexp.MustCompile(`(?i)segmentation|bus error|0xc00000fd|recursion|stack.?(overflow|size|level)|overflowed its stack`)
 
 func (f *Finding) describeGraph() string {
 	text := f.Graph.size()

@@ -7,7 +7,6 @@ import (
 
 	"github.com/tricert/tricert/harness/internal/cases"
 	"github.com/tricert/tricert/harness/internal/judge"
-	"github.com/tricert/tricert/harness/internal/shrink"
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/internal/question"
 )
@@ -27,38 +26,45 @@ type Investigator struct {
 // Evidence is a finding with all that is saved of it.
 type Evidence struct {
 	Finding
-	small, original *graph.Graph
-	failure         judge.Failure // on small
-	question        *question.Question
-	right           question.Answer // on small; without a Proof if no solver has one
+	// Common holds the traits of all graphs that were seen to fail, and SafeSize, if
+	// set, a size at which deep graphs were seen not to.
+	Common   cases.Traits
+	SafeSize int
+
+	question *question.Question
+	original *graph.Graph
+	small    example
+	right    question.Answer // on small; without a Proof if no solver has one
+}
+
+// An example is a failure with its graph.
+type example struct {
+	judge.Failure
+	graph *graph.Graph
 }
 
 // Investigate returns the evidence for a failure on case c, which has the given
 // index. If ctx ends, it returns what it has by then.
 func (in Investigator) Investigate(ctx context.Context, c cases.Case, index int64, failure judge.Failure) *Evidence {
-	e := &Evidence{small: c.Graph, original: c.Graph, failure: failure}
-	e.Repeats = true
 	suspects := in.suspects(failure.Class)
-	e.question = suspects[0].Question
+	q := inquiry{Investigator: in, on: c, first: example{failure, c.Graph}}
+	found := conclusion{small: q.first, common: failure.Traits}
 	// A Go solver that hangs cannot be stopped, so it is not called again.
 	if failure.Symptom != judge.Hang || suspects[len(suspects)-1].External {
-		in.shrink(ctx, suspects, e)
-		again := cases.Case{Graph: e.small}
-		if e.small == c.Graph {
-			again = c
+		var concluded conclusion
+		if in.consult(suspects, func(j *judge.Judge) { q.judge = j; concluded = q.conclude(ctx) }) {
+			found = concluded
 		}
-		in.consult(suspects, func(j *judge.Judge) {
-			_, repeats := failsAs(ctx, j, again, failure.Class)
-			e.Repeats = repeats || ctx.Err() != nil
-		})
 	}
+	e := &Evidence{Common: found.common, SafeSize: found.safeSize, question: suspects[0].Question, original: c.Graph, small: found.small}
 	in.prove(e)
 
-	e.Class, e.Detail, e.Log = failure.Class, e.failure.Detail, e.failure.Log
-	if e.failure.Witness != nil {
-		e.Witness = e.failure.Witness()
+	e.Class, e.Detail, e.Log = failure.Class, e.small.Detail, e.small.Log
+	e.Trait, e.Minimal, e.Repeats, e.Flaky = found.trait.Trait().Name, found.minimal, found.flaky == nil, found.flaky
+	if e.small.Witness != nil {
+		e.Witness = e.small.Witness()
 	}
-	e.Graph, e.Original = outline(e.small), outline(c.Graph)
+	e.Graph, e.Original = outline(e.small.graph), outline(c.Graph)
 	e.Case, e.Origin = index+1, c.Origin
 	if c.Number > 0 {
 		e.Origin = fmt.Sprintf("%s:%d", c.Origin, c.Number)
@@ -89,49 +95,17 @@ func (in Investigator) consult(solvers []judge.Solver, work func(*judge.Judge)) 
 	return j.Supervise(in.Timeout, func() { work(j) }) == nil
 }
 
-func (in Investigator) shrink(ctx context.Context, suspects []judge.Solver, e *Evidence) {
-	ctx, cancel := context.WithTimeout(ctx, in.ShrinkTime)
-	defer cancel()
-	best := *e
-	finished := in.consult(suspects, func(j *judge.Judge) {
-		best.small, best.Minimal = shrink.Graph(ctx, best.small, func(g *graph.Graph) bool {
-			if !in.Filter.Admits(g) {
-				return false
-			}
-			failure, fails := failsAs(ctx, j, cases.Case{Graph: g}, best.failure.Class)
-			if fails {
-				best.failure = failure
-			}
-			return fails
-		})
-	})
-	if finished {
-		*e = best
-	}
-}
-
-func failsAs(ctx context.Context, j *judge.Judge, c cases.Case, class judge.Class) (judge.Failure, bool) {
-	if verdict, err := j.Test(ctx, c); err == nil {
-		for _, failure := range verdict.Failures {
-			if failure.Class == class {
-				return failure, true
-			}
-		}
-	}
-	return judge.Failure{}, false
-}
-
 // prove takes the right answer from the first built-in solver, other than the
 // one that failed, whose certificate passes.
 func (in Investigator) prove(e *Evidence) {
 	for _, s := range judge.Builtin(e.question) {
 		var right question.Answer
 		ask := func(j *judge.Judge) {
-			if _, err := j.Test(context.Background(), cases.Case{Graph: e.small}); err == nil {
+			if _, err := j.Test(context.Background(), cases.Case{Graph: e.small.graph}); err == nil {
 				right = j.Right()
 			}
 		}
-		if s.Name != e.failure.Solver && in.consult([]judge.Solver{s}, ask) && right.Proof != nil {
+		if s.Name != e.small.Solver && in.consult([]judge.Solver{s}, ask) && right.Proof != nil {
 			e.right = right
 			return
 		}

@@ -38,9 +38,12 @@ func (e *Evidence) Save(dir string, flags []string) error {
 	// Equal findings share a folder, and no others: shards may write side by
 	// side, and a later run loses nothing of an earlier one.
 	id := fnv.New32a()
-	_, _ = fmt.Fprintf(id, "%q %q %x", e.Kind, flags, cases.Hash(cases.Hash(0, e.original), e.small))
+	_, _ = fmt.Fprintf(id, "%q %q %x", e.Kind+e.Cause, flags, cases.Hash(cases.Hash(0, e.original), e.small.graph))
 	e.Folder = filepath.Join(dir, fmt.Sprintf("%s-%s-%s-%08x", e.Solver, e.Question, e.Symptom, id.Sum32()))
 	path := func(name string) string { return filepath.Join(e.Folder, name) }
+	if e.Flaky != nil { // enough to miss it once in e^10 runs
+		flags = append(flags, "--retries", fmt.Sprint(10*e.Flaky.Tries/max(1, e.Flaky.Failed)))
+	}
 	e.Replay = commandLine(append([]string{
 		"tricert", "diff", notAFlag(path("graph.txt")), "--from", "library-checker", "--question", e.Question,
 	}, flags...))
@@ -49,20 +52,20 @@ func (e *Evidence) Save(dir string, flags []string) error {
 	}
 
 	files := map[string][]byte{
-		"graph.txt":    external.AppendGraph(nil, e.small),
+		"graph.txt":    external.AppendGraph(nil, e.small.graph),
 		"original.txt": external.AppendGraph(nil, e.original),
-		"answer.txt":   e.failure.Answer,
+		"answer.txt":   e.small.Answer,
 	}
 	if e.right.Proof != nil {
-		files["expected.txt"] = e.question.Print(e.small, e.right)
-		files["proof.cert"] = judge.ProofText(e.small, e.right.Proof)
+		files["expected.txt"] = e.question.Print(e.small.graph, e.right)
+		files["proof.cert"] = judge.ProofText(e.small.graph, e.right.Proof)
 	}
 	for name, data := range files {
 		if err := atomicfile.WriteBytes(path(name), data); err != nil {
 			return err
 		}
 	}
-	if err := draw.File(path("graph.svg"), draw.Picture{Graph: e.small, Certificate: e.right.Proof, Title: e.Title()}); err != nil {
+	if err := draw.File(path("graph.svg"), draw.Picture{Graph: e.small.graph, Certificate: e.right.Proof, Title: e.Title()}); err != nil {
 		return err
 	}
 	return WriteJSON(path("finding.json"), File{Format, Version, e.Finding})

@@ -60,7 +60,7 @@ var (
 type panel []judge.Solver
 
 func newPanel(wanted func(judge.Solver) bool) panel {
-	all, err := judge.Roster(question.All, nil, true)
+	all, err := judge.Roster(question.Tested(), nil, true)
 	must(err)
 	return slices.DeleteFunc(all, func(s judge.Solver) bool { return !wanted(s) })
 }
@@ -148,8 +148,8 @@ func Certificate(data []byte) int {
 func offering(c cert.Certificate) (p panel) {
 	forge := func(_ *graph.Graph, offer func(cert.Certificate)) { offer(c) }
 	start := func() (judge.Instance, error) { return judge.Instance{Forge: forge}, nil }
-	for _, q := range question.All {
-		if q.Proof == c.Question() {
+	for _, q := range question.Tested() {
+		if q.Answers(c) {
 			p = append(p, judge.Builtin(q)[0], judge.Solver{Question: q, Name: judge.CheckerName, Start: start})
 		}
 	}

@@ -15,7 +15,7 @@ type Graph struct {
 	Edges [][2]int32
 }
 
-// Of returns a draft of g.
+// Of returns a copy of g.
 func Of(g *graph.Graph) *Graph {
 	d := &Graph{N: int32(g.NumVertices()), Edges: make([][2]int32, g.NumEdges())}
 	for e := range d.Edges {
@@ -128,6 +128,11 @@ func (d *Graph) DropIsolated() {
 	d.Keep(func(v int32) bool { return touched[v] })
 }
 
+// DropLoops removes the loops.
+func (d *Graph) DropLoops() {
+	d.Edges = slices.DeleteFunc(d.Edges, func(e [2]int32) bool { return e[0] == e[1] })
+}
+
 // Simplify removes the loops, and all but the first of parallel edges.
 func (d *Graph) Simplify() {
 	seen := make(map[[2]int32]bool, len(d.Edges))
@@ -148,4 +153,11 @@ func (d *Graph) Reorder(r *rand.Rand) {
 		j := r.IntN(i + 1)
 		d.Edges[i], d.Edges[j] = d.Edges[j], d.Edges[i]
 	}
+}
+
+// Shuffle permutes the vertices, and reorders the edges.
+func (d *Graph) Shuffle(r *rand.Rand) {
+	name := r.Perm(int(d.N))
+	d.Rename(func(v int32) int32 { return int32(name[v]) })
+	d.Reorder(r)
 }

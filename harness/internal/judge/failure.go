@@ -3,6 +3,7 @@ package judge
 import (
 	"regexp"
 
+	"github.com/tricert/tricert/harness/internal/cases"
 	"github.com/tricert/tricert/harness/internal/external"
 )
 
@@ -30,15 +31,18 @@ type Class struct {
 	Symptom  Symptom `json:"symptom"`
 	// Kind tells failures with one symptom apart, and names no vertex or edge.
 	Kind string `json:"kind,omitempty"`
+	// Cause is the exception that ended a program, without what varies in it.
+	Cause string `json:"cause,omitempty"`
 }
 
 // A Failure is one solver going wrong on one graph. It shares no memory with
 // the solver.
 type Failure struct {
 	Class
+	Traits cases.Traits // of the graph
 	Detail string
 	Answer []byte // what the solver said, as text
-	Log    string // the end of its standard error, or the stack of its panic
+	Log    string // its standard error, or the stack of its panic
 	// Witness, if set, returns a way to see a wrong answer by eye, or nothing.
 	Witness func() string
 }
@@ -50,9 +54,9 @@ func withoutNumbers(message string) string { return numbers.ReplaceAllString(mes
 
 // A fault is the error by which a solver's adapter reports a failure.
 type fault struct {
-	symptom           Symptom
-	kind, detail, log string
-	witness           func() string
+	symptom                  Symptom
+	kind, cause, detail, log string
+	witness                  func() string
 }
 
 func (f *fault) Error() string { return f.detail }

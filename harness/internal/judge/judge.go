@@ -46,7 +46,8 @@ type Instance struct {
 	// Forge is set in place of Solve for the entrant that stands for the
 	// checker. It offers certificates that may claim anything.
 	Forge func(g *graph.Graph, offer func(cert.Certificate))
-	Close func() // may be nil
+	// Restart, which replaces a process, and Close may be nil.
+	Restart, Close func()
 }
 
 // errDeclined is the error of a solver that has not failed and has no answer.
@@ -119,7 +120,7 @@ func (j *Judge) Test(ctx context.Context, c cases.Case) (*Verdict, error) {
 		j.watch.enter(s, c.Graph)
 		answer, err := j.examine(ctx, j.instances[i], c.Graph)
 		if f, failed := errors.AsType[*fault](err); failed {
-			j.verdict.Failures = append(j.verdict.Failures, newFailure(s, c.Graph, answer, f))
+			j.verdict.Failures = append(j.verdict.Failures, j.newFailure(s, c.Graph, answer, f))
 		} else if errors.Is(err, errDeclined) {
 			continue
 		} else if err != nil {
@@ -128,6 +129,29 @@ func (j *Judge) Test(ctx context.Context, c cases.Case) (*Verdict, error) {
 		j.verdict.Outcomes[i] = Outcome{Judged: true, Yes: err == nil && j.referee.Right.Yes}
 	}
 	return &j.verdict, nil
+}
+
+// FailsAs returns the failure of the given class on c, if there is one.
+func (j *Judge) FailsAs(ctx context.Context, c cases.Case, class Class) (Failure, bool) {
+	if verdict, err := j.Test(ctx, c); err == nil {
+		for _, failure := range verdict.Failures {
+			if failure.Class == class {
+				return failure, true
+			}
+		}
+	}
+	return Failure{}, false
+}
+
+// Refresh prepares for the try, counted from 0, of a graph that is tried many times.
+// Every fourth meets new processes: chance may be fixed when a program starts, and
+// a failure may need an earlier graph.
+func (j *Judge) Refresh(try int) {
+	for _, instance := range j.instances {
+		if try%4 == 0 && instance.Restart != nil {
+			instance.Restart()
+		}
+	}
 }
 
 // examine returns the answer of a solver, and a [*fault] if it is wrong.
@@ -160,7 +184,7 @@ func (j *Judge) examineChecker(g *graph.Graph, forger Instance) (answer Answer, 
 		return answer, errDeclined
 	}
 	forger.Forge(g, func(c cert.Certificate) {
-		if err == nil && c.Question() == j.referee.Question.Proof && j.checker.Certificate(g, c) == nil {
+		if err == nil && j.checker.Certificate(g, c) == nil && j.referee.Question.Answers(c) {
 			if err = j.referee.Rule(question.Certified(c)); err != nil {
 				answer.Output = ProofText(g, c)
 			}
@@ -169,9 +193,12 @@ func (j *Judge) examineChecker(g *graph.Graph, forger Instance) (answer Answer, 
 	return answer, err
 }
 
-func newFailure(s *Solver, g *graph.Graph, answer Answer, f *fault) Failure {
+func (j *Judge) newFailure(s *Solver, g *graph.Graph, answer Answer, f *fault) Failure {
 	const floodKept = 4 << 10
-	failure := Failure{Class: Class{s.Question.Name, s.Name, f.symptom, f.kind}, Detail: f.detail, Log: f.log}
+	failure := Failure{Class: Class{s.Question.Name, s.Name, f.symptom, f.kind, f.cause}, Traits: cases.TraitsOf(g), Detail: f.detail, Log: f.log}
+	if oneNode := s.Question.OneNode; oneNode != nil && j.Right().Proof != nil && oneNode(j.Right()) {
+		failure.Traits |= cases.OneNode
+	}
 	switch {
 	case f.symptom == Flood:
 		failure.Answer = bytes.Clone(answer.Output[:min(len(answer.Output), floodKept)])

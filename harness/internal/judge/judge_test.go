@@ -34,7 +34,7 @@ func TestProofAgainstTheConstructionIsAContradiction(t *testing.T) {
 	roster, _ := Roster(question.All, nil, true)
 	got := failures(t, roster, cases.Case{Graph: diamond, Known: question.Known{"edge": {Yes: true}, "vertex": {Yes: true}, "components": {Labels: []int32{0, 1, 2, 3}}}})
 	want := []Class{
-		{"edge", "linear", Contradiction, "false no"}, {"components", "direct", Contradiction, "too coarse"}, {"vertex", "linear", Contradiction, "false no"},
+		{"edge", "linear", Contradiction, "false no", ""}, {"components", "direct", Contradiction, "too coarse", ""}, {"vertex", "linear", Contradiction, "false no", ""},
 	}
 	if !slices.Equal(got, want) {
 		t.Errorf("got %v, want %v", got, want)
@@ -50,7 +50,7 @@ func TestNextProofStandsInForAFailedOne(t *testing.T) {
 		Builtin(question.Edge)[0],
 		solver("eager", func(*graph.Graph) question.Answer { return question.Answer{Yes: true} }),
 	}, cases.Case{Graph: diamond})
-	if want := []Class{{"edge", "broken", Crash, "panic: chain N"}, {"edge", "eager", WrongAnswer, "false yes"}}; !slices.Equal(got, want) {
+	if want := []Class{{"edge", "broken", Crash, "panic: chain N", ""}, {"edge", "eager", WrongAnswer, "false yes", ""}}; !slices.Equal(got, want) {
 		t.Errorf("got %v, want %v", got, want)
 	}
 }

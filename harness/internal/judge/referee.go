@@ -36,8 +36,8 @@ func (r *Referee) Rule(answer question.Answer) error {
 	if answer.Proof == nil {
 		return r.differs(WrongAnswer, "", answer, r.Right)
 	}
-	if answer.Proof.Question() != r.Question.Proof {
-		return rejected(fmt.Errorf("the certificate is about %s", answer.Proof.Question()))
+	if !r.Question.Answers(answer.Proof) {
+		return rejected(fmt.Errorf("the certificate is about %s, and no proof for %s", answer.Proof.Question(), r.Question.Name))
 	}
 	claimed := r.Question.Claim(r.Graph, answer.Proof)
 	if r.Right.Proof != nil {

@@ -16,7 +16,7 @@ import (
 // CheckerName is the name of the entrant that stands for the checker.
 const CheckerName = "checker"
 
-// forgerReach is the greatest [Size] at which forging takes milliseconds.
+// forgerReach is the greatest size at which forging takes milliseconds.
 const forgerReach = 40
 
 // GoSolver returns the entrant whose instances are made by start.
@@ -28,7 +28,7 @@ func GoSolver(q *question.Question, name string, start func() func(*graph.Graph)
 }
 
 func upTo(size int) func(*graph.Graph) bool {
-	return func(g *graph.Graph) bool { return size == 0 || Size(g) <= size }
+	return func(g *graph.Graph) bool { return size == 0 || cases.Size(g) <= size }
 }
 
 // Builtin returns tricert's own solvers of q. The first is the reference, and the
@@ -44,10 +44,9 @@ func Builtin(q *question.Question) (all []Solver) {
 
 func checkerOf(q *question.Question) Solver {
 	return Solver{Question: q, Name: CheckerName, Takes: upTo(forgerReach), Start: func() (Instance, error) {
-		honest := q.Solvers[0].New()
 		prove := func(g *graph.Graph) cert.Certificate {
-			defer func() { _ = recover() }() // the solver's failure, to be found under its own name
-			return honest.Solve(g).Proof
+			defer func() { _ = recover() }()         // the solver's failure, to be found under its own name
+			return q.Solvers[0].New().Solve(g).Proof // anew, since the forger holds on to several
 		}
 		return Instance{Forge: func(g *graph.Graph, offer func(cert.Certificate)) {
 			forge.Certificates(g, q.Proof, cases.Hash(0, g), prove, offer)

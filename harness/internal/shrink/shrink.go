@@ -9,6 +9,9 @@ package shrink
 import (
 	"context"
 	"hash/maphash"
+	"math/rand/v2"
+	"slices"
+	"time"
 
 	"github.com/tricert/tricert/harness/internal/graphedit"
 	"github.com/tricert/tricert/impl/graph"
@@ -38,6 +41,17 @@ var moves = []move{
 func Graph(ctx context.Context, g *graph.Graph, fails func(*graph.Graph) bool) (small *graph.Graph, minimal bool) {
 	s := search{best: g, fails: fails, tried: map[uint64]bool{}, seed: maphash.MakeSeed()}
 	s.bisect(ctx)
+	s.descend(ctx)
+	for r := rand.New(rand.NewPCG(1, 1)); ctx.Err() == nil; s.descend(ctx) {
+		if !s.leap(ctx, r) {
+			return s.best, true
+		}
+	}
+	return s.best, false
+}
+
+// descend makes moves, on ever shorter runs, until none succeeds.
+func (s *search) descend(ctx context.Context) {
 	for run := (max(s.best.NumEdges(), s.best.NumVertices()) + 1) / 2; ctx.Err() == nil; run = (run + 1) / 2 {
 		before := s.best
 		for _, m := range moves {
@@ -47,7 +61,44 @@ func Graph(ctx context.Context, g *graph.Graph, fails func(*graph.Graph) bool) (
 			break
 		}
 	}
-	return s.best, ctx.Err() == nil
+}
+
+// leap tries to get out of a small minimal graph by several changes at once, and
+// under other numbers, on which a fault may depend.
+func (s *search) leap(ctx context.Context, r *rand.Rand) bool {
+	const mostEdges, tries, patience = 200, 400, 500 * time.Millisecond
+	m := s.best.NumEdges()
+	if m < 2 || m > mostEdges {
+		return false
+	}
+	for try, start := 0, time.Now(); try < tries && ctx.Err() == nil && time.Since(start) < patience; try++ {
+		d := graphedit.Of(s.best)
+		d.Shuffle(r)
+		if try%2 == 0 {
+			deleteMatching(d, 1+r.IntN(int(d.N)))
+		} else {
+			d.Contract(0, 1)
+			d.DropLoops()
+			d.Delete(0, min(r.IntN(3), len(d.Edges)))
+		}
+		if len(d.Edges) < m && s.accept(d) {
+			return true
+		}
+	}
+	return false
+}
+
+// deleteMatching deletes up to count edges that share no end. A fault that needs a
+// cut just below every degree survives only if they all drop together.
+func deleteMatching(d *graphedit.Graph, count int) {
+	matched := make([]bool, d.N)
+	d.Edges = slices.DeleteFunc(d.Edges, func(e [2]int32) bool {
+		if count == 0 || matched[e[0]] || matched[e[1]] {
+			return false
+		}
+		matched[e[0]], matched[e[1]], count = true, true, count-1
+		return true
+	})
 }
 
 type search struct {
@@ -82,6 +133,10 @@ func (s *search) bisect(ctx context.Context) {
 func (s *search) try(m move, from, to int) bool {
 	d := graphedit.Of(s.best)
 	m.apply(d, from, to)
+	return s.accept(d)
+}
+
+func (s *search) accept(d *graphedit.Graph) bool {
 	g := d.Graph()
 	if !s.isNew(d) || !s.fails(g) {
 		return false

@@ -1,0 +1,103 @@
+package finding
+
+import (
+	"iter"
+	"slices"
+
+	"github.com/tricert/tricert/harness/internal/graphedit"
+	"github.com/tricert/tricert/impl/graph"
+)
+
+// variants yields graphs that are much like the small graph g. Each may have lost
+// one of its traits.
+func variants(g *graph.Graph) iter.Seq[*graph.Graph] {
+	changes := []func(d *graphedit.Graph){
+		(*graphedit.Graph).DropLoops,
+		(*graphedit.Graph).Simplify,
+		subdivideCopies,
+		spreadCopies,
+		func(d *graphedit.Graph) { d.AddClique(4) },
+		func(d *graphedit.Graph) { d.AddVertex() },
+		func(d *graphedit.Graph) { attach(d, false) },
+		func(d *graphedit.Graph) { // a cycle through all vertices
+			for v := range d.N {
+				d.AddEdge(v, (v+1)%d.N)
+			}
+			d.Simplify()
+		},
+	}
+	n := int32(g.NumVertices())
+	for u := range n {
+		changes = append(changes,
+			func(d *graphedit.Graph) { attach(d, true, u) },
+			func(d *graphedit.Graph) { attach(d, false, u) },
+			func(d *graphedit.Graph) { d.AddEdge(u, d.AddVertex()) })
+		for v := range u {
+			changes = append(changes,
+				func(d *graphedit.Graph) { d.AddEdge(u, v) },
+				func(d *graphedit.Graph) { attach(d, true, u, v) },
+				func(d *graphedit.Graph) { attach(d, false, u, v) })
+		}
+	}
+	for e := range g.NumEdges() {
+		changes = append(changes, func(d *graphedit.Graph) { d.Edges[e][1] = (d.Edges[e][1] + 1) % n })
+	}
+	// A new edge may end a failure merely by bringing a cut up to the least degree.
+	thick := graphedit.Of(g)
+	for v := range n {
+		attach(thick, true, v)
+	}
+	return func(yield func(*graph.Graph) bool) {
+		for _, base := range []*graph.Graph{g, thick.Graph()} {
+			for _, change := range changes {
+				d := graphedit.Of(base)
+				if change(d); !yield(d.Graph()) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// attach adds a clique, or else a cycle, on the given vertices and four new ones.
+// It leaves out the edge between two given ones.
+func attach(d *graphedit.Graph, clique bool, old ...int32) {
+	all := slices.Concat(old, []int32{d.AddVertex(), d.AddVertex(), d.AddVertex(), d.AddVertex()})
+	for j := len(old); j < len(all); j++ {
+		for i := range j {
+			if clique || i == j-1 || i == 0 && j == len(all)-1 {
+				d.AddEdge(all[i], all[j])
+			}
+		}
+	}
+}
+
+// eachCopy calls change for each edge that is parallel to an earlier one.
+func eachCopy(d *graphedit.Graph, change func(e int)) {
+	seen := map[[2]int32]bool{}
+	for e, ends := range d.Edges {
+		pair := [2]int32{min(ends[0], ends[1]), max(ends[0], ends[1])}
+		if seen[pair] {
+			change(e)
+		}
+		seen[pair] = true
+	}
+}
+
+func subdivideCopies(d *graphedit.Graph) { eachCopy(d, func(e int) { d.Subdivide(e) }) }
+
+// spreadCopies makes no new small cut, as subdividing does. It grows a vertex into
+// a clique, and moves the copies at it to other members.
+func spreadCopies(d *graphedit.Graph) {
+	const members = 4
+	next := map[int32]int32{}
+	eachCopy(d, func(e int) {
+		v := min(d.Edges[e][0], d.Edges[e][1])
+		if next[v] == 0 || (next[v]-d.N)%members == 0 {
+			next[v] = d.N
+			attach(d, true, v)
+		}
+		d.Edges[e] = [2]int32{next[v], d.Edges[e][0] + d.Edges[e][1] - v}
+		next[v]++
+	})
+}
