@@ -1,25 +1,25 @@
 """igraph as a solver for `tricert diff --exec` and `bench --exec`."""
 
-import igraph  # type: ignore
+from igraph import Graph  # type: ignore
 
-from protocol import Edges, serve
-
-
-def edge(n: int, edges: Edges) -> bool:
-    return bool(n >= 2 and igraph.Graph(n, edges).edge_connectivity() >= 3)
+from protocol import K, Edges, serve
 
 
 def components(n: int, edges: Edges) -> list[list[int]]:
     # In a Gomory-Hu tree, the lightest edge between two vertices is their
     # least cut in the graph.
-    tree = igraph.Graph(n, edges).gomory_hu_tree()
-    tree.delete_edges([e.index for e in tree.es if e["flow"] < 3])
+    tree = Graph(n, edges).gomory_hu_tree()
+    tree.delete_edges([e.index for e in tree.es if e["flow"] < K])
     return list(tree.connected_components())
 
 
-def vertex(n: int, edges: Edges) -> bool:
-    return bool(n >= 4 and igraph.Graph(n, edges).vertex_connectivity() >= 3)
-
-
 if __name__ == "__main__":
-    serve(edge, components, vertex)
+    serve(
+        edge=lambda n, edges: n >= 2 and Graph(n, edges).edge_connectivity() >= K,
+        components=components,
+        vertex=lambda n, edges: n >= 4 and Graph(n, edges).vertex_connectivity() >= 3,
+        mincut=lambda n, edges: Graph(n, edges).edge_connectivity(),
+        bridges=lambda n, edges: [edges[e] for e in Graph(n, edges).bridges()],
+        cut_vertices=lambda n, edges: Graph(n, edges).articulation_points(),
+        blocks=lambda n, edges: Graph(n, edges).biconnected_components(),
+    )
