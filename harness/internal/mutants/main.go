@@ -66,11 +66,11 @@ type trial struct {
 func run(ctx context.Context, count int64, match string) error {
 	var trials, controls []*trial
 	for _, f := range faults {
-		if _, err := f.apply("."); err != nil { // all of them, before any slow build
-			return err
-		}
 		if !strings.Contains(f.name+" "+f.file, match) {
 			continue
+		}
+		if _, err := f.apply("."); err != nil { // all of them, before any slow build
+			return err
 		}
 		trials = append(trials, &trial{fault: f, done: make(chan struct{})})
 		if !slices.ContainsFunc(controls, func(t *trial) bool { return t.catcher == f.catcher }) {
