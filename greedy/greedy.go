@@ -51,12 +51,12 @@ func (s *Solver) Certify(g *graph.Graph) cert.Decision {
 	d := &s.chains
 	defer s.finish()
 	d.Pool = &s.pool
-	d.Build(g)
+	d.BuildSparse(g.NumVertices(), g.Ends())
 	if no := s.refuter.Obvious(d); no != nil {
 		return no
 	}
 	s.listChildren()
-	order, spares := mem.TakeEmpty[int32](d.Pool, len(d.Chains)), chain.NewSpares(d.Pool, g.NumEdges())
+	order := mem.TakeEmpty[int32](d.Pool, len(d.Chains))
 	// The root counts as a branch vertex, which frees the cycles through it.
 	// Since addable is a stack, the second chain added is a child of the first,
 	// if that has an addable one, and the two are a subdivided K2^3.
@@ -66,7 +66,7 @@ func (s *Solver) Certify(g *graph.Graph) cert.Decision {
 		c := s.addable[len(s.addable)-1]
 		s.addable = s.addable[:len(s.addable)-1]
 		if back := &d.Chains[c]; back.Bottom == s.terminal[c] && s.branch[back.Bottom] && s.branch[back.Source] {
-			spares.Add(back.Down)
+			d.Spares.Add(back.Down)
 			continue
 		}
 		order = append(order, c)
@@ -79,7 +79,7 @@ func (s *Solver) Certify(g *graph.Graph) cert.Decision {
 	}
 	mem.Give(d.Pool, s.vertices)
 	mem.Give(d.Pool, s.ends)
-	return &cert.Mader{Paths: s.sequence.Of(d, order, spares)}
+	return &cert.Mader{Paths: s.sequence.Of(d, order, g.NumEdges())}
 }
 
 // Steps returns the number of elementary steps that the last call took.

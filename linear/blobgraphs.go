@@ -3,6 +3,7 @@ package linear
 import (
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graph"
+	"github.com/tricert/tricert/internal/algo/chain"
 	"github.com/tricert/tricert/internal/base/mem"
 )
 
@@ -16,7 +17,7 @@ type blobGraphs struct {
 	steps    int64
 }
 
-func (b *blobGraphs) of(blob int) (vertices []int32, darts []graph.Dart, ends []int32) {
+func (b *blobGraphs) of(blob int) (vertices []int32, darts chain.Subgraph, ends []int32) {
 	from, to := b.first[blob], b.first[blob+1]
 	return b.vertices[from.vertex:to.vertex], b.darts[from.edge:to.edge], b.ends[2*from.edge : 2*to.edge]
 }

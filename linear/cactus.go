@@ -59,9 +59,9 @@ func (c *cactus) build(p *phases, highest, order []int32, m int) *cert.Component
 	}
 	p.Pool.Trim()
 	// A cycle has one edge more than it has children. A virtual edge stands in
-	// for a cycle's edge, so the paths have no more darts than the chains.
+	// for a cycle's edge, so the paths have no more darts than the graph has edges.
 	c.cycles.Reset(2*onCycles, onCycles)
-	c.paths.Reset(len(p.Nodes)+len(p.Chains), len(p.Chains)+onCycles)
+	c.paths.Reset(m, m-len(p.Nodes)+p.Trees+onCycles)
 
 	for _, k := range order {
 		if back := p.Chains[k]; p.Nodes[back.Bottom].Chain != k {
@@ -70,7 +70,8 @@ func (c *cactus) build(p *phases, highest, order []int32, m int) *cert.Component
 			w.walk(k, back)
 		}
 	}
-	p.Steps += int64(len(order)) + w.steps + p.spares.AppendTo(&c.paths)
+	p.Steps += int64(len(order)) + w.steps
+	c.paths.AddSpares(&p.Decomposition)
 	return &cert.Components{Blob: c.blobOfInput, Bridges: c.bridges, Cycles: c.cycles.Paths(), Paths: c.paths.Paths()}
 }
 

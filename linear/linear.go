@@ -23,8 +23,9 @@
 //	cactus.go    the blobs, the cactus cycles, and a Mader sequence for each blob
 //	twostage.go  proving, or refuting, the components that another solver found
 //
-// Every pass takes constant time for each vertex, chain or interval, and there
-// are at most two intervals a chain. docs/algorithms.md says more.
+// In a dense graph, only the edges of three spanning forests go through these
+// passes. Every pass takes constant time for each vertex, chain or interval, and
+// there are at most two intervals a chain. docs/algorithms.md says more.
 package linear
 
 import (
@@ -43,31 +44,48 @@ type Solver struct {
 	refuter  chain.Refuter
 	sequence chain.Sequence
 	cactus   cactus
+
+	contraction mem.Pool // for CertifyPartition, whose blobs have pool
 }
 
 // Certify decides whether g is 3-edge-connected, in O(n+m). The certificate is
 // a [cert.Mader], a [cert.Cut] or a [cert.TooSmall].
 func (s *Solver) Certify(g *graph.Graph) cert.Decision {
-	p := s.start(g)
-	defer s.finish(&p.Decomposition)
-	if no := s.refuter.Obvious(&p.Decomposition); no != nil {
+	paths, no := s.certify(g.NumVertices(), g.Ends())
+	if no != nil {
 		return no
 	}
-	p.formSegments(g.NumEdges())
+	return &cert.Mader{Paths: paths}
+}
+
+// certify returns the Mader sequence of the graph with n vertices and these ends
+// of its edges, or else the proof that there is none.
+func (s *Solver) certify(n int, ends []int32) (paths cert.Paths, no cert.Decision) {
+	var p phases
+	d := &p.Decomposition
+	defer s.finish(d)
+	d.Pool = &s.pool
+	d.BuildSparse(n, ends)
+	if no = s.refuter.Obvious(d); no != nil {
+		return paths, no
+	}
+	p.formSegments()
 	p.addReachable()
-	if no := s.refuter.Link(&p.Decomposition, p.branch); no != nil {
-		return no
+	if no = s.refuter.Link(d, p.branch); no != nil {
+		return paths, no
 	}
-	return &cert.Mader{Paths: s.sequence.Of(&p.Decomposition, p.chainOrder(), p.spares)}
+	return s.sequence.Of(d, p.chainOrder(), len(ends)/2), nil
 }
 
 // Components finds the 3-edge-connected components of g, its bridges and the
 // cactus of its 2-cuts, in O(n+m). This is the direct method: the phases carry
 // on past every cut.
 func (s *Solver) Components(g *graph.Graph) *cert.Components {
-	p := s.start(g)
+	var p phases
 	defer s.finish(&p.Decomposition)
-	p.formSegments(g.NumEdges())
+	p.Pool = &s.pool
+	p.BuildSparse(g.NumVertices(), g.Ends())
+	p.formSegments()
 	p.addReachable()
 	highest := p.addCutOff()
 	order := p.chainOrder()
@@ -76,13 +94,6 @@ func (s *Solver) Components(g *graph.Graph) *cert.Components {
 
 // Steps returns the number of elementary steps that the last call took.
 func (s *Solver) Steps() int64 { return s.steps }
-
-// start decomposes g into chains.
-func (s *Solver) start(g *graph.Graph) (p phases) {
-	p.Pool = &s.pool
-	p.Build(g)
-	return p
-}
 
 func (s *Solver) finish(d *chain.Decomposition) {
 	s.steps = d.Steps

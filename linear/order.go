@@ -1,8 +1,6 @@
 package linear
 
 import (
-	"slices"
-
 	"github.com/tricert/tricert/internal/algo/chain"
 	"github.com/tricert/tricert/internal/algo/overlap"
 	"github.com/tricert/tricert/internal/base/mem"
@@ -18,74 +16,71 @@ import (
 // vertices (the paper's node R), and marks their attachment points.
 func (p *phases) addReachable() {
 	p.added, p.waits = mem.TakeEmpty[int32](p.Pool, len(p.segments)), mem.Take[bool](p.Pool, len(p.segments))
-	defer mem.Give(p.Pool, p.views)
+	for k := range p.segments {
+		if p.waits[k] = !p.segments[k].isCycle(); p.waits[k] {
+			p.waiting++
+		}
+	}
+	p.Steps += int64(len(p.segments))
+	// Most segments of most graphs have a branch vertex between their ends now
+	// that part I is over. Adding these first keeps them out of the sweeps.
+	p.addFreed(p.add)
+	if p.waiting > 0 {
+		p.buildOverlapGraph()
+		p.addFreed(p.addComponent)
+	}
+}
 
-	waiting := p.addFreed()
-	if waiting == 0 {
+// addFreed calls add for each waiting segment with a branch vertex between its
+// ends, and then marks the attachment points of what was added.
+func (p *phases) addFreed(add func(segment int32)) {
+	if p.waiting == 0 {
 		return
 	}
-	p.buildOverlapGraph(waiting)
-	p.findNearest()
-	first := len(p.added)
-	for k := range int32(len(p.segments)) {
-		if p.waits[k] && p.spansBranch(k) {
-			p.addComponent(k)
+	nearest := p.findNearest()
+	defer mem.Give(p.Pool, nearest)
+	for k, seg := range p.segments {
+		if p.waits[k] && nearest[seg.terminal] >= seg.source {
+			add(int32(k))
 		}
 	}
 	p.Steps += int64(len(p.segments))
-	p.markAttachments(p.added[first:])
+	p.markAttachments()
 }
 
-// addFreed adds the segments that have a branch vertex between their ends now
-// that part I is over, and returns how many others wait. That keeps most
-// segments of most graphs out of the sorts and sweeps.
-func (p *phases) addFreed() (waiting int) {
-	if slices.ContainsFunc(p.segments, func(s segment) bool { return !s.isCycle() }) {
-		p.findNearest()
-	}
-	for k := range int32(len(p.segments)) {
-		switch p.waits[k] = false; {
-		case p.segments[k].isCycle():
-		case p.spansBranch(k):
-			p.added = append(p.added, k)
-		default:
-			p.waits[k] = true
-			waiting++
-		}
-	}
-	p.Steps += int64(len(p.segments))
-	p.markAttachments(p.added)
-	return waiting
+func (p *phases) add(k int32) {
+	p.added = append(p.added, k)
+	p.waits[k] = false
+	p.waiting--
 }
 
-// findNearest brings the nearest branch vertex of every view up to date. It
-// may lie on an ancestor chain, but then it is above every nested source.
-func (p *phases) findNearest() {
-	views, branch := p.views, p.branch
-	for v := range p.Nodes {
-		switch parent := p.Nodes[v].Parent; {
+// findNearest returns the nearest branch vertex at or above each vertex. It may
+// lie on an ancestor chain, but then it is above every nested source.
+func (p *phases) findNearest() []int32 {
+	nodes, branch, nearest := p.Nodes, p.branch, mem.Take[int32](p.Pool, len(p.Nodes))
+	for v := range nodes {
+		switch parent := nodes[v].Parent; {
 		case branch[v]:
-			views[v].nearest = int32(v)
+			nearest[v] = int32(v)
 		case parent == chain.None:
-			views[v].nearest = chain.None
+			nearest[v] = chain.None
 		default:
-			views[v].nearest = views[parent].nearest
+			nearest[v] = nearest[parent]
 		}
 	}
-	p.Steps += int64(len(views))
+	p.Steps += int64(len(nodes))
+	return nearest
 }
 
-func (p *phases) spansBranch(k int32) bool {
-	return p.views[p.segments[k].terminal].nearest >= p.segments[k].source
-}
-
-// markAttachments makes branch vertices of the attachment points of the given
-// segments, the latest to be added, and drops them from the list.
-func (p *phases) markAttachments(added []int32) {
-	for _, k := range added {
-		p.branch[p.segments[k].source], p.branch[p.segments[k].terminal] = true, true
+// markAttachments makes branch vertices of the attachment points of the added
+// segments, and drops them from the list.
+func (p *phases) markAttachments() {
+	for k, seg := range p.segments {
+		if !p.waits[k] && !seg.isCycle() {
+			p.branch[seg.source], p.branch[seg.terminal] = true, true
+		}
 	}
-	p.Steps += int64(len(added) + len(p.attachments))
+	p.Steps += int64(len(p.segments) + len(p.attachments))
 	rest := p.attachments[:0]
 	for _, a := range p.attachments {
 		if !p.waits[a.segment] {
@@ -100,10 +95,8 @@ func (p *phases) markAttachments(added []int32) {
 // buildOverlapGraph gives each waiting segment the interval between its ends,
 // and the two intervals from each other attachment point to those ends. Two
 // segments overlap exactly if some of their intervals do.
-func (p *phases) buildOverlapGraph(waiting int) {
-	intervals := mem.TakeEmpty[overlap.Interval](p.Pool, waiting+2*len(p.attachments))
-	defer mem.Give(p.Pool, intervals)
-
+func (p *phases) buildOverlapGraph() {
+	intervals := mem.TakeEmpty[overlap.Interval](p.Pool, p.waiting+2*len(p.attachments))
 	for k, seg := range p.segments {
 		if p.waits[k] {
 			intervals = append(intervals, overlap.Interval{Left: seg.source, Right: seg.terminal, Owner: int32(k)})
@@ -116,21 +109,23 @@ func (p *phases) buildOverlapGraph(waiting int) {
 			overlap.Interval{Left: a.vertex, Right: seg.terminal, Owner: a.segment})
 	}
 	p.overlaps.Build(p.Pool, intervals, len(p.segments))
+	p.stack = mem.TakeEmpty[int32](p.Pool, p.waiting)
 	p.Steps += int64(len(p.segments)+len(p.attachments)) + p.overlaps.Steps
 }
 
-// addComponent adds the waiting segment k and then, breadth first, the rest of
-// its component of the overlap graph.
+// addComponent adds the waiting segment k and then the rest of its component of
+// the overlap graph. Going deep first keeps neighbours close in the sequence.
 func (p *phases) addComponent(k int32) {
-	p.waits[k], p.added = false, append(p.added, k)
-	for next := len(p.added) - 1; next < len(p.added); next++ {
-		neighbours := p.overlaps.Neighbours(p.added[next])
-		for _, other := range neighbours {
-			if p.waits[other] {
-				p.waits[other], p.added = false, append(p.added, other)
+	p.add(k)
+	stack := p.stack
+	for stack = append(stack, k); len(stack) > 0; p.Steps++ {
+		k, stack = stack[len(stack)-1], stack[:len(stack)-1]
+		for other := range p.overlaps.Neighbours(k) {
+			if p.Steps++; p.waits[other] {
+				p.add(other)
+				stack = append(stack, other)
 			}
 		}
-		p.Steps += int64(1 + len(neighbours))
 	}
 }
 
@@ -204,7 +199,7 @@ func (p *phases) chainOrder() []int32 {
 	p.Steps += int64(2*len(segments) + len(p.added) + len(order))
 
 	mem.Give(p.Pool, next)
-	mem.Give(p.Pool, p.added)
+	mem.Give(p.Pool, p.added, p.stack)
 	mem.Give(p.Pool, p.attachments)
 	mem.Give(p.Pool, p.members)
 	mem.Give(p.Pool, p.segments)

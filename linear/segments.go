@@ -39,59 +39,65 @@ type phases struct {
 	// branch marks the vertices that are branch vertices by the end of their
 	// chain's phase, and so lie in the same blob as the ends of that chain.
 	branch      []bool
-	views       []view
 	segments    []segment
-	members     []member // all chains but the spare ones, parents first
-	spares      chain.Spares
+	members     []member     // all chains but the spare ones, parents first
 	attachments []attachment // of the segments that wait
 
 	added    []int32       // segments but cycles; each comes after one that frees it
 	waits    []bool        // by segment
+	waiting  int           // how many do
 	overlaps overlap.Graph // of the segments that part I leaves waiting
+	stack    []int32       // room for a search of it
 }
 
 // formSegments is part I of every phase. It meets the chains in preorder of
 // their highest edge, which puts parents first. A chain with a branch vertex
 // between its ends joins the segment of its parent, to be added right after
 // what is in it already; that covers all interlacing chains, which span their
-// parent's terminal. Any other chain starts a segment. The graph has m edges.
-func (p *phases) formSegments(m int) {
+// parent's terminal. Any other chain starts a segment.
+func (p *phases) formSegments() {
 	nodes, chains := p.Nodes, p.Chains
-	p.views = mem.Take[view](p.Pool, len(nodes))
 	p.members = mem.TakeEmpty[member](p.Pool, len(chains))
 	p.segments = mem.TakeEmpty[segment](p.Pool, len(chains))
 	p.attachments = mem.TakeEmpty[attachment](p.Pool, len(chains))
-	p.branch, p.spares = mem.TakeZeroed[bool](p.Pool, len(nodes)), chain.NewSpares(p.Pool, m)
+	p.branch = mem.TakeZeroed[bool](p.Pool, len(nodes))
+	views := mem.Take[view](p.Pool, len(nodes))
 
-	views, next := p.views, int32(0)
+	next := int32(0)
 	for i := range nodes {
 		v, node := int32(i), &nodes[i]
+		var here view
 		switch node.Chain {
 		case chain.None:
-			views[v] = view{v, chain.None}
+			here = view{v, chain.None}
 		case nodes[node.Parent].Chain:
-			views[v] = views[node.Parent]
+			here = views[node.Parent]
 		default:
-			views[v] = view{node.Parent, p.place(node.Chain, node.Source, node.Parent)}
+			here = view{node.Parent, p.place(node.Chain, node.Source, node.Parent, &views[node.Parent])}
 		}
+		views[v] = here
 		for ; int(next) < len(chains) && chains[next].Bottom == v; next++ {
 			if next == node.Chain {
 				continue
 			}
 			// This back edge is a chain by itself.
 			if back := &chains[next]; p.branch[v] && p.branch[back.Source] {
-				p.spares.Add(back.Down)
+				p.Spares.Add(back.Down)
 			} else {
-				p.place(next, back.Source, v)
+				p.place(next, back.Source, v, &views[v])
 			}
 		}
 	}
-	p.Steps += int64(len(nodes) + len(chains))
+	p.Steps += int64(len(nodes)) + int64(next)
+
+	mem.Give(p.Pool, views)
+	p.members, p.segments = mem.Clip(p.Pool, p.members), mem.Clip(p.Pool, p.segments)
+	p.attachments = mem.Clip(p.Pool, p.attachments)
 }
 
-// place puts chain c, from s to t, into a segment, and returns which.
-func (p *phases) place(c, s, t int32) int32 {
-	at := &p.views[t]
+// place puts chain c, from s to t, into a segment, and returns which. at is the
+// view from t.
+func (p *phases) place(c, s, t int32, at *view) int32 {
 	k := at.segment
 	switch {
 	case s == t:

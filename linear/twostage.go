@@ -59,7 +59,7 @@ type twoStage struct {
 // ends of any other chain are joined three times, and a vertex from each of
 // these two classes is returned.
 func (t *twoStage) contract(labels []int32) (suspects [2]int32, ok bool) {
-	pool := &t.solver.pool
+	pool := &t.solver.contraction
 	defer pool.Drain()
 	class := mem.TakeZeroed[int32](pool, len(labels)) // by label, counted from 1
 	someVertex := mem.TakeEmpty[int32](pool, len(labels))
@@ -70,18 +70,17 @@ func (t *twoStage) contract(labels []int32) (suspects [2]int32, ok bool) {
 		}
 	}
 	ends := t.g.Ends()
-	between, original := mem.TakeEmpty[int32](pool, len(ends)), mem.TakeEmpty[graph.Dart](pool, len(ends)/2)
+	between, original := mem.TakeEmpty[int32](pool, len(ends)), chain.Subgraph(mem.TakeEmpty[graph.Dart](pool, len(ends)/2))
 	for d := 0; d < len(ends); d += 2 {
 		if a, b := labels[ends[d]], labels[ends[d+1]]; a != b {
 			between, original = append(between, class[a]-1, class[b]-1), append(original, graph.Dart(d))
 		}
 	}
 	t.steps += int64(len(labels) + len(ends)/2)
-	inG := func(d graph.Dart) graph.Dart { return original[d.Edge()] | d&1 }
 
 	d := chain.Decomposition{Pool: pool}
 	defer func() { t.steps += d.Steps }()
-	d.Build(mustGraph(len(someVertex), between))
+	d.BuildFrom(len(someVertex), between)
 	mem.Give(pool, between)
 	pool.Trim()
 	var cycles chain.Sequence
@@ -95,14 +94,14 @@ func (t *twoStage) contract(labels []int32) (suspects [2]int32, ok bool) {
 		t.steps++
 	}
 	for i, dart := range cycles.Darts {
-		cycles.Darts[i] = inG(dart)
+		cycles.Darts[i] = original.InWhole(dart)
 	}
 	// Numbering the blobs in preorder puts parents before children.
 	blobOfClass, blob := mem.Take[int32](pool, len(someVertex)), mem.Make[int32](len(labels))
 	for v, node := range d.Nodes {
 		blobOfClass[d.Vertex[v]] = int32(v)
 		if node.Chain == chain.None && node.Parent != chain.None {
-			t.result.Bridges = append(t.result.Bridges, inG(node.Up).Reverse())
+			t.result.Bridges = append(t.result.Bridges, original.InWhole(node.Up).Reverse())
 		}
 	}
 	for v, label := range labels {
@@ -127,19 +126,16 @@ func (t *twoStage) certifyBlobs() (suspects [2]int32, ok bool) {
 		if len(vertices) == 1 {
 			continue
 		}
-		answer := t.solver.Certify(mustGraph(len(vertices), ends))
-		t.steps += t.solver.Steps()
-		switch answer := answer.(type) {
-		case *cert.Cut:
-			return across(answer.Side, vertices), false
-		case *cert.Mader:
-			for _, path := range answer.Paths.All() {
-				for _, d := range path {
-					paths.Darts = append(paths.Darts, darts[d.Edge()]|d&1)
-					t.steps++
-				}
-				paths.EndPath()
+		sequence, no := t.solver.certify(len(vertices), ends)
+		t.steps += t.solver.Steps() + int64(len(sequence.Darts()))
+		if cut, found := no.(*cert.Cut); found {
+			return across(cut.Side, vertices), false
+		}
+		for _, path := range sequence.All() {
+			for _, d := range path {
+				paths.Darts = append(paths.Darts, darts.InWhole(d))
 			}
+			paths.EndPath()
 		}
 	}
 	t.result.Paths = paths.Paths()
@@ -158,13 +154,4 @@ func across(side, vertices []int32) [2]int32 {
 		outside++
 	}
 	return [2]int32{vertices[side[0]], vertices[outside]}
-}
-
-// mustGraph makes a graph from parts of one that exists already.
-func mustGraph(n int, ends []int32) *graph.Graph {
-	g, err := graph.FromEnds(n, ends)
-	if err != nil {
-		panic(err)
-	}
-	return g
 }

@@ -82,6 +82,21 @@ func TestEdgeSolversAgreeOnLargerGraphs(t *testing.T) {
 	}
 }
 
+// Some hundred more edges among a few of the vertices put a graph on either side
+// of the density from which it is sieved, and leave it cuts. Tsin sieves nothing.
+func TestEdgeSolversAgreeOnDenseGraphs(t *testing.T) {
+	p, rng := newPanel(), rand.New(rand.NewPCG(3, 3))
+	for range testgraph.Cases(1_000, 100_000) {
+		g := testgraph.Random(rng, 30)
+		n, ends := g.NumVertices(), slices.Clone(g.Ends())
+		for range 2 * rng.IntN(800) * min(n, 1) {
+			ends = append(ends, int32(rng.IntN(1+rng.IntN(1+n/4))))
+		}
+		g = testgraph.Shuffled(rng, testgraph.Of(n, ends...))
+		p.agree(t, g, new(solvers.Tsin).Partition(g))
+	}
+}
+
 func TestEdgeSolversOnKnownTraps(t *testing.T) {
 	k4 := func(a int32) []int32 {
 		return []int32{a, a + 1, a, a + 2, a, a + 3, a + 1, a + 2, a + 1, a + 3, a + 2, a + 3}

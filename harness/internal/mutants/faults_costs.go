@@ -14,15 +14,21 @@ func init() {
 	seed(byTests("internal/solvers", "TestSolversCanBeReused"), []slip{
 		{"large array given up too soon", "linear/cactus.go", "defer mem.Give(p.Pool, highest, p.Vertex)", "mem.Give(p.Pool, highest, p.Vertex)"},
 	})
+	seed(byTests("internal/solvers", "TestEdgeSolversAgreeOnDense"), []slip{
+		{"sieve of two forests", "internal/algo/chain/sieve.go", "forests[2].root(u) == forests[2].root(v)", "forests[1].root(u) == forests[1].root(v)"},
+		{"loop taken for a spare edge", "internal/algo/chain/sieve.go", "case u == v:\n", ""},
+		{"back edge keeps its sieved name", "internal/algo/chain/sieve.go", "darts.InWhole(d.Chains[c].Down)", "d.Chains[c].Down"},
+	})
 	seed(byTests("internal/base/mem", "."), []slip{
 		{"huge pages on the host's heap", "internal/base/mem/mem.go", " && ownProcess.Load()", ""},
 		{"mapping outlasts the call", "internal/base/mem/pool.go", "unmapPages(b.bytes)", ""},
 		{"disablethp ignored", "internal/base/mem/pages_linux.go", "advice = syscall.MADV_NOHUGEPAGE", ""},
 		{"neighbour's page dropped", "internal/base/mem/pages_linux.go", "return b[:uintptr(len(b))&^mask]", "return b"},
-		{"slice released before it is copied", "internal/base/mem/mem.go", "defer Release(&s)", "old := s\n\tRelease(&old)"},
-		{"piece handed out twice", "internal/base/mem/pool.go", "b, *best = *best, (*best)[size:]", "b = *best"},
-		{"used piece taken for zeroed", "internal/base/mem/pool.go", "return b, false", "return b, true"},
-		{"slab taken for zeroed", "internal/base/mem/pool.go", "return p.slab[p.used-size:], false", "return p.slab[p.used-size:], true"},
-		{"slab of any size kept", "internal/base/mem/pool.go", " && p.usual <= maxSlab", ""},
+		{"slice released before it is copied", "internal/base/mem/mem.go", "copy(fit, s)", "old := s\n\tRelease(&old)\n\tcopy(fit, s)"},
+		{"piece handed out twice", "internal/base/mem/pool.go", "b, *best = (*best)[:size], (*best)[size:]", "b = (*best)[:size]"},
+		{"used piece taken for zeroed", "internal/base/mem/pool.go", "if zeroed {", "if zeroed && p.asked <= len(p.slab) {"},
+		{"slab taken for zeroed", "internal/base/mem/pool.go", "if zeroed {", "if zeroed && p.asked > len(p.slab) {"},
+		{"clipped array loses its end", "internal/base/mem/pool.go", "[aligned(len(s)*sizeOf[T]()):]", "[aligned(len(s)):]"},
+		{"slab of any size kept", "internal/base/mem/pool.go", " && p.asked <= maxSlab", ""},
 	})
 }

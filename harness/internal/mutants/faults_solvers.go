@@ -7,17 +7,17 @@ func init() {
 		{"loop taken for a back edge", "internal/algo/chain/search.go", " && w != v {", " {"},
 		{"chain climbs past its source", "internal/algo/chain/chain.go", " && node.Source != node.Parent", ""},
 
-		{"right sweep left out", "internal/algo/overlap/overlap.go", "g.joinRightNeighbours(intervals, spare[:0])", ""},
-		{"left sweep left out", "internal/algo/overlap/overlap.go", "g.joinLeftNeighbours(spare, intervals[:0])", ""},
-		{"strict comparison in the right sweep", "internal/algo/overlap/overlap.go", "iv.Right >= stack", "iv.Right > stack"},
-		{"strict comparison in the left sweep", "internal/algo/overlap/overlap.go", "iv.Left <= stack", "iv.Left < stack"},
+		{"right sweep left out", "internal/algo/overlap/overlap.go", "g.joinRightNeighbours(byLeft)", ""},
+		{"left sweep left out", "internal/algo/overlap/overlap.go", "g.joinLeftNeighbours(byRight)", ""},
+		{"strict comparison in the right sweep", "internal/algo/overlap/overlap.go", "iv.Right >= sorted", "iv.Right > sorted"},
+		{"strict comparison in the left sweep", "internal/algo/overlap/overlap.go", "iv.Left <= sorted", "iv.Left < sorted"},
 
 		{"terminal not made a branch vertex", "greedy/greedy.go", "s.makeBranch(s.terminal[c])", ""},
 		{"chain to the end of a link kept waiting", "greedy/greedy.go", "e.other <= t", "e.other < t"},
 		{"lower walker frees no chain", "greedy/split.go", "s.ends[*lower.cursor].other < u", "false"},
 
 		{"nested and interlacing differ by one", "linear/segments.go", "at.nearest < s:", "at.nearest <= s:"},
-		{"branch vertex at the source overlooked", "linear/order.go", ".nearest >= p.segments[k].source", ".nearest > p.segments[k].source"},
+		{"branch vertex at the source overlooked", "linear/order.go", "nearest[seg.terminal] >= seg.source", "nearest[seg.terminal] > seg.source"},
 		{"attachment points forgotten", "linear/segments.go", "append(p.attachments, attachment{k, s})", "p.attachments[:0]"},
 		{"attachment point left out of its blob", "linear/order.go", "highest[a.vertex] = highest[p.segments[a.segment].source]", "_ = a"},
 		{"cactus cycle closed too soon", "linear/cactus.go", "to == cycle.parent", "to >= cycle.parent"},

@@ -53,8 +53,9 @@ type Decomposition struct {
 	// Chains is in order of Bottom. Among chains with one source this is also
 	// the order of the decomposition.
 	Chains []Chain
-	Trees  int   // the number of connected components
-	Bridge int32 // the lower end of some bridge, or None
+	Trees  int    // the number of connected components
+	Bridge int32  // the lower end of some bridge, or None
+	Spares Spares // left to the solver, unless BuildSparse has begun it
 	// Steps counts the rounds of loops. A loop over a whole array adds its length,
 	// and any other loop counts each round as it runs.
 	Steps int64
@@ -63,9 +64,12 @@ type Decomposition struct {
 
 // Build decomposes g in O(n+m). The search starts at vertex 0 and takes the
 // edges of a vertex in input order.
-func (d *Decomposition) Build(g *graph.Graph) {
+func (d *Decomposition) Build(g *graph.Graph) { d.BuildFrom(g.NumVertices(), g.Ends()) }
+
+// BuildFrom is Build for the graph with n vertices and these ends of its edges.
+func (d *Decomposition) BuildFrom(n int, ends []int32) {
 	d.Steps = 0
-	d.searchForest(g)
+	d.searchForest(n, ends)
 	d.climb()
 }
 

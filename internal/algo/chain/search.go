@@ -26,16 +26,12 @@ func (s slot) visited() bool         { return s.to != 0 }
 func (s slot) preorder() int32       { return s.to - 1 }
 
 // A lead is a dart to a vertex that was unvisited when its tail was scanned.
-type lead struct {
-	header int32
-	down   graph.Dart
-	parent int32
-}
+type lead struct{ slot, parent int32 }
 
 // layOut builds the adjacency lists. Each is filled from its end, so that the
 // stack of leads gives the darts back in input order.
-func (d *Decomposition) layOut(g *graph.Graph) []slot {
-	n, ends, pool := g.NumVertices(), g.Ends(), d.Pool
+func (d *Decomposition) layOut(n int, ends []int32) []slot {
+	pool := d.Pool
 	lists, slots := mem.TakeZeroed[struct{ header, free int32 }](pool, n), mem.Take[slot](pool, n+len(ends)+1)
 	defer mem.Give(pool, lists)
 	for _, v := range ends {
@@ -67,38 +63,36 @@ func (d *Decomposition) layOut(g *graph.Graph) []slot {
 // below. The others are stacked as leads; the latest lead to a vertex that is
 // still unvisited is the next tree edge. Unlike a search that resumes lists,
 // this asks for all neighbours at once, and the misses overlap.
-func (d *Decomposition) searchForest(g *graph.Graph) {
-	n, m := g.NumVertices(), g.NumEdges()
-	slots := d.layOut(g)
+func (d *Decomposition) searchForest(n int, ends []int32) {
+	slots, m := d.layOut(n, ends), len(ends)/2
 	nodes, vertex := mem.Take[Node](d.Pool, n), mem.Take[int32](d.Pool, n)
 	chains, leads := mem.Take[Chain](d.Pool, m), mem.Take[lead](d.Pool, m)
-	stacked, found, root, steps := 0, int32(0), int32(0), 0
+	stacked, mostStacked, found, root, steps := 0, 0, int32(0), int32(0), 0
 	d.Trees = 0
 	for v := range int32(n) {
-		for stacked > 0 && slots[leads[stacked-1].header].visited() {
+		for stacked > 0 && slots[slots[leads[stacked-1].slot].to].visited() {
 			stacked--
 			steps++
 		}
-		var arrival lead
+		node, header := Node{Parent: None, Up: None, Chain: None, Source: v}, root
 		if stacked > 0 {
 			stacked--
-			arrival = leads[stacked]
+			down := slots[leads[stacked].slot]
+			node.Parent, node.Up, header = leads[stacked].parent, down.dart().Reverse(), down.to
 		} else {
-			for !slots[root].isHeader() || slots[root].visited() {
-				root++
+			for ; !slots[header].isHeader() || slots[header].visited(); header++ {
 				steps++
 			}
-			arrival = lead{root, graph.Dart(None).Reverse(), None}
+			root = header
 			d.Trees++
 		}
-		slots[arrival.header].visit(v)
-		vertex[v] = slots[arrival.header].vertex()
-		node := Node{Parent: arrival.parent, Up: arrival.down.Reverse(), Chain: None, Source: v}
-		for i := arrival.header + 1; !slots[i].isHeader(); i++ {
+		slots[header].visit(v)
+		vertex[v] = slots[header].vertex()
+		for i := header + 1; !slots[i].isHeader(); i++ {
 			steps++
 			dart, head := slots[i].dart(), slots[slots[i].to]
 			if !head.visited() {
-				leads[stacked] = lead{slots[i].to, dart, v}
+				leads[stacked] = lead{i, v}
 				stacked++
 			} else if w := head.preorder(); dart != node.Up && w != v { // the parent edge, not the parent vertex
 				chains[found] = Chain{w, v, dart.Reverse()}
@@ -108,12 +102,12 @@ func (d *Decomposition) searchForest(g *graph.Graph) {
 				found++
 			}
 		}
-		nodes[v] = node
+		nodes[v], mostStacked = node, max(mostStacked, stacked)
 	}
 	d.Nodes, d.Vertex, d.Chains = nodes, vertex, chains[:found]
 	d.Steps += int64(len(nodes) + steps)
 	mem.Give(d.Pool, slots)
-	mem.Give(d.Pool, leads)
+	mem.Give(d.Pool, leads[:mostStacked:mostStacked]) // the rest has no pages to pass on
 }
 
 // Floor runs a plain depth-first search of g, adjacency lists included, and
@@ -122,7 +116,7 @@ func (d *Decomposition) searchForest(g *graph.Graph) {
 func Floor(g *graph.Graph) int {
 	d := Decomposition{Pool: new(mem.Pool)}
 	defer d.Pool.Drain()
-	slots, stack, reached := d.layOut(g), mem.TakeEmpty[int32](d.Pool, g.NumEdges()+1), 0
+	slots, stack, reached := d.layOut(g.NumVertices(), g.Ends()), mem.TakeEmpty[int32](d.Pool, g.NumEdges()+1), 0
 	for root := int32(0); reached < g.NumVertices(); root++ {
 		if !slots[root].isHeader() || slots[root].visited() {
 			continue

@@ -23,8 +23,28 @@ func (s *Sequence) EndPath() { s.ends = append(s.ends, int32(len(s.Darts))) }
 
 // Add appends a whole path.
 func (s *Sequence) Add(path ...graph.Dart) {
-	s.Darts = append(s.Darts, path...)
+	if len(path) == 1 { // as most are, and not worth a call to copy
+		s.Darts = append(s.Darts, path[0])
+	} else {
+		s.Darts = append(s.Darts, path...)
+	}
 	s.EndPath()
+}
+
+// AddAll appends the paths darts[starts[i]:starts[i+1]].
+func (s *Sequence) AddAll(darts []graph.Dart, starts []int32) {
+	shift := int32(len(s.Darts)) - starts[0]
+	s.Darts = append(s.Darts, darts[starts[0]:starts[len(starts)-1]]...)
+	for _, end := range starts[1:] {
+		s.ends = append(s.ends, end+shift)
+	}
+}
+
+// AddSpares appends each spare edge of d as a path.
+func (s *Sequence) AddSpares(d *Decomposition) {
+	for dart := range d.Spares.All(&d.Steps) {
+		s.Add(dart)
+	}
 }
 
 // Paths returns the paths. They are valid until the next Reset.
@@ -38,16 +58,17 @@ func (s *Sequence) Paths() cert.Paths {
 }
 
 // Of returns the given chains of d and then the spare ones as paths, valid until
-// the next Reset.
-func (s *Sequence) Of(d *Decomposition, order []int32, spares Spares) cert.Paths {
+// the next Reset. The graph is connected and has m edges.
+func (s *Sequence) Of(d *Decomposition, order []int32, m int) cert.Paths {
 	d.Pool.Trim()
-	s.Reset(len(d.Nodes)+len(d.Chains), len(d.Chains))
+	s.Reset(m, m-len(d.Nodes)+1)
 	darts, ends := s.Darts, s.ends[:len(order)]
 	for i, c := range order {
 		darts = d.AppendPath(darts, c)
 		ends[i] = int32(len(darts))
 	}
 	s.Darts, s.ends = darts, ends
-	d.Steps += int64(len(darts)) + spares.AppendTo(s)
+	d.Steps += int64(len(darts))
+	s.AddSpares(d)
 	return s.Paths()
 }

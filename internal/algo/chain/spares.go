@@ -1,6 +1,7 @@
 package chain
 
 import (
+	"iter"
 	"math/bits"
 
 	"github.com/tricert/tricert/impl/graph"
@@ -19,13 +20,19 @@ func NewSpares(pool *mem.Pool, m int) Spares { return mem.TakeZeroed[uint64](poo
 // Add sets aside the chain that is the single dart d.
 func (s Spares) Add(d graph.Dart) { s[d>>6] |= 1 << (d & 63) }
 
-// AppendTo ends a sequence with the spare chains, and returns its steps.
-func (s Spares) AppendTo(sequence *Sequence) (steps int64) {
-	for i, word := range s {
-		for ; word != 0; word &= word - 1 {
-			sequence.Add(graph.Dart(64*i + bits.TrailingZeros64(word)))
-			steps++
+// Has reports whether dart d has been set aside. A nil set is empty.
+func (s Spares) Has(d graph.Dart) bool { return s != nil && s[d>>6]>>(d&63)&1 == 1 }
+
+// All yields the darts in order, and counts its steps.
+func (s Spares) All(steps *int64) iter.Seq[graph.Dart] {
+	return func(yield func(graph.Dart) bool) {
+		for i, word := range s {
+			*steps += int64(1 + bits.OnesCount64(word))
+			for ; word != 0; word &= word - 1 {
+				if !yield(graph.Dart(64*i + bits.TrailingZeros64(word))) {
+					return
+				}
+			}
 		}
 	}
-	return steps + int64(len(s))
 }

@@ -10,7 +10,12 @@
 // the two takes one sweep with a stack, after bucket sorts.
 package overlap
 
-import "github.com/tricert/tricert/internal/base/mem"
+import (
+	"iter"
+	"slices"
+
+	"github.com/tricert/tricert/internal/base/mem"
+)
 
 // An Interval belongs to an owner. The intervals of one owner count as one
 // node of the overlap graph.
@@ -19,98 +24,84 @@ type Interval struct{ Left, Right, Owner int32 }
 // A Graph is a subgraph of the overlap graph with the same connected
 // components.
 type Graph struct {
-	Steps      int64
-	first      []int32 // the neighbours of owner i are neighbours[first[i]:first[i+1]]
-	neighbours []int32
-	edges      [][2]int32
+	Steps int64
+	first []int32 // by owner: the head of its list of arcs
+	arcs  []arc   // arc 0 is unused, and ends a list
 }
+
+type arc struct{ to, next int32 }
 
 // Build computes the graph on the owners 0 to owners-1, in time linear in the
 // number of intervals, the number of owners and the distance from the least
-// end to the greatest. It overwrites intervals.
+// end to the greatest. It uses up intervals, and gives their memory to pool.
 func (g *Graph) Build(pool *mem.Pool, intervals []Interval, owners int) {
-	*g = Graph{edges: mem.TakeEmpty[[2]int32](pool, 2*len(intervals))}
-	if len(intervals) > 1 {
-		b, spare := newBuckets(pool, intervals), mem.Take[Interval](pool, len(intervals))
-		// Each sort is stable, so it breaks ties by the sort before it. The
-		// array that a sort has emptied is the stack of the sweep after it.
-		b.sortByRight(spare, intervals)
-		b.sortByLeft(intervals, spare)
-		g.joinRightNeighbours(intervals, spare[:0])
-		b.sortByRight(spare, intervals)
-		g.joinLeftNeighbours(spare, intervals[:0])
-		g.Steps += b.steps
-		mem.Give(pool, b.next)
-		mem.Give(pool, spare)
-	}
-	g.index(pool, owners)
+	byLeft, byRight := intervals, mem.Take[Interval](pool, len(intervals))
+	g.Steps = sort(pool, byLeft, byRight)
+	g.first, g.arcs = mem.TakeZeroed[int32](pool, owners), mem.Take[arc](pool, 1+4*len(intervals))[:1]
+	g.joinRightNeighbours(byLeft)
+	mem.Give(pool, byLeft)
+	pool.Trim() // the arcs go on growing
+	g.joinLeftNeighbours(byRight)
+	mem.Give(pool, byRight)
+	g.arcs = slices.Clip(g.arcs) // the rest has no pages to pass on
 }
 
-// Neighbours returns the owners joined to one owner, perhaps with repeats.
-func (g *Graph) Neighbours(owner int32) []int32 {
-	return g.neighbours[g.first[owner]:g.first[owner+1]]
+// Neighbours yields the owners joined to one owner, perhaps with repeats.
+func (g *Graph) Neighbours(owner int32) iter.Seq[int32] {
+	return func(yield func(int32) bool) {
+		for a := g.first[owner]; a != 0 && yield(g.arcs[a].to); {
+			a = g.arcs[a].next
+		}
+	}
 }
 
 // Release gives the memory of g back to its pool.
-func (g *Graph) Release(pool *mem.Pool) { mem.Give(pool, g.first, g.neighbours) }
+func (g *Graph) Release(pool *mem.Pool) {
+	mem.Give(pool, g.first)
+	mem.Give(pool, g.arcs)
+}
 
 // joinRightNeighbours takes the intervals in descending order of (Left, Right).
 // The stack holds those seen so far that no later one reaches beyond. Its top,
 // once the current interval has removed what it reaches beyond, is the one that
-// starts soonest among all that end no earlier.
-func (g *Graph) joinRightNeighbours(sorted, stack []Interval) {
-	for i := len(sorted) - 1; i >= 0; i-- {
-		iv := sorted[i]
-		for len(stack) > 0 && iv.Right > stack[len(stack)-1].Right {
-			stack = stack[:len(stack)-1]
-			g.Steps++
+// starts soonest among all that end no earlier. The stack is sorted[top:]: it
+// grows over the intervals that have been taken.
+func (g *Graph) joinRightNeighbours(sorted []Interval) {
+	top, pops := len(sorted), 0
+	for _, iv := range slices.Backward(sorted) {
+		for ; top < len(sorted) && iv.Right > sorted[top].Right; pops++ {
+			top++
 		}
-		if len(stack) > 0 && iv.Right >= stack[len(stack)-1].Left {
-			g.join(iv.Owner, stack[len(stack)-1].Owner)
+		if top < len(sorted) && iv.Right >= sorted[top].Left {
+			g.join(iv.Owner, sorted[top].Owner)
 		}
-		stack = append(stack, iv)
+		top--
+		sorted[top] = iv
 	}
-	g.Steps += int64(len(sorted))
+	g.Steps += int64(len(sorted) + pops)
 }
 
 // joinLeftNeighbours is the mirror image, in ascending order of (Right, Left).
-func (g *Graph) joinLeftNeighbours(sorted, stack []Interval) {
+func (g *Graph) joinLeftNeighbours(sorted []Interval) {
+	top, pops := -1, 0
 	for _, iv := range sorted {
-		for len(stack) > 0 && iv.Left < stack[len(stack)-1].Left {
-			stack = stack[:len(stack)-1]
-			g.Steps++
+		for ; top >= 0 && iv.Left < sorted[top].Left; pops++ {
+			top--
 		}
-		if len(stack) > 0 && iv.Left <= stack[len(stack)-1].Right {
-			g.join(iv.Owner, stack[len(stack)-1].Owner)
+		if top >= 0 && iv.Left <= sorted[top].Right {
+			g.join(iv.Owner, sorted[top].Owner)
 		}
-		stack = append(stack, iv)
+		top++
+		sorted[top] = iv
 	}
-	g.Steps += int64(len(sorted))
+	g.Steps += int64(len(sorted) + pops)
 }
 
+// join adds an edge, unless it is a loop or the latest edge of a. The second
+// sweep finds many edges of the first again.
 func (g *Graph) join(a, b int32) {
-	if a != b {
-		g.edges = append(g.edges, [2]int32{a, b})
+	if latest := g.first[a]; a != b && (latest == 0 || g.arcs[latest].to != b) {
+		g.arcs = append(g.arcs, arc{b, latest}, arc{a, g.first[b]})
+		g.first[a], g.first[b] = int32(len(g.arcs)-2), int32(len(g.arcs)-1)
 	}
-}
-
-// index turns the list of edges into adjacency lists.
-func (g *Graph) index(pool *mem.Pool, owners int) {
-	g.first, g.neighbours = mem.TakeZeroed[int32](pool, owners+1), mem.Take[int32](pool, 2*len(g.edges))
-	first := g.first
-	for _, e := range g.edges {
-		first[e[0]]++
-		first[e[1]]++
-	}
-	for i := range owners {
-		first[i+1] += first[i]
-	}
-	for _, e := range g.edges {
-		first[e[0]]--
-		g.neighbours[first[e[0]]] = e[1]
-		first[e[1]]--
-		g.neighbours[first[e[1]]] = e[0]
-	}
-	g.Steps += int64(owners + 2*len(g.edges))
-	mem.Give(pool, g.edges)
 }

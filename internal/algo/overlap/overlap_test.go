@@ -43,7 +43,7 @@ func TestSweepsKeepTheComponents(t *testing.T) {
 		}
 		g.Build(nil, slices.Clone(intervals), len(intervals))
 		got := classes(len(intervals), func(a, b int) bool {
-			joined := slices.Contains(g.Neighbours(int32(a)), int32(b))
+			joined := slices.Contains(slices.Collect(g.Neighbours(int32(a))), int32(b))
 			if joined && !overlaps(intervals[a], intervals[b]) {
 				t.Fatalf("%v: %d and %d are joined but do not overlap", intervals, a, b)
 			}

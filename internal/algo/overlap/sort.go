@@ -1,54 +1,50 @@
 package overlap
 
-import "github.com/tricert/tricert/internal/base/mem"
+import (
+	"math"
+	"slices"
 
-// buckets sorts intervals stably, with a bucket for each coordinate from least up.
-type buckets struct {
-	least int32
-	next  []int32 // where the next interval of each bucket goes
-	steps int64
-}
+	"github.com/tricert/tricert/internal/base/mem"
+)
 
-func newBuckets(pool *mem.Pool, intervals []Interval) buckets {
-	least, greatest := intervals[0].Left, intervals[0].Right
-	for _, iv := range intervals {
+// sort orders byLeft by (Left, Right), and makes byRight a copy in the order of
+// (Right, Left). It returns its steps.
+//
+// These are three bucket sorts, with a bucket for each coordinate. Each is
+// stable, and so breaks ties by the sort before it.
+func sort(pool *mem.Pool, byLeft, byRight []Interval) int64 {
+	least, greatest := int32(math.MaxInt32), int32(0)
+	for _, iv := range byLeft {
 		least, greatest = min(least, iv.Left), max(greatest, iv.Right)
 	}
-	return buckets{least: least, next: mem.Take[int32](pool, int(greatest-least)+1)}
-}
+	// A cursor is the place in a bucket that is to be filled next.
+	type cursor struct{ left, right int32 }
+	cursors := mem.TakeZeroed[cursor](pool, max(0, int(greatest-least)+1))
+	defer mem.Give(pool, cursors)
 
-func (b *buckets) sortByLeft(dst, src []Interval) {
-	least, next := b.least, b.next
-	clear(next)
-	for _, iv := range src {
-		next[iv.Left-least]++
+	for _, iv := range byLeft {
+		cursors[iv.Left-least].left++
+		cursors[iv.Right-least].right++
 	}
-	b.sizesToStarts(len(src))
-	for _, iv := range src {
-		dst[next[iv.Left-least]] = iv
-		next[iv.Left-least]++
+	var start cursor
+	for i, size := range cursors {
+		cursors[i], start = start, cursor{start.left + size.left, start.right + size.right}
 	}
-}
-
-func (b *buckets) sortByRight(dst, src []Interval) {
-	least, next := b.least, b.next
-	clear(next)
-	for _, iv := range src {
-		next[iv.Right-least]++
+	for _, iv := range byLeft {
+		at := &cursors[iv.Right-least].right
+		byRight[*at] = iv
+		*at++
 	}
-	b.sizesToStarts(len(src))
-	for _, iv := range src {
-		dst[next[iv.Right-least]] = iv
-		next[iv.Right-least]++
+	for _, iv := range byRight {
+		at := &cursors[iv.Left-least].left
+		byLeft[*at] = iv
+		*at++
 	}
-}
-
-// sizesToStarts is the middle of a sort of so many intervals.
-func (b *buckets) sizesToStarts(intervals int) {
-	start := int32(0)
-	for i, size := range b.next {
-		b.next[i] = start
-		start += size
+	// The first sort has left its cursors at the ends of the buckets.
+	for _, iv := range slices.Backward(byLeft) {
+		at := &cursors[iv.Right-least].right
+		*at--
+		byRight[*at] = iv
 	}
-	b.steps += int64(2*intervals + len(b.next))
+	return int64(5*len(byLeft) + len(cursors))
 }

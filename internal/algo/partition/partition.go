@@ -15,8 +15,11 @@ type Partition struct {
 
 // Build makes p the partition by labels, each from 0 to len(labels)-1.
 func (p *Partition) Build(labels []int32) {
-	n := len(labels)
-	p.number, p.first, p.vertices = mem.Zeroed(p.number, n), mem.Zeroed(p.first, n+2), mem.Resize(p.vertices, n)
+	most := 0 // classes
+	for _, label := range labels {
+		most = max(most, int(label)+1)
+	}
+	p.number, p.first, p.vertices = mem.Zeroed(p.number, most), mem.Zeroed(p.first, most+2), mem.Resize(p.vertices, len(labels))
 	number, classes := p.number, int32(0)
 	next := p.first[1:] // by class; a full class ends where the next one starts
 	for _, label := range labels {

@@ -58,11 +58,13 @@ func Zeroed[T any](s []T, n int) []T {
 // Fit returns s, or a copy if s keeps much more memory alive than it uses. In
 // that case s is released.
 func Fit[T any](s []T) []T {
-	if unused := s[len(s):]; cap(unused) <= len(s)/8 || len(bytesOf(unused)) < tiny {
+	if unused := cap(s) - len(s); unused <= len(s)/8 || unused*sizeOf[T]() < tiny {
 		return s
 	}
-	defer Release(&s)
-	return append(Make[T](len(s))[:0], s...)
+	fit := Make[T](len(s))
+	copy(fit, s)
+	Release(&s)
+	return fit
 }
 
 // Release declares that the contents of *s, up to its capacity, are no longer
@@ -75,7 +77,8 @@ func Release[T any](s *[]T) {
 	}
 }
 
-func bytesOf[T any](s []T) []byte {
-	var element T
-	return unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(s))), uintptr(cap(s))*unsafe.Sizeof(element))
-}
+func bytesOf[T any](s []T) []byte { return unsafe.Slice((*byte)(start(s)), cap(s)*sizeOf[T]()) }
+
+func start[T any](s []T) unsafe.Pointer { return unsafe.Pointer(unsafe.SliceData(s)) }
+
+func sizeOf[T any]() int { return int(unsafe.Sizeof(*new(T))) }

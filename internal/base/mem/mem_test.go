@@ -65,6 +65,7 @@ func TestArraysInUseStayApart(t *testing.T) {
 				for i := range s {
 					s[i] = 1 + mark
 				}
+				s = Clip(&p, s[:len(s)-len(s)/3])
 				if live = append(live, s); mark%2 == 1 {
 					i := r.IntN(len(live))
 					Give(&p, live[i])

@@ -1,6 +1,9 @@
 package mem
 
-import "unsafe"
+import (
+	"slices"
+	"unsafe"
+)
 
 // A Pool holds the scratch arrays of one call of a solver, and passes the
 // memory of finished ones on to the next. A fresh page costs a fault and has to
@@ -12,9 +15,8 @@ type Pool struct {
 
 	// A solver that is called again and again on small graphs takes its arrays
 	// one after another from a slab, as large as two calls in a row asked for.
-	slab               []byte
-	used               int // of the slab
-	asked, last, usual int // bytes: in this call, in the last, and in both of the last two
+	slab        []byte
+	asked, last int // bytes, in this call and the last
 }
 
 type block struct {
@@ -23,48 +25,42 @@ type block struct {
 }
 
 const (
-	cacheLine = 64 // the alignment of arrays
+	alignment = 16 // of arrays
 	maxSlab   = 8 << 20
 )
 
+func aligned(size int) int { return (size + alignment - 1) &^ (alignment - 1) }
+
 // Take returns n elements with arbitrary contents, valid until [Pool.Drain].
 // After that, to touch them may crash the program.
-func Take[T any](p *Pool, n int) []T {
-	s, _ := take[T](p, n)
-	return s
-}
+func Take[T any](p *Pool, n int) []T { return unsafe.Slice((*T)(p.take(n*sizeOf[T](), false)), n) }
 
 // TakeZeroed is like [Take], but the elements are zero.
-func TakeZeroed[T any](p *Pool, n int) []T {
-	s, fresh := take[T](p, n)
-	if !fresh {
-		clear(s)
-	}
-	return s
-}
+func TakeZeroed[T any](p *Pool, n int) []T { return unsafe.Slice((*T)(p.take(n*sizeOf[T](), true)), n) }
 
 // TakeEmpty is like [Take], but returns an empty slice with room for n elements.
 func TakeEmpty[T any](p *Pool, n int) []T { return Take[T](p, n)[:0] }
 
-func take[T any](p *Pool, n int) (s []T, fresh bool) {
-	if p == nil || n == 0 {
-		return Make[T](n), true
+// take prefers the slab, then a free piece, then fresh memory.
+func (p *Pool) take(size int, zeroed bool) unsafe.Pointer {
+	size = aligned(size)
+	if p == nil || size == 0 {
+		return start(Make[byte](size))
 	}
-	var element T
-	b, fresh := p.carve((n*int(unsafe.Sizeof(element)) + cacheLine - 1) &^ (cacheLine - 1))
-	return unsafe.Slice((*T)(unsafe.Pointer(unsafe.SliceData(b))), n), fresh
+	var b []byte
+	if p.asked += size; p.asked <= len(p.slab) {
+		b = p.slab[p.asked-size : p.asked]
+	} else if b = p.carve(size); b == nil {
+		return start(p.fresh(size))
+	}
+	if zeroed {
+		clear(b)
+	}
+	return start(b)
 }
 
-// carve prefers the slab, then the smallest free piece that has room.
-func (p *Pool) carve(size int) (b []byte, fresh bool) {
-	if p.asked == 0 && len(p.slab) < p.usual && p.usual <= maxSlab {
-		p.slab = make([]byte, p.usual)
-	}
-	p.asked += size
-	if p.used+size <= len(p.slab) {
-		p.used += size
-		return p.slab[p.used-size:], false
-	}
+// carve cuts from the smallest free piece that has room, if any has.
+func (p *Pool) carve(size int) (b []byte) {
 	var best *[]byte
 	for i := range p.free {
 		if piece := &p.free[i]; len(*piece) >= size && (best == nil || len(*piece) < len(*best)) {
@@ -72,42 +68,64 @@ func (p *Pool) carve(size int) (b []byte, fresh bool) {
 		}
 	}
 	if best != nil {
-		b, *best = *best, (*best)[size:]
-		return b, false
+		b, *best = (*best)[:size], (*best)[size:]
+	}
+	return b
+}
+
+func (p *Pool) fresh(size int) []byte {
+	if size < tiny/2 { // more are likely to follow
+		b := make([]byte, tiny)
+		p.put(b[size:])
+		return b
 	}
 	if size < large {
-		return make([]byte, size), true
+		return make([]byte, size)
 	}
-	p.blocks = append(p.blocks, newBlock(size))
-	return p.blocks[len(p.blocks)-1].bytes, true
-}
-
-func newBlock(size int) block {
+	p.Trim() // what is free has just proved too small
+	var b block
 	if !ownProcess.Load() {
-		if b := mapPages(size); b != nil {
-			return block{b, true}
-		}
+		b.bytes = mapPages(size)
 	}
-	return block{Make[byte](size), false}
+	if b.mapped = b.bytes != nil; !b.mapped {
+		b.bytes = Make[byte](size)
+	}
+	p.blocks = append(p.blocks, b)
+	return b.bytes
 }
 
-// Give declares that the given arrays are no longer needed, so that later ones
-// can have their memory.
+// Give declares that the arrays are no longer needed, so that later ones can
+// have their memory.
 func Give[T any](p *Pool, arrays ...[]T) {
 	for _, s := range arrays {
-		if b := bytesOf(s); p != nil && len(b) >= tiny {
-			if p.free == nil {
-				p.free = make([][]byte, 0, 32)
-			}
-			p.free = append(p.free, b)
+		if cap(s)*sizeOf[T]() >= tiny {
+			p.put(bytesOf(s))
 		}
 	}
+}
+
+// Clip gives away the room that s has beyond its length.
+func Clip[T any](p *Pool, s []T) []T {
+	if (cap(s)-len(s))*sizeOf[T]() >= tiny {
+		p.put(bytesOf(s)[aligned(len(s)*sizeOf[T]()):])
+	}
+	return slices.Clip(s)
+}
+
+func (p *Pool) put(b []byte) {
+	if p == nil {
+		return
+	}
+	if p.free == nil {
+		p.free = make([][]byte, 0, 32)
+	}
+	p.free = append(p.free, b)
 }
 
 // Trim returns the pages of finished large arrays to the system. A solver calls
 // it before it makes its result, which cannot come from the pool.
 func (p *Pool) Trim() {
-	for i := range p.free {
+	for i := 0; p != nil && i < len(p.free); i++ {
 		Release(&p.free[i])
 	}
 }
@@ -121,6 +139,9 @@ func (p *Pool) Drain() {
 			dropPages(b.bytes)
 		}
 	}
+	if len(p.slab) < min(p.asked, p.last) && p.asked <= maxSlab {
+		p.slab = make([]byte, min(p.asked, p.last))
+	}
 	clear(p.free)
-	*p = Pool{free: p.free[:0], slab: p.slab, last: p.asked, usual: min(p.asked, p.last)}
+	p.free, p.blocks, p.asked, p.last = p.free[:0], nil, 0, p.asked
 }
