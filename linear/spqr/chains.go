@@ -13,16 +13,24 @@ import (
 func (s *Solver) findChains(g *graph.Graph) {
 	d := chain.Decomposition{Pool: &s.pool}
 	d.Build(g)
-	s.names = d.Vertex
-	s.chains, s.vertices = mem.Take[chainInfo](d.Pool, len(d.Chains)), mem.Take[vertexInfo](d.Pool, len(d.Nodes))
+	if len(d.Chains) > 2*len(d.Nodes) { // else the search for spare edges does not pay
+		findSpares(&d, g.NumEdges())
+	}
+	s.names, s.spares = d.Vertex, d.Spares
 	next := mem.TakeZeroed[int32](d.Pool, len(d.Nodes)+1) // by source
 	renumbered := mem.Take[int32](d.Pool, len(d.Chains))
 
 	for _, c := range d.Chains {
-		next[c.Source+1]++
+		if !d.Spares.Has(c.Down) {
+			next[c.Source+1]++
+		}
 	}
 	d.Steps += accumulate(next)
+	s.chains, s.vertices = mem.Take[chainInfo](d.Pool, int(next[len(d.Nodes)])), mem.Take[vertexInfo](d.Pool, len(d.Nodes))
 	for i, c := range d.Chains {
+		if d.Spares.Has(c.Down) {
+			continue
+		}
 		renumbered[i] = next[c.Source]
 		next[c.Source]++
 		s.chains[renumbered[i]] = chainInfo{source: c.Source, first: c.Bottom, terminal: c.Bottom, dart: c.Down}

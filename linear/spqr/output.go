@@ -5,56 +5,44 @@ import (
 
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graph"
+	"github.com/tricert/tricert/internal/algo/chain"
 	"github.com/tricert/tricert/internal/base/mem"
 )
 
-// An output collects the nodes of a certificate. They are made children first
-// and listed parents first. So each node is turned round when it ends, and the
-// whole list at the end, which turns each node back.
+// An output collects the nodes of a certificate as they are made, children first.
 type output struct {
 	realDarts int
 	kinds     []cert.NodeKind
-	rows      []int32 // by node
-	lengths   []int32 // by row
+	firstRow  []int32 // by node, and one more for the node that is being written
+	firstDart []int32 // by row, likewise
 	darts     []graph.Dart
 	virtual   []int32
-
-	rowStart, nodeStart int // in darts
-	firstRow            int // of the current node
-	lastNodeStart       int // in darts
-	steps               int64
 }
 
-// reset makes room for the most that a graph can need: with m edges there are
-// fewer than m virtual ones. Pages that stay unused are never touched.
-func (o *output) reset(g *graph.Graph) {
-	m := g.NumEdges()
-	*o = output{
+// newOutput makes room for the most that a graph of m edges can need, of which
+// so many are not spare: there are fewer virtual edges than those.
+func newOutput(pool *mem.Pool, m, edges int) output {
+	return output{
 		realDarts: 2 * m,
-		kinds:     mem.Resize(o.kinds, m)[:0],
-		rows:      mem.Resize(o.rows, m)[:0],
-		lengths:   mem.Resize(o.lengths, 2*m)[:0],
-		darts:     mem.Resize(o.darts, 3*m)[:0],
-		virtual:   mem.Resize(o.virtual, 2*m)[:0],
+		darts:     mem.TakeEmpty[graph.Dart](pool, 3*edges),
+		virtual:   mem.TakeEmpty[int32](pool, 2*edges),
+		firstDart: append(mem.TakeEmpty[int32](pool, 2*edges+1), 0),
+		firstRow:  append(mem.TakeEmpty[int32](pool, edges+1), 0),
+		kinds:     mem.TakeEmpty[cert.NodeKind](pool, edges),
 	}
 }
 
-func (o *output) add(d graph.Dart) {
-	o.darts = append(o.darts, d)
-	o.steps++
-}
+func (o *output) add(d graph.Dart) { o.darts = append(o.darts, d) }
 
-func (o *output) endRow() {
-	o.lengths = append(o.lengths, int32(len(o.darts)-o.rowStart))
-	o.rowStart = len(o.darts)
-}
+func (o *output) endRow() { o.firstDart = append(o.firstDart, int32(len(o.darts))) }
 
 func (o *output) endNode(kind cert.NodeKind) {
 	o.kinds = append(o.kinds, kind)
-	o.rows = append(o.rows, int32(len(o.lengths)-o.firstRow))
-	reverse(o, o.darts[o.nodeStart:])
-	reverse(o, o.lengths[o.firstRow:])
-	o.lastNodeStart, o.nodeStart, o.firstRow = o.nodeStart, len(o.darts), len(o.lengths)
+	o.firstRow = append(o.firstRow, int32(len(o.firstDart)-1))
+}
+
+func (o *output) skeleton(node int) []graph.Dart {
+	return o.darts[o.firstDart[o.firstRow[node]]:o.firstDart[o.firstRow[node+1]]]
 }
 
 func (o *output) newVirtual(tail, head int32) graph.Dart {
@@ -72,39 +60,48 @@ func (o *output) trivial(darts ...graph.Dart) {
 // endBlock ends a block that has been reduced to two parallel darts: rest, and
 // the real dart edge. If rest is virtual it is the newest one, made by the
 // last node, and edge takes its place there.
-func (o *output) endBlock(rest, edge graph.Dart) {
+func (o *output) endBlock(rest, edge graph.Dart) (steps int64) {
 	if int(rest) < o.realDarts {
 		o.trivial(rest, edge)
-		return
+		return 0
 	}
 	o.virtual = o.virtual[:len(o.virtual)-2]
-	o.steps += int64(len(o.darts[o.lastNodeStart:]))
-	replace(o.darts[o.lastNodeStart:], rest, edge)
-}
-
-// replace puts the edge of dart to in the place of the edge of dart from.
-func replace(darts []graph.Dart, from, to graph.Dart) {
-	for i, d := range darts {
-		if d.Edge() == from.Edge() {
-			darts[i] = to ^ (d ^ from)
-		}
+	darts := o.skeleton(len(o.kinds) - 1)
+	i := slices.IndexFunc(darts, func(d graph.Dart) bool { steps++; return d.Edge() == rest.Edge() })
+	if darts[i] != rest {
+		edge = edge.Reverse()
 	}
+	darts[i] = edge
+	return steps
 }
 
-// certificate returns the nodes, parents first.
-func (o *output) certificate() *cert.SPQR {
-	reverse(o, o.kinds)
-	reverse(o, o.rows)
-	reverse(o, o.lengths)
-	reverse(o, o.darts)
-	o.steps += accumulate(o.lengths)
-	o.kinds, o.rows, o.virtual = mem.Fit(o.kinds), mem.Fit(o.rows), mem.Fit(o.virtual)
-	o.darts, o.lengths = mem.Fit(o.darts), mem.Fit(o.lengths)
-	paths, _ := cert.NewPaths(o.darts, o.lengths) // the lengths add up
-	return &cert.SPQR{Kinds: o.kinds, Rows: o.rows, Virtual: o.virtual, Paths: paths}
+// A result is a certificate, in buffers that last from call to call.
+type result struct {
+	kinds         []cert.NodeKind
+	rows, virtual []int32
+	paths         chain.Sequence
 }
 
-func reverse[T any](o *output, s []T) {
-	slices.Reverse(s)
-	o.steps += int64(len(s) / 2)
+// certificate lists the nodes of the output, parents first, and ends each R
+// node with its spare edges.
+func (s *Solver) certificate(spares spareEdges) *cert.SPQR {
+	o, r := &s.out, &s.result
+	s.pool.Trim()
+	r.kinds, r.rows = mem.Fit(mem.Resize(r.kinds, len(o.kinds))), mem.Fit(mem.Resize(r.rows, len(o.kinds)))
+	r.virtual = mem.Fit(mem.Resize(r.virtual, len(o.virtual)))
+	r.paths.Reset(len(o.darts)+len(spares.darts), len(o.firstDart)-1+len(spares.darts))
+
+	copy(r.virtual, o.virtual)
+	for i := range o.kinds {
+		node := len(o.kinds) - 1 - i
+		starts := o.firstDart[o.firstRow[node] : o.firstRow[node+1]+1]
+		r.paths.AddAll(o.darts, starts)
+		for _, d := range spares.of(node) {
+			r.paths.Add(d)
+		}
+		r.kinds[i], r.rows[i] = o.kinds[node], int32(len(starts)-1+len(spares.of(node)))
+	}
+	paths := r.paths.Paths()
+	s.steps += int64(len(r.kinds) + paths.Len() + len(paths.Darts())) // each was copied once
+	return &cert.SPQR{Kinds: r.kinds, Rows: r.rows, Virtual: r.virtual, Paths: paths}
 }

@@ -15,10 +15,10 @@ const none = chain.None
 // use.
 type Solver struct {
 	state
-	pool  mem.Pool
-	sweep overlap.Crossings
-	out   output
-	steps int64
+	pool   mem.Pool
+	sweep  overlap.Crossings
+	result result
+	steps  int64
 
 	// The R skeleton that is being written.
 	waiting  []int32
@@ -32,6 +32,8 @@ type state struct {
 	vertices []vertexInfo
 	chains   []chainInfo
 	tops     []topInfo
+	spares   chain.Spares
+	out      output
 
 	segments []segment // by rank
 	buckets  []int32   // the first rank of each
@@ -126,9 +128,7 @@ func (s *Solver) decompose(g *graph.Graph) *cert.SPQR {
 	s.rankSegments()
 	s.findAttachments()
 	s.reduceBlocks(g)
-	c := s.out.certificate()
-	s.steps += s.sweep.Steps + s.out.steps
-	return c
+	return s.certificate(s.placeSpares(g))
 }
 
 // findBlocks fills tops. A new block starts at each bridge and at each chain
@@ -158,9 +158,8 @@ func (s *Solver) findBlocks() {
 func (s *Solver) reduceBlocks(g *graph.Graph) {
 	s.sweep.Reset(&s.pool, len(s.segments))
 	s.openings, s.stack = mem.Take[opening](&s.pool, len(s.segments)), mem.Take[stretch](&s.pool, len(s.vertices))
-	s.pool.Trim()
 	s.plans, s.planned = mem.TakeEmpty[plan](&s.pool, min(len(s.chains), len(s.vertices))), mem.TakeEmpty[int32](&s.pool, len(s.chains))
-	s.out.reset(g)
+	s.out = newOutput(&s.pool, g.NumEdges(), len(s.vertices)+len(s.chains))
 
 	for v := int32(len(s.vertices)) - 1; v >= 0; v-- {
 		if s.tops[v].block != v {
@@ -175,13 +174,21 @@ func (s *Solver) reduceBlocks(g *graph.Graph) {
 			s.reduce(s.vertices[top].chain)
 		}
 		s.reduce(cycle)
-		s.out.endBlock(s.chains[cycle].dart, down)
+		s.steps += s.out.endBlock(s.chains[cycle].dart, down)
 	}
-	s.steps += int64(len(s.vertices))
+	s.steps += int64(len(s.vertices)+len(s.out.darts)) + s.sweep.Steps
+
+	s.sweep.Release(&s.pool)
+	mem.Give(&s.pool, s.names, s.buckets, s.planned)
+	mem.Give(&s.pool, s.vertices)
+	mem.Give(&s.pool, s.chains)
+	mem.Give(&s.pool, s.tops)
+	mem.Give(&s.pool, s.segments)
+	mem.Give(&s.pool, s.stack)
+	mem.Give(&s.pool, s.openings)
 }
 
 func (s *Solver) finish() {
 	s.state = state{}
-	s.sweep.Reset(nil, 0)
 	s.pool.Drain()
 }

@@ -81,6 +81,34 @@ func TestLargerMultigraphsAreProven(t *testing.T) {
 	}
 }
 
+// Few edges of a sparse graph are spare, so these get many more between nearby
+// vertices, or between any.
+func TestDenseMultigraphsAreProven(t *testing.T) {
+	var j jury
+	r := rand.New(rand.NewPCG(5, 5))
+	for i := range testgraph.Cases(3000, 300_000) {
+		g := testgraph.RandomWithPairs(r, 10<<(i%3))
+		adjacency, ends, hops := graph.NewAdjacency(g), slices.Clone(g.Ends()), 1+r.IntN(6)
+		for range r.IntN(8*(g.NumEdges()+1)) * min(1, g.NumEdges()) {
+			u := g.Ends()[r.IntN(len(g.Ends()))] / int32(1+i%2) // or only in one half
+			v := u
+			for range min(hops, hops*len(adjacency.Darts(u))) {
+				darts := adjacency.Darts(v)
+				v = g.Head(darts[r.IntN(len(darts))])
+			}
+			ends = append(ends, u, v)
+		}
+		g = testgraph.Shuffled(r, testgraph.Of(g.NumVertices(), ends...))
+		for _, c := range []func() cert.Certificate{
+			func() cert.Certificate { return j.linear.SPQR(g) }, func() cert.Certificate { return j.linear.CertifyVertex(g) },
+		} {
+			if err := j.checker.Certificate(g, c()); err != nil {
+				t.Fatalf("%v\n%d vertices, ends %v", err, g.NumVertices(), g.Ends())
+			}
+		}
+	}
+}
+
 // nauty-geng makes each unlabelled graph once. The counts are the known numbers
 // of graphs, and of 3-vertex-connected graphs, on 1 to 9 vertices.
 func TestEverySmallGraphAgreesWithNaive(t *testing.T) {

@@ -19,6 +19,13 @@ func init() {
 		{"loop taken for a spare edge", "internal/algo/chain/sieve.go", "case u == v:\n", ""},
 		{"back edge keeps its sieved name", "internal/algo/chain/sieve.go", "darts.InWhole(d.Chains[c].Down)", "d.Chains[c].Down"},
 	})
+	seed(byTests("linear/spqr", "TestDense"), []slip{
+		{"spare edge with a parallel", "linear/spqr/spares.go", "source.pairsBy = v\n", ""},
+		{"spare edge across a subtree's pair", "linear/spqr/spares.go", "tests[d.Nodes[child].Source].pairsBy = v", ""},
+		{"spare edge round a loose tree path", "linear/spqr/spares.go", "max(at.highest, tests[parent].highest)", "at.highest"},
+		{"spare edge without a path below", "linear/spqr/spares.go", " && source.keptTo < at.end", ""},
+		{"spare edge in the upper home", "linear/spqr/spares.go", "return min(home[", "return max(home["},
+	})
 	seed(byTests("internal/base/mem", "."), []slip{
 		{"huge pages on the host's heap", "internal/base/mem/mem.go", " && ownProcess.Load()", ""},
 		{"mapping outlasts the call", "internal/base/mem/pool.go", "unmapPages(b.bytes)", ""},

@@ -44,7 +44,18 @@ type treeNode struct{ degree, neighbours int32 }
 // Reset prepares for sets with numbers below count. They must be opened in
 // increasing order for as long as the stack is not empty.
 func (c *Crossings) Reset(pool *mem.Pool, count int) {
-	c.Steps, c.stack, c.groups, c.tree = 0, c.stack[:0], c.groups[:0], mem.Take[treeNode](pool, count)
+	*c = Crossings{
+		stack: mem.TakeEmpty[int32](pool, count), groups: mem.TakeEmpty[group](pool, count),
+		tree: mem.Take[treeNode](pool, count), order: mem.TakeEmpty[int32](pool, count),
+	}
+}
+
+// Release gives the memory of the sets back to its pool.
+func (c *Crossings) Release(pool *mem.Pool) {
+	mem.Give(pool, c.stack, c.order)
+	mem.Give(pool, c.groups)
+	mem.Give(pool, c.tree)
+	*c = Crossings{}
 }
 
 // Open starts a set at the current point. Its last point is end.

@@ -20,7 +20,9 @@ type Index struct {
 	Nodes []Node
 	Roots []int32 // by block
 
-	twins [][2]Slot // by virtual edge: its two copies, the parent's first
+	darts []graph.Dart // of all skeletons
+	ends  []int32      // of the graph
+	twins [][2]Slot    // by virtual edge: its two copies, the parent's first
 }
 
 // A Node is a node of an SPQR tree.
@@ -40,7 +42,10 @@ type Slot struct {
 
 // New indexes c in time linear in its size.
 func New(g *graph.Graph, c *cert.SPQR) *Index {
-	x := &Index{Graph: g, Cert: c, Nodes: mem.Make[Node](len(c.Kinds)), twins: mem.Make[[2]Slot](len(c.Virtual) / 2)}
+	x := &Index{
+		Graph: g, Cert: c, Nodes: mem.Make[Node](len(c.Kinds)),
+		darts: c.Paths.Darts(), ends: g.Ends(), twins: mem.Make[[2]Slot](len(c.Virtual) / 2),
+	}
 	for i := range x.twins {
 		x.twins[i][0].Node = None
 	}
@@ -48,7 +53,7 @@ func New(g *graph.Graph, c *cert.SPQR) *Index {
 	for i, darts := range c.Skeletons() {
 		node := Node{Start: start, End: start + int32(len(darts)), Row: row, Parent: None}
 		for k, d := range darts {
-			virtual := int(d.Edge()) - g.NumEdges()
+			virtual := x.virtual(d)
 			if virtual < 0 {
 				continue
 			}
@@ -68,17 +73,28 @@ func New(g *graph.Graph, c *cert.SPQR) *Index {
 }
 
 // Dart returns the dart at a place among all darts.
-func (x *Index) Dart(at int32) graph.Dart { return x.Cert.Paths.Darts()[at] }
+func (x *Index) Dart(at int32) graph.Dart { return x.darts[at] }
+
+// virtual returns the number of the edge of d among the virtual edges. It is
+// negative for a real edge.
+func (x *Index) virtual(d graph.Dart) int { return (int(d) - len(x.ends)) >> 1 }
+
+func (x *Index) tail(d graph.Dart) int32 {
+	if int(d) < len(x.ends) {
+		return x.ends[d]
+	}
+	return x.Cert.Virtual[int(d)-len(x.ends)]
+}
 
 // Ends returns the tail and the head of the dart at a place.
 func (x *Index) Ends(at int32) (u, v int32) {
 	d := x.Dart(at)
-	return x.Cert.Tail(x.Graph, d), x.Cert.Tail(x.Graph, d.Reverse())
+	return x.tail(d), x.tail(d.Reverse())
 }
 
 // Twin returns the other copy of the edge at a place, unless that edge is real.
 func (x *Index) Twin(at int32) (Slot, bool) {
-	virtual := int(x.Dart(at).Edge()) - x.Graph.NumEdges()
+	virtual := x.virtual(x.Dart(at))
 	if virtual < 0 {
 		return Slot{}, false
 	}
@@ -108,7 +124,7 @@ func (x *Index) Vertices(node int32) iter.Seq[int32] {
 		}
 		for row := range x.Cert.Rows[node] {
 			for _, d := range x.Cert.Paths.At(int(x.Nodes[node].Row + row))[min(row, 1):] {
-				if !yield(x.Cert.Tail(x.Graph, d)) {
+				if !yield(x.tail(d)) {
 					return
 				}
 			}
@@ -121,13 +137,13 @@ func (x *Index) Vertices(node int32) iter.Seq[int32] {
 // neighbours, or that of the edge to the parent if neither node is a bond.
 // The only other separation pairs are the non-neighbours in each S node.
 func (x *Index) Pair(node int32) (at int32, ok bool) {
-	n := x.Nodes[node]
+	n := &x.Nodes[node]
 	if x.Cert.Kinds[node] != cert.Parallel {
 		return n.up, n.Parent != None && x.Cert.Kinds[n.Parent] != cert.Parallel
 	}
 	neighbours := 0
 	for at := n.Start; at < n.End && neighbours < 2; at++ {
-		if int(x.Dart(at).Edge()) >= x.Graph.NumEdges() {
+		if x.virtual(x.Dart(at)) >= 0 {
 			neighbours++
 		}
 	}
