@@ -82,7 +82,7 @@ func (c *cactus) findBlobs(p *phases, highest []int32) (blob []int32, onCycles i
 	blob = mem.Take[int32](p.Pool, len(p.Nodes))
 	defer mem.Give(p.Pool, highest, p.Vertex)
 	p.Pool.Trim()
-	c.blobOfInput = mem.Fit(mem.Resize(c.blobOfInput, len(blob)))
+	c.blobOfInput = mem.Exactly(c.blobOfInput, len(blob))
 	bridges := c.bridges[:0]
 	if p.Bridge != chain.None {
 		bridges = mem.Resize(bridges, len(blob))[:0]

@@ -15,44 +15,62 @@ import (
 // addReachable adds the segments that the overlap graph connects to the branch
 // vertices (the paper's node R), and marks their attachment points.
 func (p *phases) addReachable() {
-	p.added, p.waits = mem.TakeEmpty[int32](p.Pool, len(p.segments)), mem.Take[bool](p.Pool, len(p.segments))
-	for k := range p.segments {
-		if p.waits[k] = !p.segments[k].isCycle(); p.waits[k] {
-			p.waiting++
-		}
-	}
-	p.Steps += int64(len(p.segments))
 	// Most segments of most graphs have a branch vertex between their ends now
-	// that part I is over. Adding these first keeps them out of the sweeps.
-	p.addFreed(p.add)
-	if p.waiting > 0 {
-		p.buildOverlapGraph()
-		p.addFreed(p.addComponent)
+	// that part I is over. Freeing these first keeps them out of the sweeps.
+	waiting := p.findWaiting()
+	p.markAttachments()
+	if waiting > 0 {
+		p.buildOverlapGraph(waiting)
 	}
-}
-
-// addFreed calls add for each waiting segment with a branch vertex between its
-// ends, and then marks the attachment points of what was added.
-func (p *phases) addFreed(add func(segment int32)) {
-	if p.waiting == 0 {
-		return
-	}
-	nearest := p.findNearest()
-	defer mem.Give(p.Pool, nearest)
+	p.added, p.stack = mem.TakeEmpty[int32](p.Pool, len(p.segments)), mem.TakeEmpty[int32](p.Pool, waiting)
 	for k, seg := range p.segments {
-		if p.waits[k] && nearest[seg.terminal] >= seg.source {
-			add(int32(k))
+		if !p.waits[k] && !seg.isCycle() {
+			p.added = append(p.added, int32(k))
 		}
 	}
 	p.Steps += int64(len(p.segments))
-	p.markAttachments()
+	if waiting > 0 {
+		p.addFreedComponents()
+		p.markAttachments()
+	}
 }
 
-func (p *phases) add(k int32) {
-	p.added = append(p.added, k)
-	p.waits[k] = false
-	p.waiting--
+// findWaiting marks and counts the segments, other than cycles, that have no
+// branch vertex between their ends.
+func (p *phases) findWaiting() (waiting int) {
+	p.waits = mem.TakeZeroed[bool](p.Pool, len(p.segments))
+	var nearest []int32 // not needed if there are only cycles
+	for k, seg := range p.segments {
+		if seg.isCycle() {
+			continue
+		}
+		if nearest == nil {
+			nearest = p.findNearest()
+		}
+		if !seg.spansBranch(nearest) {
+			p.waits[k] = true
+			waiting++
+		}
+	}
+	p.Steps += int64(len(p.segments))
+	mem.Give(p.Pool, nearest)
+	return waiting
 }
+
+// addFreedComponents adds the component of each waiting segment that has got a
+// branch vertex between its ends since findWaiting.
+func (p *phases) addFreedComponents() {
+	nearest := p.findNearest()
+	for k, seg := range p.segments {
+		if p.waits[k] && seg.spansBranch(nearest) {
+			p.addComponent(int32(k))
+		}
+	}
+	p.Steps += int64(len(p.segments))
+	mem.Give(p.Pool, nearest)
+}
+
+func (s segment) spansBranch(nearest []int32) bool { return nearest[s.terminal] >= s.source }
 
 // findNearest returns the nearest branch vertex at or above each vertex. It may
 // lie on an ancestor chain, but then it is above every nested source.
@@ -72,8 +90,8 @@ func (p *phases) findNearest() []int32 {
 	return nearest
 }
 
-// markAttachments makes branch vertices of the attachment points of the added
-// segments, and drops them from the list.
+// markAttachments makes branch vertices of the attachment points of the segments
+// that do not wait, and drops them from the list.
 func (p *phases) markAttachments() {
 	for k, seg := range p.segments {
 		if !p.waits[k] && !seg.isCycle() {
@@ -95,8 +113,8 @@ func (p *phases) markAttachments() {
 // buildOverlapGraph gives each waiting segment the interval between its ends,
 // and the two intervals from each other attachment point to those ends. Two
 // segments overlap exactly if some of their intervals do.
-func (p *phases) buildOverlapGraph() {
-	intervals := mem.TakeEmpty[overlap.Interval](p.Pool, p.waiting+2*len(p.attachments))
+func (p *phases) buildOverlapGraph(waiting int) {
+	intervals := mem.TakeEmpty[overlap.Interval](p.Pool, waiting+2*len(p.attachments))
 	for k, seg := range p.segments {
 		if p.waits[k] {
 			intervals = append(intervals, overlap.Interval{Left: seg.source, Right: seg.terminal, Owner: int32(k)})
@@ -109,20 +127,21 @@ func (p *phases) buildOverlapGraph() {
 			overlap.Interval{Left: a.vertex, Right: seg.terminal, Owner: a.segment})
 	}
 	p.overlaps.Build(p.Pool, intervals, len(p.segments))
-	p.stack = mem.TakeEmpty[int32](p.Pool, p.waiting)
 	p.Steps += int64(len(p.segments)+len(p.attachments)) + p.overlaps.Steps
 }
 
 // addComponent adds the waiting segment k and then the rest of its component of
 // the overlap graph. Going deep first keeps neighbours close in the sequence.
 func (p *phases) addComponent(k int32) {
-	p.add(k)
+	p.added = append(p.added, k)
+	p.waits[k] = false
 	stack := p.stack
 	for stack = append(stack, k); len(stack) > 0; p.Steps++ {
 		k, stack = stack[len(stack)-1], stack[:len(stack)-1]
 		for other := range p.overlaps.Neighbours(k) {
 			if p.Steps++; p.waits[other] {
-				p.add(other)
+				p.added = append(p.added, other)
+				p.waits[other] = false
 				stack = append(stack, other)
 			}
 		}
@@ -173,33 +192,37 @@ func (p *phases) addCutOff() (highest []int32) {
 func (p *phases) chainOrder() []int32 {
 	p.overlaps.Release(p.Pool)
 	segments, order := p.segments, mem.Take[int32](p.Pool, len(p.members))
+	size := mem.TakeZeroed[int32](p.Pool, len(segments))
 	// By segment: where the next segment of its phase goes, and its next chain.
-	next := mem.TakeZeroed[struct{ segment, chain int32 }](p.Pool, len(segments))
+	next := mem.TakeZeroed[struct{ inPhase, inSegment int32 }](p.Pool, len(segments))
 
-	for _, seg := range segments {
-		next[seg.host].segment += seg.size // an offset, until the phase has its place
+	for _, m := range p.members {
+		size[m.segment]++
+	}
+	for k, seg := range segments {
+		next[seg.host].inPhase += size[k] // an offset, until the phase has its place
 	}
 	start := int32(0)
 	for k, seg := range segments {
-		start, next[k].segment = start+next[k].segment, start
-		if seg.isCycle() {
-			next[k].chain = next[k].segment
-			next[k].segment += seg.size
+		start, next[k].inPhase = start+next[k].inPhase, start
+		if seg.isCycle() { // it opens its own phase
+			next[k].inSegment = next[k].inPhase
+			next[k].inPhase += size[k]
 		}
 	}
 	for _, k := range p.added {
-		phase := &next[segments[k].host]
-		next[k].chain = phase.segment
-		phase.segment += segments[k].size
+		at := &next[segments[k].host].inPhase
+		next[k].inSegment = *at
+		*at += size[k]
 	}
 	for _, m := range p.members {
-		order[next[m.segment].chain] = m.chain
-		next[m.segment].chain++
+		order[next[m.segment].inSegment] = m.chain
+		next[m.segment].inSegment++
 	}
-	p.Steps += int64(2*len(segments) + len(p.added) + len(order))
+	p.Steps += int64(2*len(p.members) + 2*len(segments) + len(p.added))
 
 	mem.Give(p.Pool, next)
-	mem.Give(p.Pool, p.added, p.stack)
+	mem.Give(p.Pool, size, p.added, p.stack)
 	mem.Give(p.Pool, p.attachments)
 	mem.Give(p.Pool, p.members)
 	mem.Give(p.Pool, p.segments)

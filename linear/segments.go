@@ -13,10 +13,9 @@ import (
 type segment struct {
 	source, terminal int32 // the ends of the minimal chain
 	host             int32 // the segment in whose phase it is added
-	size             int32 // the number of its chains
 }
 
-func (s *segment) isCycle() bool { return s.source == s.terminal }
+func (s segment) isCycle() bool { return s.source == s.terminal }
 
 // A member is a chain in a segment.
 type member struct{ chain, segment int32 }
@@ -45,7 +44,6 @@ type phases struct {
 
 	added    []int32       // segments but cycles; each comes after one that frees it
 	waits    []bool        // by segment
-	waiting  int           // how many do
 	overlaps overlap.Graph // of the segments that part I leaves waiting
 	stack    []int32       // room for a search of it
 }
@@ -104,13 +102,12 @@ func (p *phases) place(c, s, t int32, at *view) int32 {
 		// A cycle must wait until its vertex is a branch vertex, and frees
 		// nothing. It opens a phase of its own, after that of its parent.
 		k = int32(len(p.segments))
-		p.segments = append(p.segments, segment{s, t, k, 1})
+		p.segments = append(p.segments, segment{s, t, k})
 	case at.nearest < s:
-		p.segments = append(p.segments, segment{s, t, k, 1})
+		p.segments = append(p.segments, segment{s, t, k})
 		k = int32(len(p.segments) - 1)
 	default:
 		seg := &p.segments[k]
-		seg.size++
 		p.branch[t], at.nearest = true, t
 		if s > seg.terminal { // the source is on a chain of the same segment
 			p.branch[s] = true

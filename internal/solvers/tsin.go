@@ -86,7 +86,7 @@ func (s *Tsin) Partition(g *graph.Graph) []int32 {
 			at.next = int32(v)
 		}
 	}
-	s.labels = mem.Fit(mem.Resize(s.labels, n))
+	s.labels = mem.Exactly(s.labels, n)
 	for v, list := range lists {
 		s.labels[v] = s.vertices[s.slots[list.header].preorder()].next
 	}

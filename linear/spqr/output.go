@@ -87,8 +87,8 @@ type result struct {
 func (s *Solver) certificate(spares spareEdges) *cert.SPQR {
 	o, r := &s.out, &s.result
 	s.pool.Trim()
-	r.kinds, r.rows = mem.Fit(mem.Resize(r.kinds, len(o.kinds))), mem.Fit(mem.Resize(r.rows, len(o.kinds)))
-	r.virtual = mem.Fit(mem.Resize(r.virtual, len(o.virtual)))
+	r.kinds, r.rows = mem.Exactly(r.kinds, len(o.kinds)), mem.Exactly(r.rows, len(o.kinds))
+	r.virtual = mem.Exactly(r.virtual, len(o.virtual))
 	r.paths.Reset(len(o.darts)+len(spares.darts), len(o.firstDart)-1+len(spares.darts))
 
 	copy(r.virtual, o.virtual)
@@ -96,10 +96,11 @@ func (s *Solver) certificate(spares spareEdges) *cert.SPQR {
 		node := len(o.kinds) - 1 - i
 		starts := o.firstDart[o.firstRow[node] : o.firstRow[node+1]+1]
 		r.paths.AddAll(o.darts, starts)
-		for _, d := range spares.of(node) {
+		extra := spares.of(node)
+		for _, d := range extra {
 			r.paths.Add(d)
 		}
-		r.kinds[i], r.rows[i] = o.kinds[node], int32(len(starts)-1+len(spares.of(node)))
+		r.kinds[i], r.rows[i] = o.kinds[node], int32(len(starts)-1+len(extra))
 	}
 	paths := r.paths.Paths()
 	s.steps += int64(len(r.kinds) + paths.Len() + len(paths.Darts())) // each was copied once

@@ -17,7 +17,7 @@ func init() {
 		{"lower walker frees no chain", "greedy/split.go", "s.ends[*lower.cursor].other < u", "false"},
 
 		{"nested and interlacing differ by one", "linear/segments.go", "at.nearest < s:", "at.nearest <= s:"},
-		{"branch vertex at the source overlooked", "linear/order.go", "nearest[seg.terminal] >= seg.source", "nearest[seg.terminal] > seg.source"},
+		{"branch vertex at the source overlooked", "linear/order.go", "nearest[s.terminal] >= s.source", "nearest[s.terminal] > s.source"},
 		{"attachment points forgotten", "linear/segments.go", "append(p.attachments, attachment{k, s})", "p.attachments[:0]"},
 		{"attachment point left out of its blob", "linear/order.go", "highest[a.vertex] = highest[p.segments[a.segment].source]", "_ = a"},
 		{"cactus cycle closed too soon", "linear/cactus.go", "to == cycle.parent", "to >= cycle.parent"},

@@ -52,24 +52,29 @@ func (r *Refuter) Link(d *Decomposition, branch []bool) cert.Decision {
 // cut returns the cut around the subtree of top less the subtree of below.
 // It lists the smaller of the two sides.
 func (r *Refuter) cut(d *Decomposition, top, below int32, edges []int32) *cert.Cut {
-	n := len(d.Nodes)
-	inside, size := mem.TakeZeroed[bool](d.Pool, n), 1
-	inside[top] = true
-	for v := top + 1; int(v) < n && d.Nodes[v].Parent >= top; v++ {
-		if v != below && inside[d.Nodes[v].Parent] {
-			inside[v] = true
-			size++
-		}
-		d.Steps++
+	// In preorder, the side is [top, holeStart) and [holeEnd, end).
+	holeStart, holeEnd := top+1, top+1
+	if below != None {
+		holeStart, holeEnd = below, d.subtreeEnd(below, below+1)
 	}
-	listed := 2*size <= n
-	side := mem.Resize(r.side, min(size, n-size))[:0]
-	for v, in := range inside {
-		if in == listed {
-			side = append(side, d.Vertex[v])
-		}
+	names, end := d.Vertex, d.subtreeEnd(top, holeEnd)
+	parts := [3][]int32{names[top:holeStart], names[holeEnd:end]}
+	if 2*(len(parts[0])+len(parts[1])) > len(names) {
+		parts = [3][]int32{names[:top], names[holeStart:holeEnd], names[end:]}
 	}
-	d.Steps += int64(len(inside))
-	r.side = mem.Fit(side)
+	r.side = mem.Exactly(r.side, len(parts[0])+len(parts[1])+len(parts[2]))[:0]
+	for _, part := range parts {
+		r.side = append(r.side, part...)
+	}
+	d.Steps += int64(len(r.side))
 	return &cert.Cut{Edges: edges, Side: r.side}
+}
+
+// subtreeEnd returns the first vertex after the subtree of v, given one that is
+// not beyond it.
+func (d *Decomposition) subtreeEnd(v, end int32) int32 {
+	for ; int(end) < len(d.Nodes) && d.Nodes[end].Parent >= v; d.Steps++ {
+		end++
+	}
+	return end
 }

@@ -112,14 +112,16 @@ func (c *Crossings) Close(point int32) []int32 {
 	return c.pop()
 }
 
-// pop removes the top group, and orders it by picking leaves off its tree.
+// pop removes the top group, and orders it by picking leaves off its tree. A
+// leaf further down the stack waits its turn, which keeps the order close to
+// that of the sets in memory.
 func (c *Crossings) pop() []int32 {
 	root := c.groups[len(c.groups)-1].first
 	c.groups, c.order = c.groups[:len(c.groups)-1], c.order[:0]
 	i := len(c.stack) - 1
 	for ; c.stack[i] != root; i-- {
 		c.Steps++
-		for leaf := c.stack[i]; leaf != root && c.tree[leaf].degree == 1; c.Steps++ {
+		for leaf := c.stack[i]; leaf >= c.stack[i] && c.tree[leaf].degree == 1; c.Steps++ {
 			c.order = append(c.order, leaf)
 			parent := c.tree[leaf].neighbours
 			c.tree[leaf].degree = 0

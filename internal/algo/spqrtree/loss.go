@@ -52,6 +52,8 @@ func (l *Losses) findHomes() {
 	for i, node := range l.x.Nodes {
 		if node.Parent == None {
 			l.blocks[node.Block].hook = None
+		} else if l.x.Cert.Kinds[i] == cert.Parallel {
+			continue // it has its parent's vertices
 		}
 		for v := range l.x.Vertices(int32(i)) {
 			if l.vertices[v].home == 0 {

@@ -22,7 +22,13 @@ type Index struct {
 
 	darts []graph.Dart // of all skeletons
 	ends  []int32      // of the graph
-	twins [][2]Slot    // by virtual edge: its two copies, the parent's first
+	links []link       // by virtual edge
+}
+
+// A link is where the two copies of a virtual edge are.
+type link struct {
+	holder int32 // one more than the last node that holds it, which is the child
+	down   int32 // its place in the parent
 }
 
 // A Node is a node of an SPQR tree.
@@ -44,10 +50,7 @@ type Slot struct {
 func New(g *graph.Graph, c *cert.SPQR) *Index {
 	x := &Index{
 		Graph: g, Cert: c, Nodes: mem.Make[Node](len(c.Kinds)),
-		darts: c.Paths.Darts(), ends: g.Ends(), twins: mem.Make[[2]Slot](len(c.Virtual) / 2),
-	}
-	for i := range x.twins {
-		x.twins[i][0].Node = None
+		darts: c.Paths.Darts(), ends: g.Ends(), links: mem.Make[link](len(c.Virtual) / 2),
 	}
 	start, row := int32(0), int32(0)
 	for i, darts := range c.Skeletons() {
@@ -57,11 +60,13 @@ func New(g *graph.Graph, c *cert.SPQR) *Index {
 			if virtual < 0 {
 				continue
 			}
-			if twins, slot := &x.twins[virtual], (Slot{int32(i), start + int32(k)}); twins[0].Node == None {
-				twins[0] = slot
+			link := &x.links[virtual]
+			if link.holder == 0 {
+				link.down = start + int32(k)
 			} else {
-				twins[1], node.Parent, node.up = slot, twins[0].Node, slot.At
+				node.Parent, node.up = link.holder-1, start+int32(k)
 			}
+			link.holder = int32(i) + 1
 		}
 		if node.Parent == None {
 			x.Roots = append(x.Roots, int32(i))
@@ -98,10 +103,11 @@ func (x *Index) Twin(at int32) (Slot, bool) {
 	if virtual < 0 {
 		return Slot{}, false
 	}
-	if twins := x.twins[virtual]; twins[0].At != at {
-		return twins[0], true
+	child, down := x.links[virtual].holder-1, x.links[virtual].down
+	if at == down {
+		return Slot{child, x.Nodes[child].up}, true
 	}
-	return x.twins[virtual][1], true
+	return Slot{x.Nodes[child].Parent, down}, true
 }
 
 // NumVertices returns the number of vertices in the skeleton of a node.

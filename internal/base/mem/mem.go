@@ -67,6 +67,9 @@ func Fit[T any](s []T) []T {
 	return fit
 }
 
+// Exactly is like [Resize], but does not reuse an s that is much too large.
+func Exactly[T any](s []T, n int) []T { return Fit(Resize(s, n)) }
+
 // Release declares that the contents of *s, up to its capacity, are no longer
 // needed. A large slice gives up its pages and becomes nil; a small one is
 // kept for the next Resize.
