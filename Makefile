@@ -34,13 +34,17 @@ BASE ?= main
 BASELINE := harness/regress/baseline.txt
 
 bench: build ## Measure everything, in about five minutes; BENCHFLAGS=--quick takes seconds
-	bin/tricert bench --progress --out out/bench $(BENCHFLAGS)
+	$(GO) build -o bin/ golang.org/x/perf/cmd/benchstat
+	bin/tricert bench --progress --benchstat bin/benchstat --out out/bench $(BENCHFLAGS)
 
-publish: build ## Replace reports/published/ with the report of the last 'make bench'
+publish: build ## Replace reports/published/ with report.md of the last 'make bench', and what it links to
 	rm -rf out/published
 	bin/tricert report out/bench/results.txt --out out/published >/dev/null
 	rm -rf reports/published
-	mv out/published reports/published
+	mkdir -p reports/published/plots
+	cd out/published && for file in report.md $$(sed -n 's/.*](\([a-z][^)]*\)).*/\1/p' report.md); do \
+		cp "$$file" "../../reports/published/$$file" || exit 1; \
+	done
 
 regress: build ## Compare counts and times of the work tree with the commit BASE (main)
 	@mkdir -p out

@@ -1,21 +1,22 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"io"
-	"strings"
 	"sync/atomic"
 
 	"github.com/spf13/cobra"
 
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graphio"
+	"github.com/tricert/tricert/internal/base/english"
 	"github.com/tricert/tricert/internal/question"
 )
 
 type certifyFlags struct {
 	answerFlags
-	impl    string
+	impl    solverFlag
 	expect  string
 	explain bool
 	vertex  bool
@@ -25,30 +26,30 @@ func certifyCommand() *cobra.Command {
 	var f certifyFlags
 	cmd := &cobra.Command{
 		Use:   "certify FILE",
-		Short: "Decide whether a graph is 3-edge- or 3-vertex-connected, with a proof",
+		Short: "Decide whether a graph is 3-edge-, k-edge- or 3-vertex-connected, with a proof",
 		Long: `Decide whether the graph in FILE stays connected when any two edges are removed.
 A yes comes with a construction of the graph, a no with a cut, and the checker
 accepts either before it is shown. FILE may be - for standard input, and may
 hold many graphs.
 
+With --k K, decide whether it stays connected when any K-1 edges are removed.
 With --vertex, decide whether it has at least four vertices and stays connected
 when any two of them are removed. A no then names those vertices.`,
 		Example: `  tricert certify network.csv
   tricert certify network.csv --expect yes --cert network.cert
+  tricert certify network.csv --k 4
   tricert certify network.csv --vertex
   nauty-geng 8 | tricert certify --json -`,
 		Args: arguments("FILE"),
 		RunE: func(cmd *cobra.Command, args []string) error { return f.certify(cmd, args[0]) },
 	}
-	cmd.Flags().StringVar(&f.impl, "impl", question.Edge.Solvers[0].Name, "the solver, by `NAME`: "+strings.Join(question.Edge.Provers(), ", ")+
-		"; with --vertex: "+strings.Join(question.Vertex.Provers(), ", "))
-	cmd.Flags().BoolVar(&f.vertex, "vertex", false, "decide 3-vertex-connectivity instead")
+	f.impl.register(cmd, "impl", question.Edge)
+	cmd.Flags().BoolVar(&f.vertex, "vertex", false, "decide 3-vertex-connectivity instead; the solvers are "+english.List(question.Vertex.Provers()))
 	cmd.Flags().StringVar(&f.expect, "expect", "", "exit with status 1 unless every answer is this one, `yes|no`")
 	cmd.Flags().BoolVar(&f.explain, "explain", false, "tell the search, the chains and the proof of a small graph in words")
 	f.register(cmd)
 	cmd.MarkFlagsMutuallyExclusive("explain", "json")
 	cmd.MarkFlagsMutuallyExclusive("explain", "vertex")
-	completeFrom(cmd, "impl", question.Edge.Provers())
 	completeFrom(cmd, "expect", []string{"yes", "no"})
 	return cmd
 }
@@ -61,11 +62,13 @@ func (f *certifyFlags) certify(cmd *cobra.Command, path string) error {
 	if f.vertex {
 		q = question.Vertex
 	}
-	solver, err := q.Prover(f.impl)
-	if err != nil {
-		return fmt.Errorf("--impl: %w", err)
+	if f.impl.k != 3 && (f.vertex || f.explain) {
+		return errors.New("--vertex and --explain work only with --k 3")
 	}
-	j := job{solver: solver, source: solver.Name}
+	j, err := f.impl.job(cmd, q)
+	if err != nil {
+		return err
+	}
 	if f.explain {
 		j.after = append(j.after, explainAnswer)
 	}

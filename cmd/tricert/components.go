@@ -2,7 +2,6 @@ package main
 
 import (
 	"fmt"
-	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -14,26 +13,31 @@ const libraryChecker = "library-checker"
 
 func componentsCommand() *cobra.Command {
 	var (
-		f          answerFlags
-		method, to string
+		f      answerFlags
+		method solverFlag
+		to     string
 	)
 	cmd := &cobra.Command{
 		Use:   "components FILE",
-		Short: "Find the 3-edge-connected components, the bridges and all 2-cuts, with a proof",
+		Short: "Find the 3- or k-edge-connected components and the cuts between them, with a proof",
 		Long: `Find the parts of the graph in FILE that no two edges can split, the edges that
 split it alone (bridges), and the groups of edges of which any two split it. The
 summary lists first what cuts off the most vertices; --json lists everything.
-FILE may be - for standard input, and may hold many graphs.`,
+FILE may be - for standard input, and may hold many graphs.
+
+With --k K, find the parts that fewer than K edges cannot split, and small cuts
+that part them.`,
 		Example: `  tricert components network.csv --draw network.svg
   tricert components network.gml --json --cert network.cert
+  tricert components network.csv --k 4
   tricert gen cactus --edges 1000 | tricert components - --to library-checker`,
 		Args: arguments("FILE"),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			solver, err := question.Components.Prover(method)
+			j, err := method.job(cmd, question.Components)
 			if err != nil {
-				return fmt.Errorf("--method: %w", err)
+				return err
 			}
-			j := job{solver: solver, source: "the " + solver.Name + " method"}
+			j.source = "the " + j.source + " method"
 			if to == libraryChecker {
 				j.form = (*printer.Printer).LibraryChecker
 			} else if to != "" {
@@ -42,11 +46,10 @@ FILE may be - for standard input, and may hold many graphs.`,
 			return f.run(cmd, args[0], j)
 		},
 	}
-	cmd.Flags().StringVar(&method, "method", question.Components.Solvers[0].Name, "the method, by `NAME`: "+strings.Join(question.Components.Provers(), ", "))
+	method.register(cmd, "method", question.Components)
 	cmd.Flags().StringVar(&to, "to", "", "print only the components, by vertex number, in the `FORMAT` "+libraryChecker)
 	f.register(cmd)
 	cmd.MarkFlagsMutuallyExclusive("to", "json")
-	completeFrom(cmd, "method", question.Components.Provers())
 	completeFrom(cmd, "to", []string{libraryChecker})
 	return cmd
 }

@@ -18,6 +18,7 @@ var commands = []func() *cobra.Command{
 	// Answers about a graph.
 	certifyCommand,
 	componentsCommand,
+	mincutCommand,
 	spqrCommand,
 	verifyCommand,
 

@@ -15,6 +15,7 @@ var (
 	blobColours  = []scene.Colour{scene.Green, scene.Sky, scene.Indigo, scene.Olive} // blue is kept for the largest
 	groupColours = []scene.Colour{scene.Orange, scene.Purple, scene.Brown}
 
+	glowStyle = scene.Style{Colour: scene.Yellow, Width: 1, Glow: true}
 	bridgeKey = scene.Key{Text: "bridge: its loss alone splits the graph", Line: scene.BridgeStyle}
 	singleKey = scene.Key{Text: "vertex that is a component by itself", Fill: scene.White}
 )
@@ -38,7 +39,14 @@ func (p Picture) components(s *scene.Scene, c *cert.Components) {
 		p.cactus(s, c, size)
 		return
 	}
-	p.wholeComponents(s, c, size)
+	p.wholeGraph(s, c.Blob, size)
+	for _, d := range c.Bridges {
+		l := &s.Links[d.Edge()]
+		l.Style, l.Tip = scene.BridgeStyle, "bridge "+l.Tip
+		s.Nodes[l.A].Rank, s.Nodes[l.B].Rank = 2, 2
+		s.Explain(bridgeKey)
+	}
+	markGroups(s, p.Graph, c.Cycles)
 	p.highlightWorst(s, c, losses)
 }
 
@@ -64,15 +72,15 @@ func (p Picture) highlightWorst(s *scene.Scene, c *cert.Components, losses impac
 		phrases, loss[i] = append(phrases, fmt.Sprintf("%s (%d vertices)", name, loss[i])), 0
 	}
 	if len(phrases) > 0 {
-		s.Explain(scene.Key{Text: "cutting off the most: " + english.List(phrases), Line: scene.Style{Colour: scene.Yellow, Width: 1, Glow: true}})
+		s.Explain(scene.Key{Text: "cutting off the most: " + english.List(phrases), Line: glowStyle})
 	}
 }
 
-// wholeComponents draws every vertex and edge, as the node and link of the same
-// number.
-func (p Picture) wholeComponents(s *scene.Scene, c *cert.Components, size []int32) {
+// wholeGraph draws every vertex, in the colour of its blob, and every edge, as the
+// node and link of the same number.
+func (p Picture) wholeGraph(s *scene.Scene, blobs, size []int32) {
 	fill := colourBlobs(s, size)
-	for v, blob := range c.Blob {
+	for v, blob := range blobs {
 		n := p.vertexNode(int32(v), fill[blob])
 		if size[blob] > 1 {
 			n.Rank = 1
@@ -84,13 +92,6 @@ func (p Picture) wholeComponents(s *scene.Scene, c *cert.Components, size []int3
 		u, v := p.Graph.Edge(e)
 		s.Links = append(s.Links, p.edgeLink(e, int(u), int(v), scene.PlainStyle))
 	}
-	for _, d := range c.Bridges {
-		l := &s.Links[d.Edge()]
-		l.Style, l.Tip = scene.BridgeStyle, "bridge "+l.Tip
-		s.Nodes[l.A].Rank, s.Nodes[l.B].Rank = 2, 2
-		s.Explain(bridgeKey)
-	}
-	markGroups(s, p.Graph, c.Cycles)
 }
 
 // colourBlobs returns the colour of each blob, and explains them.

@@ -77,7 +77,13 @@ func (p Picture) scene() *scene.Scene {
 	case *cert.Components:
 		p.components(s, c)
 	case *cert.Cut:
-		p.cut(s, c)
+		p.cut(s, "Not 3-edge-connected", c.Edges, c.Side)
+	case *cert.KCut:
+		p.cut(s, fmt.Sprintf("Not %d-edge-connected", c.K), c.Edges, c.Side)
+	case *cert.MinCut:
+		p.minCut(s, c)
+	case *cert.KComponents:
+		p.kComponents(s, c)
 	case *cert.Separator:
 		p.separator(s, c)
 	case *cert.SPQR:

@@ -26,6 +26,9 @@ func (p Picture) decision(s *scene.Scene, c cert.Decision) {
 	if c.Question() == cert.VertexConnectivity {
 		kind, why = "3-vertex-connected", "it stays connected without any two of its vertices"
 	}
+	if c, ok := c.(*cert.KConnected); ok {
+		kind, why = fmt.Sprint(c.K, "-edge-connected"), fmt.Sprintf("every cut has %s or more", english.Count(int(c.K), "edge"))
+	}
 	if !c.Answer() {
 		s.Notes = append(s.Notes, "Not "+kind+": it has too few vertices.")
 		p.sides(s, []side{{fill: scene.White}}, nil, nil)
@@ -35,23 +38,29 @@ func (p Picture) decision(s *scene.Scene, c cert.Decision) {
 	p.sides(s, []side{{fill: scene.Blue, text: kind}}, nil, nil)
 }
 
-func (p Picture) cut(s *scene.Scene, c *cert.Cut) {
+// cut draws the edges that leave some vertices, as the reason for a claim. With
+// no vertices, the reason is that the graph has too few to be cut.
+func (p Picture) cut(s *scene.Scene, claim string, edges, vertices []int32) {
 	var ends []int32
 	var names []string
-	for _, e := range c.Edges {
+	for _, e := range edges {
 		u, v := p.Graph.Edge(e)
 		ends, names = append(ends, u, v), append(names, p.dartLabel(graph.Dart(2*e)))
 	}
-	switch len(c.Edges) {
-	case 0:
-		s.Notes = append(s.Notes, "Not 3-edge-connected: it is not even connected.")
-	case 1:
-		s.Notes = append(s.Notes, "Not 3-edge-connected: it falls apart without the bridge "+names[0]+".")
-	default:
-		s.Notes = append(s.Notes, "Not 3-edge-connected: it is not connected without the edges "+english.List(names)+".")
+	sides, why := p.twoSides(vertices, 0), "it is not even connected"
+	switch {
+	case len(vertices) == 0:
+		sides, why = []side{{fill: scene.White}}, "it has too few vertices"
+	case len(edges) == 1:
+		why = "it falls apart without the bridge " + names[0]
+	case len(edges) > maxListed:
+		why = "it is not connected without " + english.Count(len(edges), "edge")
+	case len(edges) > 1:
+		why = "it is not connected without the edges " + english.List(names)
 	}
-	p.sides(s, p.twoSides(c.Side, 0), ends, c.Edges)
-	if len(c.Edges) > 0 {
+	s.Notes = append(s.Notes, claim+": "+why+".")
+	p.sides(s, sides, ends, edges)
+	if len(edges) > 0 {
 		s.Explain(scene.Key{Text: "edge of the cut", Line: scene.BridgeStyle})
 	}
 }
@@ -138,10 +147,13 @@ func addRests(s *scene.Scene, sides []side, hidden []int) []int32 {
 	return rest
 }
 
-// linkSides adds the edges that have an end in view. In a large graph, three
+// linkSides adds the edges that have an end in view. In a large graph, a few
 // edges between two nodes stand for any more.
 func (p Picture) linkSides(s *scene.Scene, nodeOf []int32, shown []bool, cut []int32) {
-	drawn := map[[2]int]int{}
+	drawn, inCut := map[[2]int]int{}, make([]bool, p.Graph.NumEdges())
+	for _, e := range cut {
+		inCut[e] = true
+	}
 	for e := range int32(p.Graph.NumEdges()) {
 		u, v := p.Graph.Edge(e)
 		if !shown[u] && !shown[v] {
@@ -149,11 +161,12 @@ func (p Picture) linkSides(s *scene.Scene, nodeOf []int32, shown []bool, cut []i
 		}
 		a, b := int(min(nodeOf[u], nodeOf[v])), int(max(nodeOf[u], nodeOf[v]))
 		drawn[[2]int{a, b}]++
-		switch {
-		case slices.Contains(cut, e):
-			s.Links = append(s.Links, p.edgeLink(e, a, b, scene.BridgeStyle))
-		case p.small() || drawn[[2]int{a, b}] <= 3:
-			s.Links = append(s.Links, p.edgeLink(e, a, b, scene.PlainStyle))
+		style, most := scene.PlainStyle, 3
+		if inCut[e] {
+			style, most = scene.BridgeStyle, 8
+		}
+		if p.small() || drawn[[2]int{a, b}] <= most {
+			s.Links = append(s.Links, p.edgeLink(e, a, b, style))
 		}
 	}
 }

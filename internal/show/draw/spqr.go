@@ -12,7 +12,7 @@ import (
 
 const (
 	maxSPQRNodes = 60 // in a decomposition that is drawn in full
-	maxListed    = 5  // vertices named beside a node
+	maxListed    = 5  // vertices or edges that are named in one phrase
 )
 
 var nodeKeys = [...]scene.Key{

@@ -29,30 +29,53 @@ func (p *Printer) JSON(c cert.Certificate) {
 		p.componentsJSON(c)
 	case *cert.SPQR:
 		p.spqrJSON(c)
+	case *cert.MinCut:
+		p.minCutJSON(c)
+	case *cert.KComponents:
+		p.kComponentsJSON(c)
 	case cert.Decision:
-		p.text("}").key("answer").text(strconv.FormatBool(c.Answer()))
-	}
-	if c, ok := c.(*cert.Cut); ok {
-		p.key("cut").array(len(c.Edges), func(i int) { p.jsonEdge(graph.Dart(2 * c.Edges[i])) })
-		p.key("side").jsonVertices(c.Side)
-	}
-	if c, ok := c.(*cert.Separator); ok {
-		p.key("separator").jsonVertices(c.Vertices)
-		p.key("side").jsonVertices(c.Side)
+		p.text("}").decisionJSON(c)
 	}
 	p.text("}\n")
 }
 
-func (p *Printer) componentsJSON(c *cert.Components) {
-	parts, largest := &p.components, 0
-	parts.Build(c.Blob)
-	for i := range parts.Len() {
-		largest = max(largest, len(parts.Class(i)))
+func (p *Printer) decisionJSON(c cert.Decision) {
+	p.key("answer").text(strconv.FormatBool(c.Answer()))
+	switch c := c.(type) {
+	case *cert.Cut:
+		p.cutJSON(c.Edges, c.Side)
+	case *cert.Separator:
+		p.key("separator").jsonVertices(c.Vertices)
+		p.key("side").jsonVertices(c.Side)
+	case *cert.KConnected:
+		p.key("k").number(int(c.K))
+	case *cert.KCut:
+		if p.key("k").number(int(c.K)); len(c.Side) > 0 {
+			p.cutJSON(c.Edges, c.Side)
+		}
 	}
-	p.key("components").number(parts.Len()).key("largest").number(largest).key("bridges").number(len(c.Bridges)).text("}")
+}
+
+func (p *Printer) cutJSON(edges, side []int32) {
+	p.key("cut").jsonEdges(edges)
+	p.key("side").jsonVertices(side)
+}
+
+func (p *Printer) componentsJSON(c *cert.Components) {
+	parts := &p.components
+	parts.Build(c.Blob)
+	p.componentCounts(parts.Len(), parts.Class).key("bridges").number(len(c.Bridges)).text("}")
 	p.key("components").array(parts.Len(), func(i int) { p.jsonVertices(parts.Class(i)) })
-	p.key("bridges").jsonEdges(c.Bridges)
-	p.key("cycles").array(c.Cycles.Len(), func(i int) { p.jsonEdges(c.Cycles.At(i)) })
+	p.key("bridges").jsonDarts(c.Bridges)
+	p.key("cycles").array(c.Cycles.Len(), func(i int) { p.jsonDarts(c.Cycles.At(i)) })
+}
+
+func (p *Printer) componentCounts(n int, component func(i int) []int32) *Printer {
+	largest := 0
+	for i := range n {
+		largest = max(largest, len(component(i)))
+	}
+	return p.key("components").number(n).key("largest").number(largest)
 }
 
 // key starts a member that is not the first of its object.
@@ -95,6 +118,10 @@ func (p *Printer) jsonEdge(d graph.Dart) {
 	p.jsonVertex(p.in.Graph.Tail(d)).text(",").jsonVertex(p.in.Graph.Head(d)).text("]}")
 }
 
-func (p *Printer) jsonEdges(darts []graph.Dart) {
+func (p *Printer) jsonEdges(edges []int32) {
+	p.array(len(edges), func(i int) { p.jsonEdge(graph.Dart(2 * edges[i])) })
+}
+
+func (p *Printer) jsonDarts(darts []graph.Dart) {
 	p.array(len(darts), func(i int) { p.jsonEdge(darts[i]) })
 }

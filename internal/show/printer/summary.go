@@ -21,15 +21,23 @@ func (p *Printer) Summary(c cert.Certificate) {
 	p.text(" (").number(parallels).text(" parallel, ").count(loops, "loop", "loops").text(")\n")
 	switch c := c.(type) {
 	case *cert.TooSmall:
-		p.text("3-edge-connected: no, it has fewer than two vertices\n")
+		p.cutSummary(3, nil, nil)
 	case *cert.Cut:
-		p.cutSummary(c)
+		p.cutSummary(3, c.Edges, c.Side)
 	case *cert.Mader:
 		p.text("3-edge-connected: yes, by a Mader sequence of ").number(c.Paths.Len()).text(" paths\n")
 	case *cert.Menger:
 		p.text("3-edge-connected: yes, by three edge-disjoint paths for ").count(c.Paths.Len()/3, "pair", "pairs").text(" of vertices\n")
 	case *cert.Components:
 		p.componentsSummary(c)
+	case *cert.MinCut:
+		p.minCutSummary(c)
+	case *cert.KCut:
+		p.cutSummary(c.K, c.Edges, c.Side)
+	case *cert.KConnected:
+		p.number(int(c.K)).text("-edge-connected: yes, by ").count(int(c.K), "path", "paths").text(" from each vertex to those before it\n")
+	case *cert.KComponents:
+		p.kComponentsSummary(c)
 	case *cert.TooFewVertices:
 		p.text("3-vertex-connected: no, it has fewer than four vertices\n")
 	case *cert.Separator:
@@ -63,13 +71,24 @@ func Flags(options map[string]string) string {
 	return strings.Join(flags, " ")
 }
 
-func (p *Printer) cutSummary(c *cert.Cut) {
-	p.text("3-edge-connected: no, ")
-	p.text([]string{"it is not connected\n", "it has a bridge\n", "two edges are a cut\n"}[len(c.Edges)])
-	for _, e := range c.Edges {
-		p.text("  edge ").edge(e).text("\n")
+func (p *Printer) cutSummary(k int32, edges, side []int32) {
+	p.number(int(k)).text("-edge-connected: no, ")
+	switch {
+	case len(side) == 0:
+		p.text("it has fewer than two vertices\n")
+		return
+	case len(edges) < 3:
+		p.text([]string{"it is not connected", "it has a bridge", "two edges are a cut"}[len(edges)])
+	default:
+		p.number(len(edges)).text(" edges are a cut")
 	}
-	p.side(c.Side)
+	p.cut(edges, side)
+}
+
+// cut ends a heading, and prints a cut under it.
+func (p *Printer) cut(edges, side []int32) {
+	p.rows(len(edges), func(i int) { p.text("edge ").edge(edges[i]) })
+	p.side(side)
 }
 
 func (p *Printer) side(side []int32) {
@@ -81,26 +100,12 @@ func (p *Printer) side(side []int32) {
 func (p *Printer) componentsSummary(c *cert.Components) {
 	parts := &p.components
 	parts.Build(c.Blob)
-	singles := 0
-	large := greatest(parts.Len(), func(i int) int {
-		if len(parts.Class(i)) == 1 {
-			singles++
-			return 0
-		}
-		return len(parts.Class(i))
-	})
 	p.text("3-edge-connected components: ").number(parts.Len())
 	loss := impact.Of(p.in.Graph, c)
 	if loss.Parts > 1 {
 		p.text(", in ").number(loss.Parts).text(" parts with no edge between them")
 	}
-	p.rows(parts.Len()-singles, func(i int) {
-		class := parts.Class(large[i])
-		p.number(len(class)).text(" vertices: ").vertices(class)
-	})
-	if singles > 0 {
-		p.text("  ").number(singles).text(" of one vertex\n")
-	}
+	p.largest(parts.Len(), parts.Class)
 
 	p.text("bridges: ").number(len(c.Bridges))
 	worst := greatest(len(c.Bridges), func(i int) int { return int(loss.Bridge[i]) })
@@ -119,6 +124,25 @@ func (p *Printer) componentsSummary(c *cert.Components) {
 		p.count(int(loss.Cycle[worst[i]]), "vertex", "vertices").text(": ")
 		p.list(len(cycle), ", ", func(j int) { p.edge(cycle[j].Edge()) })
 	})
+}
+
+// largest ends a heading, and prints the largest of n components under it.
+func (p *Printer) largest(n int, component func(i int) []int32) {
+	singles := 0
+	large := greatest(n, func(i int) int {
+		size := len(component(i))
+		if size == 1 {
+			singles++
+		}
+		return size
+	})
+	p.rows(n-singles, func(i int) {
+		vertices := component(large[i])
+		p.number(len(vertices)).text(" vertices: ").vertices(vertices)
+	})
+	if singles > 0 {
+		p.text("  ").number(singles).text(" of one vertex\n")
+	}
 }
 
 // rows ends a heading, and prints the first few of n rows under it.

@@ -88,6 +88,7 @@ func TestCheckerAndSolversStandApart(t *testing.T) {
 		"naive":       shared,
 		"greedy":      machinery,
 		"linear":      machinery,
+		"impl/anyk":   machinery,
 		"linear/spqr": append([]string{"impl/check"}, machinery...),
 	} {
 		if len(all[pkg]) == 0 {
