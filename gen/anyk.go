@@ -133,16 +133,27 @@ func thick(b *builder, edges int) {
 	}
 }
 
-// gadgets is a Möbius ladder with a K5 in place of each vertex.
-func gadgets(b *builder, edges int) {
-	half := int32(max(edges/23, 1))
-	b.clusters.inner = 4
-	for i := range 2 * half {
-		first := b.clique(5)
-		b.endCluster(0, 3)
-		b.edge(first, (first+6)%(10*half))
-		if i < half {
-			b.edge(first+2, first+2+5*half)
+// gadgets is a Möbius ladder with a row of K5s in place of each vertex. Three
+// edges join each of a row to the next, and the first has those of the ladder.
+func gadgets(longest int) func(*builder, int) {
+	return func(b *builder, edges int) {
+		row := int32(min(longest, 1+edges/40))
+		half, size := max(int32(edges)/(26*row-3), 1), 5*row
+		b.clusters.inner = 4
+		for i := range 2 * half {
+			first := b.clique(5)
+			b.endCluster(0, 3)
+			b.edge(first, (first+size+1)%(2*half*size))
+			if i < half {
+				b.edge(first+2, first+2+half*size)
+			}
+			for range row - 1 {
+				next := b.clique(5)
+				b.endCluster(0, 3)
+				for j := range int32(3) {
+					b.edge(next-1-j, next+j)
+				}
+			}
 		}
 	}
 }

@@ -66,7 +66,8 @@ var families = []Family{
 	family("clique-ring", cliqueRing, "a ring of K20s, with nine edges from each to the next"),
 	family("wide-ring", wideRing, "a ring of about 64 cliques that grow with the size, and so does its minimum cut"),
 	family("thick", thick, "a random cubic graph with a path of eight double edges for each edge"),
-	family("gadgets", gadgets, "a Möbius ladder with a K5 for each vertex"),
+	family("gadgets", gadgets(1), "a Möbius ladder with a K5 for each vertex"),
+	family("nested-gadgets", gadgets(2), "a Möbius ladder with a K5 for each vertex, on which another hangs by three edges"),
 	family("holed-grid", holedGrid, "a square grid with a random quarter of its edges missing"),
 	family("fat", fat, "a cycle of bundles, each with as many edges as there are bundles"),
 }

@@ -9,8 +9,8 @@
 // as in Gomory and Hu's method for all minimum cuts.
 //
 // For k up to 2 the rows are read off a depth-first search, in linear time.
-// Beyond that, time is close to linear on most graphs, but no bound better than
-// O(knm) is proven. docs/any-k.md has the details.
+// Beyond that, time is close to linear on most graphs, but only a far worse bound
+// is proven. docs/any-k.md has the details.
 package anyk
 
 import (
@@ -79,8 +79,8 @@ func (s *Solver) CertifyK(g *graph.Graph, k int32) cert.Decision {
 }
 
 // KComponents returns the k-edge-connected components of g; package cuttree
-// lists them. It takes O(n+m) if k is at most 2 or above the maximum degree. It
-// returns nil if k is below 1.
+// lists them. It takes O(knm log n) at worst, and O(n+m) if k is at most 2 or
+// above the maximum degree. It returns nil if k is below 1.
 func (s *Solver) KComponents(g *graph.Graph, k int32) *cert.KComponents {
 	defer s.finish()
 	w := s.start(g)

@@ -85,15 +85,11 @@ func (w *network) search(a arc) int32 {
 	if w.reach(a, 0) {
 		return int32(len(w.queue)) - 1
 	}
-	hub, state, flow := int32(none), w.state, w.flow
+	state, flow := w.state, w.flow
 	for i := start; int(i) < len(w.queue); i++ {
 		u := w.queue[i].head
-		if u >= w.n && hub == none && w.hubs.accepts(u-w.n) {
-			hub = i
-		}
-		if hub != none && i-start >= w.hubs.patience {
-			w.hubs.endAt(w.queue[hub].head-w.n, i-start)
-			return hub
+		if u >= w.n && w.hubs.ends(u-w.n, i-start) {
+			return i
 		}
 		arcs := w.arcsOf(u)
 		for j, a := range arcs {

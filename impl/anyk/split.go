@@ -4,7 +4,7 @@ import "github.com/tricert/tricert/impl/graph"
 
 // firstPatience is how many vertices a search looks at, at first, before it is
 // content with a hub.
-const firstPatience = 16
+const firstPatience = 4
 
 // A hubRule says when a path may end at a hub. A hub of level j vouches for no
 // more than j paths, and how many a vertex has shows only at the end. So ending
@@ -17,10 +17,14 @@ type hubRule struct {
 	lowest   int32   // the least level at which a path of the open row ends
 }
 
-func (h *hubRule) accepts(hub int32) bool { return h.level[hub] >= h.least }
-
-func (h *hubRule) endAt(hub, searched int32) {
+// ends reports whether a search that has looked at so many vertices ends at a
+// hub, and if so records the bet.
+func (h *hubRule) ends(hub, searched int32) bool {
+	if searched < h.patience || h.level[hub] < h.least {
+		return false
+	}
 	h.lowest, h.widest = min(h.lowest, h.level[hub]), max(h.widest, searched)
+	return true
 }
 
 // growParts gives a row to each vertex of degree k or more, and splits the
