@@ -1,6 +1,7 @@
 package check_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -148,6 +149,23 @@ func TestFalseRefutationsAreRejected(t *testing.T) {
 	} {
 		if err := check.Refutation(g, c.labels, c.r); c.reason == "" && err != nil || c.reason != "" && !hasReason(err, c.reason) {
 			t.Errorf("case %d: got %v, want %q", i, err, c.reason)
+		}
+	}
+}
+
+// The record of used edges has a word for every 64.
+func TestEdgesBeyondTheFirstWord(t *testing.T) {
+	const m = 130
+	g := testgraph.Of(2, slices.Repeat([]int32{0, 1}, m)...)
+	for _, missing := range []graph.Dart{63, 64, 129, m} {
+		c := &cert.Mader{Paths: pathList(darts{0, 3})}
+		for e := graph.Dart(2); e < m; e++ {
+			if e != missing {
+				c.Paths.Append(2 * e)
+			}
+		}
+		if err := check.Certificate(g, c); hasReason(err, "is not used") != (missing < m) || err != nil && missing == m {
+			t.Errorf("without edge %d: %v", missing, err)
 		}
 	}
 }
