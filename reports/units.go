@@ -108,7 +108,7 @@ func title(name string) string {
 	}
 	for _, q := range question.All {
 		if q.Bench == name {
-			return q.Title
+			return strings.ToUpper(q.Title[:1]) + q.Title[1:]
 		}
 	}
 	return name

@@ -29,6 +29,8 @@ func (r *run) admit(ctx context.Context, s *step) {
 	for _, e := range s.entries {
 		if failure, failed := s.failures[e.solver]; failed {
 			r.drop(s, e, failure)
+		} else if e.runner != nil && s.note.Vertices < e.Answers.MinVertices {
+			r.drop(s, e, results.Drop{Reason: "too few vertices for the question"})
 		} else if e.Answers != nil {
 			limit := r.allowance(e.solver).Seconds()
 			if cost := r.predict(ctx, s, e.solver, limit); cost > limit {

@@ -42,9 +42,9 @@ func runAndRead(ctx context.Context, t *testing.T, o Options) (*results.Run, err
 func TestEverySolverIsMeasuredAndChecked(t *testing.T) {
 	run, err := runAndRead(t.Context(), t, Options{
 		Families: []string{"torus"}, Sizes: []int{50}, Samples: 2, Time: ample,
-		Questions: question.Names(), Graphs: []Graph{{"empty", nil}, {"a path/with = odd\nname", testgraph.Of(3, 0, 1, 1, 2)}},
+		Graphs: []Graph{{"empty", nil}, {"a path/with = odd\nname", testgraph.Of(3, 0, 1, 1, 2)}},
 	})
-	if err != nil || run.End == nil || len(run.Graphs) != 3 || len(run.Answers) != 3*len(question.All) {
+	if err != nil || run.End == nil || len(run.Graphs) != 3 || len(run.Answers) != 3*len(measure.Questions()) {
 		t.Fatalf("error %v, end %v, graphs %v, answers %v", err, run.End, run.Graphs, run.Answers)
 	}
 	for _, s := range measure.Subjects() {

@@ -35,8 +35,8 @@ func (r *run) addSolvers() error {
 	if err != nil {
 		return err
 	}
-	if len(r.Questions) == 0 { // one without families only restates the answer to another
-		questions = slices.DeleteFunc(questions, func(q *question.Question) bool { return len(q.Families) == 0 })
+	if len(r.Questions) == 0 {
+		questions = measure.Questions()
 	}
 	var names []string
 	for _, s := range measure.Subjects(questions...) {

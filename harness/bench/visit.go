@@ -117,9 +117,9 @@ func (r *run) sample(ctx context.Context, s *step, e *entry, referee *judge.Refe
 // recorded and leaves the ladder; a wrong answer ends the run.
 func (r *run) blame(s *step, e *entry, err error) error {
 	if failure, ok := errors.AsType[*external.Failure](err); ok {
-		lines := strings.Split(strings.TrimSpace(failure.Stderr), "\n")
+		line, _ := external.Exception(failure.Stderr)
 		s.failures[e.solver] = results.Drop{
-			Reason: strings.TrimSuffix(fmt.Sprintf("%v: %.200s", failure, lines[len(lines)-1]), ": "),
+			Reason: strings.TrimSuffix(fmt.Sprintf("%v: %.200s", failure, line), ": "),
 			Failed: failure.Symptom != external.Hang,
 		}
 		r.drop(s, e, s.failures[e.solver])

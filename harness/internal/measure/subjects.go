@@ -1,6 +1,8 @@
 package measure
 
 import (
+	"slices"
+
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/internal/algo/chain"
 	"github.com/tricert/tricert/internal/base/results"
@@ -20,11 +22,16 @@ type Subject struct {
 	Solve func(*graph.Graph) Outcome
 }
 
-// Subjects returns the built-in solvers of some questions, or with none of all,
-// and then the floor.
+// Questions returns those that have solvers of their own.
+func Questions() []*question.Question {
+	return slices.DeleteFunc(slices.Clone(question.All), func(q *question.Question) bool { return q.Derived })
+}
+
+// Subjects returns the built-in solvers of some questions, by default of
+// [Questions], and then the floor.
 func Subjects(questions ...*question.Question) []Subject {
 	if len(questions) == 0 {
-		questions = question.All
+		questions = Questions()
 	}
 	var subjects []Subject
 	for _, q := range questions {
