@@ -16,10 +16,10 @@ help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-12s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
 
 build: ## Build bin/tricert
-	$(GO) build -ldflags '$(LDFLAGS)' -o bin/ ./cmd/tricert
+	CGO_ENABLED=0 $(GO) build -ldflags '$(LDFLAGS)' -o bin/ ./cmd/tricert
 
 install: ## Install tricert in Go's bin folder
-	$(GO) install -ldflags '$(LDFLAGS)' ./cmd/tricert
+	CGO_ENABLED=0 $(GO) install -ldflags '$(LDFLAGS)' ./cmd/tricert
 
 test: ## Run the tests; TESTFLAGS=-race adds the race detector
 	$(GO) test $(TESTFLAGS) ./...
@@ -46,7 +46,7 @@ publish: build ## Replace reports/published/ with report.md of the last 'make be
 		cp "$$file" "../../reports/published/$$file" || exit 1; \
 	done
 
-regress: build ## Compare counts and times of the work tree with the commit BASE (main)
+regress: build ## Compare counts, times and memory of the work tree with the commit BASE (main)
 	@mkdir -p out
 	bin/tricert regress --base '$(BASE)' --markdown out/regress.md
 
@@ -56,7 +56,7 @@ gate: build ## Compare steps, allocations and certificate sizes with the baselin
 baseline: build ## Refresh that baseline
 	bin/tricert regress --baseline $(BASELINE) --update
 
-gate-trials: ## Measure how often the gate errs, in about eight minutes on an idle machine
+gate-trials: ## Measure how often the gate errs, in about twenty minutes on an idle machine
 	$(GO) test -tags trials -count=1 -timeout 1h -v -run 'TestTrials/$(TRIALS)' ./harness/regress
 
 .PHONY: fuzz fuzz-short mutants
@@ -97,7 +97,7 @@ lint: $(GOLANGCI_LINT) ## Run gofmt, the type check and golangci-lint
 lint-scripts: ## Run mypy, flake8 and shellcheck, which must be installed
 	git ls-files -z '*.py' | xargs -0 mypy --strict --cache-dir out/mypy
 	git ls-files -z '*.py' | xargs -0 flake8 --max-line-length 120
-	shellcheck .ci/*
+	shellcheck .ci/* docs/examples/campaign.sbatch
 
 api: ## Record new exported names, commands and flags, to be kept for good
 	TRICERT_UPDATE=1 $(GO) test -count=1 -run TestInterfaceIsKept ./internal/testkit/compat ./cmd/tricert

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"sync/atomic"
 
 	"github.com/spf13/cobra"
 
@@ -75,6 +76,7 @@ func (f *answerFlags) run(cmd *cobra.Command, path string, j job) error {
 	answerAll := func(certs io.Writer) error {
 		return eachInOrder(file, cmd.OutOrStdout(), certs, func(out, certs io.Writer) func(*graphio.Input) error {
 			a := &answerer{job: j, instance: j.solver.New(), out: out, printer: printer.Printer{File: file.name, Source: j.source, Form: j.form, Own: true}}
+			a.instance.OnProgress(func(done, total int) { a.percent.Store(int32(100 * int64(done) / int64(max(total, 1)))) })
 			if f.certPath != "" {
 				a.certs = cert.NewWriter(certs)
 			}
@@ -99,10 +101,15 @@ type answerer struct {
 	printer  printer.Printer
 	out      io.Writer
 	certs    *cert.Writer
+	percent  atomic.Int32 // of the solver's work, if it tells
 }
 
 func (a *answerer) answer(in *graphio.Input) error {
+	a.percent.Store(0)
+	solved := showWork("solving", in.Graph, &a.percent)
 	c := a.instance.Solve(in.Graph).Proof
+	solved()
+	defer showWork("checking and writing", in.Graph, nil)()
 	err := a.printer.Print(a.out, in, c)
 	if _, rejected := errors.AsType[printer.Rejection](err); rejected {
 		return findingf("%s: the checker rejects the certificate of %s, which is a bug in tricert: %w", a.printer.Where(in), a.source, err)

@@ -53,8 +53,8 @@ and edges.`,
 				return write(cmd.OutOrStdout())
 			}
 			if err := atomicfile.Check(out); err != nil {
-return err
-}
+				return err
+			}
 			return atomicfile.Write(out, write)
 		},
 	}

@@ -18,11 +18,16 @@ type graphFile struct {
 	noted  map[string]bool
 }
 
-func newGraphFile(cmd *cobra.Command, path string) graphFile {
+// nameOf returns what messages call the file at path.
+func nameOf(path string) string {
 	if path == "-" {
-		path = "stdin"
+		return "stdin"
 	}
-	return graphFile{name: path, stderr: cmd.ErrOrStderr(), noted: map[string]bool{}}
+	return path
+}
+
+func newGraphFile(cmd *cobra.Command, path string) graphFile {
+	return graphFile{name: nameOf(path), stderr: cmd.ErrOrStderr(), noted: map[string]bool{}}
 }
 
 // open opens the file at path, or standard input for "-". Call close when done.
@@ -35,6 +40,7 @@ func (f *inputFlags) open(cmd *cobra.Command, path string) (file *graphFile, err
 	if err != nil {
 		return nil, err
 	}
+	showReading(file.reader)
 	return file, nil
 }
 

@@ -74,11 +74,16 @@ func (f *inheritingFile) open(cmd *cobra.Command, path string) error {
 	return nil
 }
 
-func (f *inheritingFile) newReader(options graphio.Options) (*graphio.Reader, error) {
+func (f *inheritingFile) newReader(options graphio.Options) (reader *graphio.Reader, err error) {
 	if f.stream != nil {
-		return graphio.NewReader(&playback{replay: f.stream}, f.name, options)
+		reader, err = graphio.NewReader(&playback{replay: f.stream}, f.name, options)
+	} else {
+		reader, err = graphio.Open(f.path, options)
 	}
-	return graphio.Open(f.path, options)
+	if err == nil {
+		showReading(reader)
+	}
+	return reader, err
 }
 
 // next returns the next graph as the certificate has it read, or io.EOF.

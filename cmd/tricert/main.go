@@ -16,15 +16,15 @@ import (
 // commands lists the subcommands in the order of the help page.
 var commands = []func() *cobra.Command{
 	// Answers about a graph.
-	certifyCommand,
-	componentsCommand,
-	mincutCommand,
-	spqrCommand,
-	verifyCommand,
+	forLargeGraphs(certifyCommand),
+	forLargeGraphs(componentsCommand),
+	forLargeGraphs(mincutCommand),
+	forLargeGraphs(spqrCommand),
+	forLargeGraphs(verifyCommand),
 
 	// Graph files.
-	genCommand,
-	convertCommand,
+	forLargeGraphs(genCommand),
+	forLargeGraphs(convertCommand),
 
 	// Testing solvers.
 	diffCommand,
@@ -45,6 +45,7 @@ func findingf(format string, args ...any) error { return finding{fmt.Errorf(form
 func main() {
 	mem.OwnProcess()
 	err := newRoot().Execute()
+	progress.Stop()
 	if err == nil {
 		return
 	}

@@ -2,8 +2,11 @@ package main
 
 import (
 	"errors"
+	"fmt"
 	"os"
 	"os/exec"
+	"runtime/debug"
+	"slices"
 	"strconv"
 	"testing"
 
@@ -20,13 +23,20 @@ func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{
 		Dir:           "testdata/script",
 		UpdateScripts: os.Getenv("TRICERT_UPDATE") != "",
-		Cmds:          map[string]func(*testscript.TestScript, bool, []string){"status": status},
+		Cmds:          map[string]func(*testscript.TestScript, bool, []string){"status": wantStatus},
+		Condition: func(name string) (bool, error) {
+			info, ok := debug.ReadBuildInfo()
+			if name != "race" || !ok {
+				return false, fmt.Errorf("unknown condition %q", name)
+			}
+			return slices.Contains(info.Settings, debug.BuildSetting{Key: "-race", Value: "true"}), nil
+		},
 	})
 }
 
-// status is the script command "status N PROGRAM ARGS...": it runs the program
+// wantStatus is the script command "status N PROGRAM ARGS...": it runs the program
 // and wants exit status N.
-func status(ts *testscript.TestScript, negated bool, args []string) {
+func wantStatus(ts *testscript.TestScript, negated bool, args []string) {
 	if negated || len(args) < 2 {
 		ts.Fatalf("usage: status N PROGRAM ARGS...")
 	}

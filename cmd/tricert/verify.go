@@ -125,6 +125,7 @@ func (v *verifier) verifyNext(out io.Writer, header cert.Header) error {
 	case mismatch != nil:
 		return findingf("%s: %w", v.printer.Where(in), v.withReading(mismatch, header))
 	}
+	defer showWork("checking", in.Graph, nil)()
 	v.printer.Inherited = v.graphs.inherited
 	err = v.printer.Print(out, in, c)
 	if _, rejected := errors.AsType[printer.Rejection](err); rejected {

@@ -1,0 +1,91 @@
+package memlimit
+
+import (
+	"bytes"
+	"fmt"
+	"os"
+	"os/exec"
+	"regexp"
+	"runtime"
+	"strconv"
+	"syscall"
+)
+
+// The child's descriptor 2, where the runtime writes, leads to its parent. The
+// real standard error has the number in this variable.
+const stderrVariable = "TRICERT_STDERR"
+
+// parent is set in a child.
+var parent *os.File
+
+// Guard is called before a job that may need about so many bytes, or 0 if that
+// is unknown. It returns nil if this process is to do the job. Otherwise a child
+// has done it, and Guard exits with its status or returns a [*Shortage].
+func Guard(need int64) error {
+	if fd, err := strconv.Atoi(os.Getenv(stderrVariable)); err == nil {
+		parent, os.Stderr = os.Stderr, os.NewFile(uintptr(fd), os.Stderr.Name())
+		return nil
+	}
+	const margin = 20 // for the worst format, and a compressed file
+	l := tightest()
+	if !l.addresses && (need > 0 || !l.imposed) && margin*need < l.bytes {
+		return nil
+	}
+	said, end := runChild()
+	if end == nil {
+		return nil // no guard is better than no job
+	}
+	expected := regexp.MustCompile(`(?m)^expect (\d+)\n`)
+	for _, line := range expected.FindAllSubmatch(said, -1) {
+		need, _ = strconv.ParseInt(string(line[1]), 10, 64) // the last holds
+	}
+	status, _ := end.Sys().(syscall.WaitStatus)
+	if l.ended(end, status, said) {
+		return &Shortage{Need: l.cost(need), Limit: l.bytes, Cause: l.cause}
+	}
+	_, _ = os.Stderr.Write(expected.ReplaceAll(said, nil))
+	if status.Signaled() {
+		os.Exit(128 + int(status.Signal()))
+	}
+	os.Exit(status.ExitStatus())
+	return nil
+}
+
+// ended reports whether it was l that ended a child, which said so much.
+func (l limit) ended(end *os.ProcessState, status syscall.WaitStatus, said []byte) bool {
+	if usage, ok := end.SysUsage().(*syscall.Rusage); ok && status.Signal() == syscall.SIGKILL {
+		return float64(usage.Maxrss)*1024 > float64(l.bytes)/2
+	}
+	signs := `out of memory|(?i:cannot allocate memory)|pthread_create failed|failed to create new OS thread`
+	if l.addresses { // the collector does not test all its own allocations; a fault of ours is a panic instead
+		signs += `|(?m:^SIGSEGV: )`
+	}
+	return !end.Success() && regexp.MustCompile(signs).Match(said)
+}
+
+// Expect gives a better guess at the bytes that the job needs.
+func Expect(need int64) {
+	if parent != nil {
+		_, _ = fmt.Fprintln(parent, "expect", need)
+	}
+}
+
+// runChild runs this program again, and returns what it wrote to descriptor 2
+// and how it ended, or nil if it did not start.
+func runChild() (said []byte, end *os.ProcessState) {
+	stderr, err := syscall.Dup(2) // stays open across exec, and displaces no descriptor of the user's
+	if err != nil {
+		return nil, nil
+	}
+	defer func() { _ = syscall.Close(stderr) }()
+	var output bytes.Buffer
+	child := &exec.Cmd{
+		Path: "/proc/self/exe", Args: os.Args, Env: append(os.Environ(), stderrVariable+"="+strconv.Itoa(stderr)),
+		Stdin: os.Stdin, Stdout: os.Stdout, Stderr: &output,
+		SysProcAttr: &syscall.SysProcAttr{Pdeathsig: syscall.SIGKILL},
+	}
+	runtime.LockOSThread() // the child is killed when the thread that started it ends
+	defer runtime.UnlockOSThread()
+	_ = child.Run() // the state tells all
+	return output.Bytes(), child.ProcessState
+}
