@@ -17,27 +17,35 @@ import (
 func (p *phases) addReachable() {
 	// Most segments of most graphs have a branch vertex between their ends now
 	// that part I is over. Freeing these first keeps them out of the sweeps.
-	waiting := p.findWaiting()
-	p.markAttachments()
-	if waiting > 0 {
-		p.buildOverlapGraph(waiting)
+	if freed := p.findWaiting(); freed == 0 {
+		return // R has no edge
 	}
-	p.added, p.stack = mem.TakeEmpty[int32](p.Pool, len(p.segments)), mem.TakeEmpty[int32](p.Pool, waiting)
+	p.markAttachments()
+	p.prepareSearch()
+	if p.waiting > 0 {
+		p.addFreedComponents()
+		p.markAttachments()
+	}
+}
+
+// prepareSearch makes the overlap graph of the waiting segments, and adds the
+// others.
+func (p *phases) prepareSearch() {
+	if p.waiting > 0 {
+		p.buildOverlapGraph()
+	}
+	p.added = mem.TakeEmpty[int32](p.Pool, len(p.segments))
 	for k, seg := range p.segments {
 		if !p.waits[k] && !seg.isCycle() {
 			p.added = append(p.added, int32(k))
 		}
 	}
 	p.Steps += int64(len(p.segments))
-	if waiting > 0 {
-		p.addFreedComponents()
-		p.markAttachments()
-	}
 }
 
-// findWaiting marks and counts the segments, other than cycles, that have no
-// branch vertex between their ends.
-func (p *phases) findWaiting() (waiting int) {
+// findWaiting marks the segments, other than cycles, that have no branch vertex
+// between their ends. It returns how many have one.
+func (p *phases) findWaiting() (freed int) {
 	p.waits = mem.TakeZeroed[bool](p.Pool, len(p.segments))
 	var nearest []int32 // not needed if there are only cycles
 	for k, seg := range p.segments {
@@ -47,14 +55,16 @@ func (p *phases) findWaiting() (waiting int) {
 		if nearest == nil {
 			nearest = p.findNearest()
 		}
-		if !seg.spansBranch(nearest) {
+		if seg.spansBranch(nearest) {
+			freed++
+		} else {
 			p.waits[k] = true
-			waiting++
+			p.waiting++
 		}
 	}
 	p.Steps += int64(len(p.segments))
 	mem.Give(p.Pool, nearest)
-	return waiting
+	return freed
 }
 
 // addFreedComponents adds the component of each waiting segment that has got a
@@ -113,8 +123,8 @@ func (p *phases) markAttachments() {
 // buildOverlapGraph gives each waiting segment the interval between its ends,
 // and the two intervals from each other attachment point to those ends. Two
 // segments overlap exactly if some of their intervals do.
-func (p *phases) buildOverlapGraph(waiting int) {
-	intervals := mem.TakeEmpty[overlap.Interval](p.Pool, waiting+2*len(p.attachments))
+func (p *phases) buildOverlapGraph() {
+	intervals := mem.TakeEmpty[overlap.Interval](p.Pool, p.waiting+2*len(p.attachments))
 	for k, seg := range p.segments {
 		if p.waits[k] {
 			intervals = append(intervals, overlap.Interval{Left: seg.source, Right: seg.terminal, Owner: int32(k)})
@@ -130,19 +140,17 @@ func (p *phases) buildOverlapGraph(waiting int) {
 	p.Steps += int64(len(p.segments)+len(p.attachments)) + p.overlaps.Steps
 }
 
-// addComponent adds the waiting segment k and then the rest of its component of
-// the overlap graph. Going deep first keeps neighbours close in the sequence.
+// addComponent adds the waiting segment k and then, breadth first, the rest of
+// its component of the overlap graph.
 func (p *phases) addComponent(k int32) {
 	p.added = append(p.added, k)
 	p.waits[k] = false
-	stack := p.stack
-	for stack = append(stack, k); len(stack) > 0; p.Steps++ {
-		k, stack = stack[len(stack)-1], stack[:len(stack)-1]
-		for other := range p.overlaps.Neighbours(k) {
+	for next := len(p.added) - 1; next < len(p.added); next++ {
+		p.Steps++
+		for other := range p.overlaps.Neighbours(p.added[next]) {
 			if p.Steps++; p.waits[other] {
 				p.added = append(p.added, other)
 				p.waits[other] = false
-				stack = append(stack, other)
 			}
 		}
 	}
@@ -155,6 +163,9 @@ func (p *phases) addComponent(k int32) {
 // component, the highest attachment point of that component, and otherwise 0,
 // which as a root is no attachment point.
 func (p *phases) addCutOff() (highest []int32) {
+	if p.added == nil { // addReachable had nowhere to start
+		p.prepareSearch()
+	}
 	highest = mem.TakeZeroed[int32](p.Pool, len(p.Nodes))
 	startsAt := mem.TakeZeroed[int32](p.Pool, len(p.Nodes)) // a waiting segment; segment 0 is a cycle, and never waits
 	defer mem.Give(p.Pool, startsAt)
@@ -222,7 +233,7 @@ func (p *phases) chainOrder() []int32 {
 	p.Steps += int64(2*len(p.members) + 2*len(segments) + len(p.added))
 
 	mem.Give(p.Pool, next)
-	mem.Give(p.Pool, size, p.added, p.stack)
+	mem.Give(p.Pool, size, p.added)
 	mem.Give(p.Pool, p.attachments)
 	mem.Give(p.Pool, p.members)
 	mem.Give(p.Pool, p.segments)

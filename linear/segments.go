@@ -44,8 +44,8 @@ type phases struct {
 
 	added    []int32       // segments but cycles; each comes after one that frees it
 	waits    []bool        // by segment
+	waiting  int           // how many findWaiting has marked
 	overlaps overlap.Graph // of the segments that part I leaves waiting
-	stack    []int32       // room for a search of it
 }
 
 // formSegments is part I of every phase. It meets the chains in preorder of
