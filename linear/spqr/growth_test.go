@@ -53,6 +53,20 @@ func TestStepsPerEdgeAreFlat(t *testing.T) {
 	}
 }
 
+func TestSpareEdgesTakeFewSteps(t *testing.T) {
+	var steps [2]float64
+	for i, name := range []string{"dense", "regular-4"} {
+		f, err := gen.Lookup(name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		steps[i] = costs(t, f, 30_000)[0]
+	}
+	if t.Logf("steps for each edge: %.1f", steps); steps[0] > 0.85*steps[1] {
+		t.Error("an edge of a dense graph costs nearly as much as one of a sparse graph")
+	}
+}
+
 func TestAllocationsDoNotGrowWithTheGraph(t *testing.T) {
 	for _, f := range gen.Families() {
 		in, err := f.Generate(20_000, 1)

@@ -19,6 +19,12 @@ func init() {
 		{"loop taken for a spare edge", "internal/algo/chain/sieve.go", "case u == v:\n", ""},
 		{"back edge keeps its sieved name", "internal/algo/chain/sieve.go", "darts.InWhole(d.Chains[c].Down)", "d.Chains[c].Down"},
 	})
+	seed(byTests("internal/algo/chain", "Sieved"), []slip{
+		{"large graphs sieved too soon", "internal/algo/chain/sieve.go", "max(5, bits.Len(uint(n))/3)", "min(5, 5+bits.Len(uint(n)))"},
+	})
+	seed(byTests("linear/spqr", "TestSpareEdges"), []slip{
+		{"no edge is spare", "linear/spqr/chains.go", "findSpares(&d, g.NumEdges())", ""},
+	})
 	seed(byTests("linear/spqr", "TestDense"), []slip{
 		{"spare edge with a parallel", "linear/spqr/spares.go", "source.pairsBy = v\n", ""},
 		{"spare edge across a subtree's pair", "linear/spqr/spares.go", "tests[d.Nodes[child].Source].pairsBy = v", ""},

@@ -61,3 +61,25 @@ func TestChainsAreThoseOfTheDefinition(t *testing.T) {
 		}
 	}
 }
+
+// The density from which a graph is sieved rises with the logarithm of its size.
+func TestOnlyDenseGraphsAreSieved(t *testing.T) {
+	for _, c := range []struct {
+		n, m   int
+		sieved bool
+	}{{10, 250, false}, {10, 251, true}, {1000, 5500, true}, {1 << 17, 11 << 16, false}, {1 << 17, 13 << 16, true}} {
+		var ends []int32
+		for e := range c.m { // round a cycle, again and again
+			ends = append(ends, int32(e%c.n), int32((e+1)%c.n))
+		}
+		var d chain.Decomposition
+		d.BuildSparse(c.n, ends)
+		spare, want := len(slices.Collect(d.Spares.All(new(int64)))), 0
+		if c.sieved {
+			want = c.m - 3*(c.n-1)
+		}
+		if spare != want || len(d.Chains) != c.m-want-(c.n-1) {
+			t.Errorf("%+v: %d spare edges and %d chains", c, spare, len(d.Chains))
+		}
+	}
+}
