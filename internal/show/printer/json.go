@@ -3,6 +3,7 @@ package printer
 import (
 	"encoding/json"
 	"strconv"
+	"strings"
 
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graph"
@@ -93,18 +94,28 @@ func (p *Printer) array(n int, element func(i int)) *Printer {
 	return p.text("]")
 }
 
+// escaped tells the bytes that cannot stand in a JSON string as they are, or
+// should not in a web page.
+var escaped = func() (table [256]bool) {
+	for c := range table {
+		table[c] = c < ' ' || c > '~' || strings.ContainsRune(`"\<>&`, rune(c))
+	}
+	return table
+}()
+
 // jsonVertex prints the name of v as a string.
 func (p *Printer) jsonVertex(v int32) *Printer {
 	start := len(p.buf)
-	p.buf = p.in.AppendName(append(p.buf, '"'), v)
-	for _, c := range p.buf[start+1:] {
-		if c < ' ' || c > '~' || c == '"' || c == '\\' || c == '<' || c == '>' || c == '&' {
+	buf := p.in.AppendName(append(p.buf, '"'), v)
+	for _, c := range buf[start+1:] {
+		if escaped[c] {
 			quoted, _ := json.Marshal(p.in.Name(v)) // cannot fail for a string
-			p.buf = append(p.buf[:start], quoted...)
+			p.buf = append(buf[:start], quoted...)
 			return p
 		}
 	}
-	return p.text(`"`)
+	p.buf = append(buf, '"')
+	return p
 }
 
 func (p *Printer) jsonVertices(vertices []int32) {
@@ -114,8 +125,12 @@ func (p *Printer) jsonVertices(vertices []int32) {
 // jsonEdge prints the number of an edge, which tells it from a parallel one,
 // and its ends in the direction of d.
 func (p *Printer) jsonEdge(d graph.Dart) {
-	p.text(`{"edge":`).number(int(d.Edge())).key("ends").text("[")
-	p.jsonVertex(p.in.Graph.Tail(d)).text(",").jsonVertex(p.in.Graph.Head(d)).text("]}")
+	p.text(`{"edge":`).number(int(d.Edge())).jsonEnds(p.in.Graph.Tail(d), p.in.Graph.Head(d))
+}
+
+// jsonEnds closes the object of an edge.
+func (p *Printer) jsonEnds(u, v int32) {
+	p.text(`,"ends":[`).jsonVertex(u).text(",").jsonVertex(v).text("]}")
 }
 
 func (p *Printer) jsonEdges(edges []int32) {

@@ -3,6 +3,8 @@ package printer
 import (
 	"strconv"
 	"unicode/utf8"
+
+	"github.com/tricert/tricert/internal/base/decimal"
 )
 
 func (p *Printer) place() *Printer {
@@ -19,7 +21,7 @@ func (p *Printer) text(s string) *Printer {
 }
 
 func (p *Printer) number(x int) *Printer {
-	p.buf = strconv.AppendInt(p.buf, int64(x), 10)
+	p.buf = decimal.Append(p.buf, int64(x))
 	return p
 }
 
@@ -57,9 +59,9 @@ func (p *Printer) vertex(v int32) *Printer {
 	return p.safe(p.in.AppendName(p.scratch[:0], v)).text("]")
 }
 
-func (p *Printer) edge(e int32) *Printer {
+func (p *Printer) edge(e int32) {
 	u, v := p.in.Graph.Edge(e)
-	return p.vertex(u).text(" -- ").vertex(v)
+	p.vertex(u).text(" -- ").vertex(v)
 }
 
 // shown is how many items of a list a summary has room for.

@@ -126,6 +126,5 @@ func (p *Printer) jsonSkeletonEdge(x *spqrtree.Index, at int32) {
 		p.jsonEdge(x.Dart(at))
 		return
 	}
-	u, v := x.Ends(at)
-	p.text(`{"node":`).number(int(twin.Node)).key("ends").text("[").jsonVertex(u).text(",").jsonVertex(v).text("]}")
+	p.text(`{"node":`).number(int(twin.Node)).jsonEnds(x.Ends(at))
 }
