@@ -75,7 +75,7 @@ func plan(ps *probes, targets []protocol.Target, dir string) (benchmarks []bench
 	for _, n := range large.names(targets) {
 		laps := 1
 		if n.Stage == results.Check {
-			laps = 2 // the CPU time of the first includes making the certificate
+			laps = 2 // the CPU time of the first may include making the certificate
 		}
 		benchmarks = append(benchmarks, ps.benchmark(n, laps))
 	}

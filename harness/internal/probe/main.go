@@ -93,8 +93,8 @@ func (s *server) answer(r protocol.Request) (figures results.Figures, err error)
 	}
 	var outcome measure.Outcome
 	call := func() { outcome = subject.Solve(g) }
+	key := solved{subject.SolverID, g}
 	if r.Target.Stage == results.Check {
-		key := solved{subject.SolverID, g}
 		if s.certificates[key] == nil {
 			s.certificates[key] = subject.Solve(g).Proof
 		}
@@ -110,6 +110,9 @@ func (s *server) answer(r protocol.Request) (figures results.Figures, err error)
 		maps.Copy(figures, outcome.Figures())
 	default:
 		err = fmt.Errorf("no operation %q", r.Op)
+	}
+	if subject.Leads && s.certificates[key] == nil {
+		s.certificates[key] = outcome.Proof // which spares the checker's turn a call
 	}
 	return figures, err
 }
