@@ -50,7 +50,7 @@ func (c commandLine) benchmark(sides [2]program, dir string) (benchmark, error) 
 		}
 		return figures, nil
 	}
-	return benchmark{n, 2, lap}, atomicfile.Write(path, func(w io.Writer) error { return c.write(w, instance.Graph) })
+	return benchmark{name: n, laps: 2, lap: lap}, atomicfile.Write(path, func(w io.Writer) error { return c.write(w, instance.Graph) })
 }
 
 func runWhole(ctx context.Context, args []string) (results.Figures, error) {

@@ -205,7 +205,7 @@ func (d *duel) benchmark(id results.GraphID) (benchmark, error) {
 	}
 	n := name{SolverID: results.SolverID{Question: d.question.Bench, Solver: judge.ExternalName}, GraphID: id}
 	referee := judge.Referee{Question: d.question, Graph: instance.Graph, Known: question.Planted(instance)}
-	return benchmark{n, 1, func(ctx context.Context, side int) (results.Figures, error) {
+	return benchmark{name: n, laps: 1, lap: func(ctx context.Context, side int) (results.Figures, error) {
 		answer, err := d.sides[side].Solve(ctx, instance.Graph)
 		if ctx.Err() != nil || errors.Is(err, external.ErrCannotRun) {
 			return nil, cmp.Or(ctx.Err(), err)

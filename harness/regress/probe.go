@@ -149,16 +149,16 @@ func (ps *probes) stop() {
 }
 
 // benchmark returns the timing of n in process.
-func (ps *probes) benchmark(n name, laps int) benchmark {
-	calls := 1
-	return benchmark{n, laps, func(ctx context.Context, side int) (figures results.Figures, err error) {
+func (ps *probes) benchmark(n name, laps int, duet bool) benchmark {
+	calls := [2]int{1, 1}
+	return benchmark{n, laps, duet, func(ctx context.Context, side int) (figures results.Figures, err error) {
 		if ps.running[side] == nil {
 			if ps.running[side], err = start(ctx, ps.programs[side], ps.graphs); err != nil {
 				return nil, err
 			}
 		}
-		if figures, err = ps.running[side].ask(ctx, protocol.Time, n, calls); err == nil && calls == 1 {
-			calls = min(1+int(float64(lapTime)/figures[results.Time]), 1000)
+		if figures, err = ps.running[side].ask(ctx, protocol.Time, n, calls[side]); err == nil {
+			calls[side] = min(1+int(float64(lapTime)/figures[results.Time]), 1000)
 		}
 		return figures, err
 	}}

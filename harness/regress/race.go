@@ -1,8 +1,10 @@
 package regress
 
 import (
+	"cmp"
 	"context"
 	"slices"
+	"sync"
 
 	"github.com/tricert/tricert/internal/base/results"
 )
@@ -41,6 +43,10 @@ type benchmark struct {
 	// laps is how often each side does it in a round. The least of each figure
 	// counts, since noise only ever adds.
 	laps int
+	// duet makes the sides run at the same time. The speed of a job that outgrows
+	// the cache varies by a fifth with what other machines on the host do to that
+	// cache; in a duet, both sides meet the same.
+	duet bool
 	lap  func(ctx context.Context, side int) (results.Figures, error)
 }
 
@@ -92,20 +98,33 @@ func (h heat) open() bool {
 	return len(h.figures) == 0
 }
 
+// both runs a lap of each side.
+func (b benchmark) both(ctx context.Context, first int) (figures [2]results.Figures, err error) {
+	var errs [2]error
+	var running sync.WaitGroup
+	for _, side := range []int{first, 1 - first} {
+		if running.Go(func() { figures[side], errs[side] = b.lap(ctx, side) }); !b.duet {
+			running.Wait()
+		}
+	}
+	running.Wait()
+	return figures, cmp.Or(errs[head], errs[base])
+}
+
 // run adds a pair to each figure. The order ABBA cancels a steady drift.
 func (h heat) run(ctx context.Context, first int) error {
 	best := map[results.Unit][2]float64{}
-	for turn := range 2 * h.laps {
-		side := (first + (turn+1)/2) % 2
-		figures, err := h.lap(ctx, side)
+	for lap := range h.laps {
+		figures, err := h.both(ctx, (first+lap)%2)
 		if err != nil {
 			return err
 		}
-		for unit, value := range figures {
-			if pair := best[unit]; pair[side] == 0 || value < pair[side] {
-				pair[side] = value
-				best[unit] = pair
+		for unit := range figures[base] {
+			pair := [2]float64{figures[base][unit], figures[head][unit]}
+			if old, ok := best[unit]; ok {
+				pair = [2]float64{min(old[base], pair[base]), min(old[head], pair[head])}
 			}
+			best[unit] = pair
 		}
 	}
 	for unit, pair := range best {

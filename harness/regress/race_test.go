@@ -2,10 +2,12 @@ package regress
 
 import (
 	"context"
+	"errors"
 	"math"
 	"math/rand/v2"
 	"slices"
 	"testing"
+	"time"
 
 	"github.com/tricert/tricert/internal/base/results"
 )
@@ -79,6 +81,22 @@ func TestOrderAndDriftRaiseNoAlarm(t *testing.T) {
 	})
 	if r.NumRegressions() > 0 || !slices.Equal(order[:4], []int{base, head, head, base}) {
 		t.Errorf("%d regressions in the order %v", r.NumRegressions(), order)
+	}
+}
+
+func TestTheSidesOfADuetRunAtOnce(t *testing.T) {
+	meeting := make(chan struct{})
+	b := benchmark{duet: true, lap: func(context.Context, int) (results.Figures, error) {
+		select {
+		case meeting <- struct{}{}:
+		case <-meeting:
+		case <-time.After(time.Minute):
+			return nil, errors.New("the other side never came")
+		}
+		return nil, nil
+	}}
+	if _, err := b.both(t.Context(), base); err != nil {
+		t.Error(err)
 	}
 }
 

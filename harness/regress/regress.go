@@ -70,14 +70,17 @@ func compareBuilds(ctx context.Context, sides [2]program, dir string, log io.Wri
 // plan returns all that is timed: the targets in process, and the whole command.
 func plan(ps *probes, targets []protocol.Target, dir string) (benchmarks []benchmark, err error) {
 	for _, n := range small.names(targets) {
-		benchmarks = append(benchmarks, ps.benchmark(n, 4))
+		benchmarks = append(benchmarks, ps.benchmark(n, 4, false))
 	}
 	for _, n := range large.names(targets) {
+		if _, err := ps.graphs.get(n.GraphID); err != nil { // now, since both sides of a duet read the library
+			return nil, err
+		}
 		laps := 1
 		if n.Stage == results.Check {
 			laps = 2 // the CPU time of the first may include making the certificate
 		}
-		benchmarks = append(benchmarks, ps.benchmark(n, laps))
+		benchmarks = append(benchmarks, ps.benchmark(n, laps, true))
 	}
 	for _, c := range commandLines {
 		b, err := c.benchmark(ps.programs, dir)
