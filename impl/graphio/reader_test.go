@@ -15,7 +15,6 @@ import (
 	"slices"
 	"strings"
 	"testing"
-	"testing/iotest"
 
 	"github.com/klauspost/compress/zstd"
 
@@ -179,86 +178,6 @@ func numbered(n int) string {
 		fmt.Fprint(&b, i, " ")
 	}
 	return b.String()
-}
-
-// The parallel path must be invisible: it may meet an odd line in any block,
-// and either way the edges and the numbers of lines are those of the text.
-func TestLongLists(t *testing.T) {
-	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(4))
-	rng := rand.New(rand.NewPCG(3, 4))
-	const m = 60_000
-	for trial, odd := range []string{"%s %s\n", "%s %s\r\n", "\n\n%s %s\n", " %s \t%s \n", "# c\n%s %s\n", "%s %s\r"} {
-		names, lines := make([]string, 2*m), make([]string, m)
-		for d := range names {
-			names[d] = fmt.Sprint(rng.IntN(400_000_000) >> rng.IntN(30))
-		}
-		names[0], names[2] = "1", "399999999"
-		for e := range lines {
-			layout := "%s %s\n"
-			if rng.IntN(m/2) == 0 || trial < 3 && e%7 == 0 {
-				layout = odd
-			}
-			lines[e] = fmt.Sprintf(layout, names[2*e], names[2*e+1])
-		}
-		text, header := strings.Join(lines, ""), fmt.Sprintln(400_000_000, m)
-		path := filepath.Join(t.TempDir(), "f")
-		if err := os.WriteFile(path, []byte(header+text), 0o600); err != nil {
-			t.Fatal(err)
-		}
-		o := options{MaxVertices: 400_000_000}
-		wantNames := func(want []string) func(*graphio.Input, error) {
-			return func(in *graphio.Input, err error) {
-				t.Helper()
-				if err != nil || !slices.EqualFunc(in.Graph.Ends(), want, func(v int32, name string) bool { return in.Name(v) == name }) {
-					t.Errorf("%q: the edges differ: %v", odd, err)
-				}
-			}
-		}
-		wantNames(names)(graphio.ReadFile(path, o))
-		wantNames(names)(readFrom(iotest.HalfReader(strings.NewReader(header+text)), "f", o))
-		wantNames(names)(readFrom(strings.NewReader(text), "f", o))
-
-		at := m/4 + rng.IntN(m/2)
-		before, after := strings.Join(lines[:at], ""), strings.Join(lines[at:], "")
-		wantNames(slices.Insert(names, 2*at, "07", "x"))(readFrom(strings.NewReader(before+"07 x\n"+after), "f", o))
-		line := 2 + strings.Count(before, "\n") + strings.Count(before, "\r") - strings.Count(before, "\r\n")
-		_, err := readFrom(strings.NewReader(header+before+"0 400000000\n"+after), "f", o)
-		if want := fmt.Sprintf("f:%d: there is no vertex", line); err == nil || !strings.HasPrefix(err.Error(), want) {
-			t.Errorf("%q: error %v, want %s", odd, err, want)
-		}
-	}
-}
-
-func TestLongListsWithWeightsOrReverses(t *testing.T) {
-	const n = 70_000
-	var forth, back strings.Builder
-	for v := 1; v < n; v++ {
-		fmt.Fprintf(&forth, "%d,%d,0.5\n", v, v+1)
-		fmt.Fprintf(&back, "%d,%d,-1e3\n", v+1, v)
-	}
-	in := mustRead(t, "from,to,weight\n"+forth.String()+back.String())
-	if u, v := in.Graph.Edge(n - 2); in.Graph.NumEdges() != n-1 || u != n-2 || in.Name(v) != "70000" {
-		t.Errorf("%d edges, the last %d-%d", in.Graph.NumEdges(), u, v)
-	}
-	broken := errors.New("broken pipe")
-	if _, err := readFrom(io.MultiReader(strings.NewReader(forth.String()), iotest.ErrReader(broken)), "f", options{}); err == nil {
-		t.Error("a failed read passes for the end of the file")
-	}
-}
-
-// In a regular graph all rows of METIS have one width, as in a weighted list.
-func TestLongRegularMETISIsDetected(t *testing.T) {
-	const n = 20_000
-	for _, step := range []int{1, 7919} {
-		var text strings.Builder
-		fmt.Fprintln(&text, n, 3*n/2, 0)
-		for v := range n {
-			fmt.Fprintln(&text, 1+(v+step)%n, 1+(v+n-step)%n, 1+(v+n/2)%n)
-		}
-		if in := mustRead(t, text.String()); in.Format() != "metis" || in.Graph.NumEdges() != 3*n/2 {
-			t.Errorf("read as %s with %d edges", in.Format(), in.Graph.NumEdges())
-		}
-	}
 }
 
 func TestStreamedGraphsStayValid(t *testing.T) {

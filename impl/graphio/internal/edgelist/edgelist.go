@@ -40,11 +40,13 @@ type edgeListReader struct {
 	names.EndList
 	preamble preamble
 
-	width     int   // of the header, or else of the first row
-	firstLine int   // of the first edge
-	copies    int   // edges beyond one for each row
-	third     int64 // the number in the first row's third column, or -1
-	strays    bool  // whether KONECT's two sides have names beyond their counts
+	width     int // of the header, or else of the first row
+	firstLine int // of the first edge
+	// routineWidth is width once an edge has been read, if a row is no more than an edge.
+	routineWidth int
+	copies       int   // edges beyond one for each row
+	third        int64 // the number in the first row's third column, or -1
+	strays       bool  // whether KONECT's two sides have names beyond their counts
 	// rowLike holds comments that have the shape of an edge, by their first field.
 	rowLike map[string]rows.Row
 }
@@ -90,6 +92,9 @@ func (r *edgeListReader) readRows() error {
 		case err != nil:
 		case r.Comment:
 			r.readComment()
+		case r.isRoutine():
+			r.AddEnd(r.Fields[r.columns[0]])
+			r.AddEnd(r.Fields[r.columns[1]])
 		case r.Line >= r.start:
 			err = r.readEdge()
 		}
@@ -97,6 +102,11 @@ func (r *edgeListReader) readRows() error {
 			return err
 		}
 	}
+}
+
+// isRoutine reports whether the row needs none of the care of readEdge.
+func (r *edgeListReader) isRoutine() bool {
+	return r.Plain && len(r.Fields) == r.routineWidth && r.Line < graph.MaxEdges && (r.header == nil || string(r.Fields[0]) != r.header[0])
 }
 
 func (r *edgeListReader) readEdge() error {
@@ -121,6 +131,9 @@ func (r *edgeListReader) readEdge() error {
 		r.firstLine, r.third = r.Line, -1
 		if len(r.Fields) > 2 && text.IsPlainNumber(r.Fields[2]) {
 			r.third, _ = text.ParseCount(r.Fields[2])
+		}
+		if !r.preamble.bipartite && r.preamble.kind != konectCounted && r.preamble.kind != konectDynamic && len(r.Fields) == r.width {
+			r.routineWidth = r.width
 		}
 		r.readNumericRun()
 	}

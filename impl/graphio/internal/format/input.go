@@ -23,7 +23,7 @@ type Input struct {
 type Description struct {
 	Options Options
 	Notes   []string
-	Simple  bool // whether the format can hold neither loops nor parallel edges
+	Simple  bool // whether it is known that there are neither loops nor parallel edges
 	Names   names.List
 
 	// labelOf gives each vertex its place in labels, or -1. It and Positions may be

@@ -1,6 +1,8 @@
 package format
 
 import (
+	"slices"
+
 	"github.com/tricert/tricert/impl/graphio/internal/names"
 	"github.com/tricert/tricert/internal/base/mem"
 )
@@ -10,17 +12,8 @@ import (
 // remembers the first edge to each greater end.
 func FirstParallel(n int, ends []int32) []int32 {
 	type entry struct{ edge, greater int32 }
-	if n > 2*len(ends)+shortList { // the time must not follow a mere claim
-		n, ends = names.Compact(ends)
-	}
-	m := len(ends) / 2
-	next := mem.Make[int32](n + 1)
-	for e := range m {
-		next[min(ends[2*e], ends[2*e+1])+1]++
-	}
-	for v := range n {
-		next[v+1] += next[v]
-	}
+	n, ends = compacted(n, ends)
+	m, next := len(ends)/2, bucketStarts(n, ends)
 	sorted := mem.Make[entry](m)
 	for e := range m {
 		u, v := min(ends[2*e], ends[2*e+1]), max(ends[2*e], ends[2*e+1])
@@ -46,6 +39,29 @@ func FirstParallel(n int, ends []int32) []int32 {
 	return first
 }
 
+// compacted leaves out the isolated vertices if they are nearly all, so that the
+// time does not follow a mere claim.
+func compacted(n int, ends []int32) (int, []int32) {
+	if n <= 2*len(ends)+shortList {
+		return n, ends
+	}
+	l := names.EndList{Ends: slices.Clone(ends)}
+	n, _ = l.Number()
+	return n, l.Ends
+}
+
+// bucketStarts returns where the edges begin that have each vertex as their lesser end.
+func bucketStarts(n int, ends []int32) []int32 {
+	starts := mem.Make[int32](n + 1)
+	for e := range len(ends) / 2 {
+		starts[min(ends[2*e], ends[2*e+1])+1]++
+	}
+	for v := range n {
+		starts[v+1] += starts[v]
+	}
+	return starts
+}
+
 // Simplify drops, in place, the loops and all but the first of parallel edges.
 func Simplify(n int, ends []int32) []int32 {
 	kept := ends[:0]
@@ -60,6 +76,9 @@ func Simplify(n int, ends []int32) []int32 {
 // DropRepeats keeps, in place, the first of the entries that a format defines
 // to be one edge: those with the same ends, in the same order if directed.
 func (s *Source) DropRepeats(n int, ends []int32, directed bool) []int32 {
+	if parallels, loops := CountParallels(n, ends); parallels == 0 && loops < 2 {
+		return ends
+	}
 	first := FirstParallel(n, ends)
 	drop, reversed := make([]bool, len(first)), make([]bool, len(first))
 	dropped := 0
@@ -81,13 +100,42 @@ func (in Input) CountParallels() (parallels, loops int) {
 	if in.Simple {
 		return 0, 0
 	}
-	ends := in.Graph.Ends()
-	for e, first := range FirstParallel(in.Graph.NumVertices(), ends) {
-		if ends[2*e] == ends[2*e+1] {
-			loops++
-		} else if int(first) != e {
-			parallels++
-		}
+	return CountParallels(in.Graph.NumVertices(), in.Graph.Ends())
+}
+
+// CountParallels is FirstParallel for when only the counts matter, with a third of
+// its memory.
+func CountParallels(n int, ends []int32) (parallels, loops int) {
+	n, ends = compacted(n, ends)
+	next, greater := bucketStarts(n, ends), mem.Make[int32](len(ends)/2)
+	for e := range greater {
+		u, v := min(ends[2*e], ends[2*e+1]), max(ends[2*e], ends[2*e+1])
+		greater[next[u]] = v
+		next[u]++
 	}
+	const few = 8              // edges, which are compared with each other as that misses no cache
+	seen := mem.Make[int32](n) // one more than the vertex that last had it in its bucket
+	start := int32(0)
+	for u, end := range next[:n] {
+		bucket := greater[start:end]
+		for i, v := range bucket {
+			switch {
+			case int(v) == u:
+				loops++
+			case len(bucket) <= few:
+				if slices.Contains(bucket[:i], v) {
+					parallels++
+				}
+			case seen[v] == int32(u+1):
+				parallels++
+			default:
+				seen[v] = int32(u + 1)
+			}
+		}
+		start = end
+	}
+	mem.Release(&seen)
+	mem.Release(&next)
+	mem.Release(&greater)
 	return parallels, loops
 }

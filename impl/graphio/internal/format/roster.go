@@ -27,7 +27,10 @@ type Roster struct {
 
 func (r *Roster) mention(id []byte, line int, sign int32) {
 	r.queue.Add(r.S.Clean(id))
-	r.lines = append(names.Reserve(r.lines, 1), sign*int32(max(1, min(line, math.MaxInt32))))
+	if len(r.lines) == cap(r.lines) {
+		r.lines = names.Reserve(r.lines, 1)
+	}
+	r.lines = append(r.lines, sign*int32(max(1, min(line, math.MaxInt32))))
 	if len(r.lines) > 2*graph.MaxEdges+graph.MaxVertices {
 		r.S.Fail(r.S.CheckClaim(int64(r.Declared), int64(len(r.lines)-r.Declared)/2+1))
 	}

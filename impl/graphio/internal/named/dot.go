@@ -122,7 +122,7 @@ func (p *dotParser) statements(scope *dotScope) (err error) {
 				return p.unexpected(`"["`)
 			}
 			err = p.attributes(new(dotAttributes))
-		case p.isID() && p.beforeEquals():
+		case p.isID() && p.skipSpace() == '=':
 			p.scan()
 			err = p.assigned(nil, -1)
 		default:
@@ -130,11 +130,6 @@ func (p *dotParser) statements(scope *dotScope) (err error) {
 		}
 	}
 	return err
-}
-
-func (p *dotParser) beforeEquals() bool {
-	p.skipSpace()
-	return p.s.Look(0) == '='
 }
 
 // assigned reads "= ID", and stores the ID in a if name is an attribute that is kept.

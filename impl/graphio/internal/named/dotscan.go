@@ -45,19 +45,27 @@ func isDOTDigit(c int) bool { return c >= '0' && c <= '9' || c == '.' }
 // scan moves to the next token.
 func (p *dotScanner) scan() {
 	s := p.s
-	p.skipSpace()
-	c := s.Look(0)
+	if plain := s.Quoted(inDOTString); plain != nil {
+		p.kind, p.token, p.tokens = dotID, append(p.token[:0], plain...), p.tokens+1
+		if p.continues() {
+			p.scanQuoted()
+		}
+		return
+	}
+	c := p.skipSpace()
 	p.kind, p.token = dotID, append(p.token[:0], byte(c))
 	if p.tokens++; c != text.End {
 		s.Skip(1)
 	}
 	switch {
 	case c == '"':
+		p.token = p.token[:0]
 		p.scanQuoted()
 	case c == '<':
 		p.scanHTML()
 	case c == '-' && (s.Look(0) == '-' || s.Look(0) == '>'):
-		p.kind, p.token = dotEdge, append(p.token, byte(s.Take()))
+		p.kind, p.token = dotEdge, append(p.token, s.Peek(0)[0])
+		s.Skip(1)
 	case isDOTDigit(c) || c == '-' && isDOTDigit(s.Look(0)):
 		p.scanWord()
 		// Graphviz would split "2a" in two, with a warning.
@@ -101,7 +109,8 @@ func isDOTNumber(word []byte) bool {
 	return dots == 0 || dots == 1 && word[0] != '.'
 }
 
-func (p *dotScanner) skipSpace() {
+// skipSpace passes over comments too, and returns the byte after them.
+func (p *dotScanner) skipSpace() int {
 	for s := p.s; ; {
 		switch c := s.SkipSpace(); {
 		case c == '#' || c == '/' && s.Look(1) == '/':
@@ -113,12 +122,12 @@ func (p *dotScanner) skipSpace() {
 			for c := s.Take(); c != '*' || s.Look(0) != '/'; c = s.Take() {
 				if c == text.End {
 					s.Unclosed("comment", line)
-					return
+					return text.End
 				}
 			}
 			s.Take()
 		default:
-			return
+			return c
 		}
 	}
 }
@@ -127,7 +136,7 @@ func (p *dotScanner) skipSpace() {
 // backslash is dropped only before a quote, and with a line end.
 func (p *dotScanner) scanQuoted() {
 	s, line := p.s, p.s.Line
-	for p.token = p.token[:0]; ; {
+	for {
 		p.token = append(p.token, s.Span(inDOTString)...)
 		switch c := s.Take(); {
 		case c == text.End:
@@ -141,16 +150,22 @@ func (p *dotScanner) scanQuoted() {
 			p.token = s.Grow(append(p.token, '\\'), s.Take())
 		case c != '"':
 			p.token = s.Grow(p.token, c)
-		default:
-			if p.skipSpace(); s.Look(0) != '+' {
-				return
-			}
-			p.token = s.Grow(p.token, s.Take())[:len(p.token)] // the limit holds for the sum
-			if p.skipSpace(); s.Take() != '"' {
-				s.Fail(s.Errorf("a quoted string is expected after +"))
-			}
+		case !p.continues():
+			return
 		}
 	}
+}
+
+// continues consumes a "+" after a string, and the quote that opens the next.
+func (p *dotScanner) continues() bool {
+	if p.skipSpace() != '+' {
+		return false
+	}
+	p.token = p.s.Grow(p.token, p.s.Take())[:len(p.token)] // the limit holds for the sum
+	if p.skipSpace(); p.s.Take() != '"' {
+		p.s.Failf("a quoted string is expected after +")
+	}
+	return true
 }
 
 func (p *dotScanner) scanHTML() {

@@ -31,7 +31,7 @@ var GFA = &format.Format{
 // resemblesGFA wants records only, and among them a link or a sequence.
 func resemblesGFA(head []byte, _ bool) (some bool) {
 	for _, line := range text.FirstLines(head, 100, "#") {
-		f := splitRecord(make([][]byte, 0, 5), line)
+		f := bytes.SplitN(line, []byte("\t"), 6)
 		if len(f[0]) != 1 || strings.IndexByte("HSLCPWJEFGOU", line[0]) < 0 {
 			return false
 		}
@@ -48,50 +48,103 @@ func isSequence(field []byte) bool {
 
 func isOrientation(field []byte) bool { return string(field) == "+" || string(field) == "-" }
 
+type gfaReader struct {
+	format.Roster
+	sides []byte // by edge end: 1 if the link meets the segment's end, 0 if its start
+}
+
 func readGFA(s *format.Source) (format.Input, error) {
-	r := format.Roster{S: s}
-	var sides []byte // by edge end: 1 if the link meets the segment's end, 0 if its start
-	var fields [5][]byte
-	// Sequences and paths can run to gigabytes, and are not needed.
-	for line, ok := s.NextLineStart(); ok; line, ok = s.NextLineStart() {
-		f := splitRecord(fields[:0], bytes.TrimSpace(line))
-		var err error
-		switch kind := string(f[0]); {
-		case kind == "" || kind[0] == '#':
-		case kind == "H" && bytes.Contains(line, []byte("\tVN:Z:2")) || kind == "E" || kind == "S" && len(f) >= 4 && text.IsPlainNumber(f[2]):
-			err = s.Errorf("the file is GFA 2, and only GFA 1 is read; GfaPy converts it")
-		case kind == "S" && len(f) >= 3 && len(f[1]) > 0:
-			r.Declare(f[1], s.Line)
-		case kind == "L" && len(f) >= 5 && isOrientation(f[2]) && isOrientation(f[4]):
-			r.AddEdge(f[1], f[3], s.Line)
-			sides = append(names.Reserve(sides, 2), ('-'-f[2][0])/2, (f[4][0]-'+')/2) // the signs are two apart
-		case kind == "C" || kind == "J":
-			s.Notef("containments and jumps were left out; only links are edges")
-		case kind == "S" || kind == "L" || len(kind) != 1:
-			err = s.Errorf(`%s is not a record such as "S name sequence" or "L from + to - overlap", with tabs between fields`, text.Show(line))
+	r := &gfaReader{Roster: format.Roster{S: s}}
+	for r.readPlainRecords(); ; r.readPlainRecords() {
+		// Sequences and paths can run to gigabytes, and are not needed.
+		line, ok := s.NextLineStart()
+		if !ok {
+			break
 		}
-		if err != nil {
-			return format.Input{}, err
-		}
+		r.readRecord(line)
 	}
 	if err := r.Resolve(nil); err != nil {
 		return format.Input{}, err
 	}
-	if !s.Options.KeepLines {
-		r.Ends = distinctLinks(s, r.Declared, r.Ends, sides)
+	// The count is quick, and mostly shows that there is nothing to drop or note.
+	parallels, loops := format.CountParallels(r.Declared, r.Ends)
+	if s.Paired, r.Simple = parallels == 0, parallels+loops == 0; !r.Simple && !s.Options.KeepLines {
+		r.Ends = distinctLinks(s, r.Declared, r.Ends, r.sides)
 	}
 	return r.Finish()
 }
 
-var inRecordField = text.AllBut("\t")
-
-// splitRecord appends as many fields of line as there is room for.
-func splitRecord(fields [][]byte, line []byte) [][]byte {
-	for start := 0; start <= len(line) && len(fields) < cap(fields); {
-		end := inRecordField.Run(line, start)
-		fields, start = append(fields, line[start:end]), end+1
+func (r *gfaReader) readRecord(line []byte) {
+	s, f := r.S, bytes.SplitN(bytes.TrimSpace(line), []byte("\t"), 6)
+	switch kind := string(f[0]); {
+	case kind == "" || kind[0] == '#':
+	case kind == "H" && bytes.Contains(line, []byte("\tVN:Z:2")) || kind == "E" || kind == "S" && len(f) >= 4 && text.IsPlainNumber(f[2]):
+		s.Failf("the file is GFA 2, and only GFA 1 is read; GfaPy converts it")
+	case kind == "S" && len(f) >= 3 && len(f[1]) > 0:
+		r.Declare(f[1], s.Line)
+	case kind == "L" && len(f) >= 5 && isOrientation(f[2]) && isOrientation(f[4]):
+		r.addLink(f[1], f[3], f[2][0], f[4][0])
+	case kind == "C" || kind == "J":
+		s.Notef("containments and jumps were left out; only links are edges")
+	case kind == "S" || kind == "L" || len(kind) != 1:
+		s.Failf(`%s is not a record such as "S name sequence" or "L from + to - overlap", with tabs between fields`, text.Show(line))
 	}
-	return fields
+}
+
+func (r *gfaReader) addLink(from, to []byte, fromSign, toSign byte) {
+	r.AddEdge(from, to, r.S.Line)
+	if len(r.sides)+2 > cap(r.sides) {
+		r.sides = names.Reserve(r.sides, 2)
+	}
+	r.sides = append(r.sides, ('-'-fromSign)/2, (toSign-'+')/2) // the signs are two apart
+}
+
+var inGFAName = text.ClassOf(func(c byte) bool { return c > ' ' && c <= '~' })
+
+// readPlainRecords takes the segments and links that lie whole in the buffer, up to
+// the first line that needs more care.
+func (r *gfaReader) readPlainRecords() {
+	const longest = 4096
+	rest, noCR := r.S.Peek(0), 0
+	isSign := func(line []byte, i int) bool {
+		return i+2 < len(line) && line[i] == '\t' && (line[i+1] == '+' || line[i+1] == '-') && line[i+2] == '\t'
+	}
+	for r.S.Failure == nil {
+		end := bytes.IndexByte(rest[:min(len(rest), longest)], '\n')
+		if end < len("S\ta\t*") || rest[1] != '\t' {
+			return
+		} else if noCR -= end + 1; noCR < 0 {
+			// A CR ends a line too. One search clears many lines of it.
+			ahead := rest[:min(len(rest), end+1024)]
+			if noCR = bytes.IndexByte(ahead, '\r'); noCR < 0 {
+				noCR = len(ahead)
+			} else if noCR < end-1 {
+				return
+			}
+			noCR -= end + 1
+		}
+		line := rest[:end]
+		first := inGFAName.Run(line, 2)
+		second := first
+		if line[0] == 'L' {
+			second = inGFAName.Run(line, first+3)
+		}
+		switch {
+		case first == 2 || first+1 >= end:
+			return
+		case line[0] == 'L' && isSign(line, first) && isSign(line, second):
+			r.S.Line++
+			r.S.Skip(end + 1)
+			r.addLink(line[2:first], line[first+3:second], line[first+1], line[second+1])
+		case line[0] == 'S' && line[first] == '\t' && (line[first+1] >= 'A' || line[first+1] == '*'):
+			r.S.Line++
+			r.S.Skip(end + 1)
+			r.Declare(line[2:first], r.S.Line)
+		default:
+			return
+		}
+		rest = rest[end+1:]
+	}
 }
 
 // distinctLinks keeps one of the links between the same two sides of segments.

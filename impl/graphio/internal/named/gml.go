@@ -48,9 +48,10 @@ var inGMLWord, inGMLString = text.AllBut("[]\" \t\n\v\f\r"), text.AllBut("\"\r\n
 // A gmlParser holds one key and the first token of its value. An error ends the
 // text, and with it every list.
 type gmlParser struct {
-	s                 *text.Source
-	key, token, store []byte
-	kind, depth       int
+	s               *text.Source
+	key, token      []byte // valid until the next pair
+	keyStore, store []byte
+	kind, depth     int
 }
 
 func (p *gmlParser) scan() {
@@ -76,6 +77,40 @@ func (p *gmlParser) scan() {
 // next moves to the next pair of the current list, and reports whether there is
 // one. If its value is a list, that becomes the current one.
 func (p *gmlParser) next() bool {
+	// Nearly all pairs lie whole in the buffer, on one line, and are taken in one step.
+	rest := p.s.Peek(0)
+	start, lines := text.Spaces(rest)
+	gap := inGMLWord.Run(rest, start)
+	if gap+2 >= len(rest) {
+		return p.nextByTokens()
+	}
+	kind, from, to, end := gmlWord, gap+1, 0, 0
+	switch c := rest[from]; {
+	case gap == start && rest[start] == ']' && p.depth > 0:
+		p.s.Line, p.depth = p.s.Line+lines, p.depth-1
+		p.s.Skip(start + 1)
+		return false
+	case rest[gap] != ' ' || !isGMLKey(rest[start:gap]) || c == '#':
+	case c == '[' && p.depth < text.MaxDepth:
+		kind, to, end, p.depth = '[', from, from+1, p.depth+1
+	case c == '"':
+		if to = inGMLString.Run(rest, from+1); to < len(rest) && rest[to] == '"' {
+			kind, from, end = gmlString, from+1, to+1
+		}
+	default:
+		if to = inGMLWord.Run(rest, from); to > from && to < len(rest) {
+			end = to
+		}
+	}
+	if end == 0 {
+		return p.nextByTokens()
+	}
+	p.s.Line, p.kind, p.key, p.token = p.s.Line+lines, kind, rest[start:gap], rest[from:to]
+	p.s.Skip(end)
+	return true
+}
+
+func (p *gmlParser) nextByTokens() bool {
 	switch p.scan(); {
 	case p.kind == gmlWord && isGMLKey(p.token):
 	case p.kind == text.End && p.depth == 0 || p.kind == ']' && p.depth > 0:
@@ -88,7 +123,8 @@ func (p *gmlParser) next() bool {
 		p.s.Failf("a key is expected, not %s", p.found())
 		return false
 	}
-	p.key = append(p.key[:0], p.token...)
+	p.keyStore = append(p.keyStore[:0], p.token...)
+	p.key = p.keyStore
 	switch p.scan(); p.kind {
 	case '[':
 		if p.depth++; p.depth > text.MaxDepth {

@@ -42,9 +42,9 @@ type nodeLinkReader struct {
 
 // A jsonElement is a node or a link.
 type jsonElement struct {
-	values     [len(jsonKeys)][]byte
-	has, bare  [len(jsonKeys)]bool
-	attributes format.Attributes
+	values      [jsonKeys][]byte
+	has, quoted [jsonKeys]bool
+	attributes  format.Attributes
 }
 
 // The keys that say what an element is. Each is followed by the one that stands
@@ -53,9 +53,8 @@ const (
 	jsonID     = 0
 	jsonSource = 2
 	jsonTarget = 4
+	jsonKeys   = 6
 )
-
-var jsonKeys = [...]string{jsonID: "id", "key", jsonSource: "source", "from", jsonTarget: "target", "to"}
 
 // find returns the place of the value for a key, or -1.
 func (e *jsonElement) find(key int) int {
@@ -119,9 +118,9 @@ func (r *nodeLinkReader) readGraph() {
 		case "links", "edges":
 			r.readArray(&r.hasLinks, r.addLink)
 		case "directed":
-			r.directed = string(r.appendValue(nil)) == "true"
+			r.directed = r.isLiteral("true")
 		case "multigraph":
-			r.simple = string(r.appendValue(nil)) == "false"
+			r.simple = r.isLiteral("false")
 		case "elements":
 			if c := r.s.SkipSpace(); r.depth == 0 && !r.hasNodes && (c == '{' || c == '[') {
 				r.depth++
@@ -142,7 +141,7 @@ func (r *nodeLinkReader) readArray(seen *bool, add func()) {
 	}
 	*seen = true
 	for ok := r.beginArray(); ok; ok = r.more(']') {
-		r.element.has = [len(jsonKeys)]bool{}
+		r.element.has = [jsonKeys]bool{}
 		r.element.attributes.Reset()
 		r.readMembers(&r.element, false)
 		add()
@@ -153,30 +152,42 @@ func (r *nodeLinkReader) readArray(seen *bool, add func()) {
 // What an element says itself counts first.
 func (r *nodeLinkReader) readMembers(e *jsonElement, inner bool) {
 	for ok := r.beginObject(); ok; ok = r.nextMember() {
-		switch key, c := jsonKey(r.key), r.s.SkipSpace(); {
-		case key >= 0 && (!inner || !e.has[key]):
-			e.has[key], e.bare[key], e.values[key] = true, c != '"', r.appendValue(e.values[key][:0])
+		if key := jsonKey(r.key); key >= 0 && (!inner || !e.has[key]) {
+			e.values[key], e.quoted[key] = r.appendValue(e.values[key][:0])
+			e.has[key] = true
+			continue
+		}
+		switch c := r.s.SkipSpace(); {
 		case c == '{' && !inner && (string(r.key) == "data" || string(r.key) == "attributes" || string(r.key) == "position"):
 			r.readMembers(e, true)
 		case c == '[' && string(r.key) == "pos":
-			r.scratch = r.appendValue(r.scratch[:0])
+			r.scratch, _ = r.appendValue(r.scratch[:0])
 			if xy := bytes.Split(bytes.Trim(r.scratch, "[]"), []byte(",")); len(xy) >= 2 {
 				e.attributes.SetPosition(xy[0], xy[1])
 			}
 		case c == '{' || c == '[' || c == 'n':
 			r.scratch = r.skip(r.scratch)
 		default:
-			r.scratch = r.appendValue(r.scratch[:0])
+			r.scratch, _ = r.appendValue(r.scratch[:0])
 			e.attributes.Set(r.key, r.scratch)
 		}
 	}
 }
 
 func jsonKey(key []byte) int {
-	for i, known := range &jsonKeys {
-		if string(key) == known {
-			return i
-		}
+	switch string(key) {
+	case "id":
+		return jsonID
+	case "key":
+		return jsonID + 1
+	case "source":
+		return jsonSource
+	case "from":
+		return jsonSource + 1
+	case "target":
+		return jsonTarget
+	case "to":
+		return jsonTarget + 1
 	}
 	return -1
 }
@@ -198,14 +209,14 @@ func (r *nodeLinkReader) addLink() {
 		r.s.Failf(`the link lacks a "source" or a "target"`)
 		return
 	}
-	r.bareEnds = r.bareEnds || e.bare[source] || e.bare[target]
+	r.bareEnds = r.bareEnds || !e.quoted[source] || !e.quoted[target]
 	r.roster.AddEdge(r.end(source), r.end(target), r.s.Line)
 }
 
 // end returns an end of the current link. Once D3 has run, that is a copy of the node.
 func (r *nodeLinkReader) end(key int) []byte {
 	value := r.element.values[key]
-	if !r.element.bare[key] || !text.Prefix("{")(value) {
+	if r.element.quoted[key] || !text.Prefix("{")(value) {
 		return value
 	}
 	var node struct{ ID, Index json.RawMessage }

@@ -29,31 +29,23 @@ func (j *jsonScanner) unexpected(wanted string) {
 	j.s.Failf("the JSON of a graph has %s here, not %s", wanted, text.Show(j.s.Peek(1)[:min(1, len(j.s.Peek(1)))]))
 }
 
-// accept consumes c if it is next.
-func (j *jsonScanner) accept(c int) bool {
-	if j.s.SkipSpace() != c {
-		return false
-	}
-	j.s.Skip(1)
-	return true
-}
-
 // beginObject moves to the value of the first member, if there is one.
 func (j *jsonScanner) beginObject() bool {
-	if !j.accept('{') {
+	if !j.s.Accept('{') {
 		j.unexpected("an object")
 		return false
 	}
-	return !j.accept('}') && j.readKey()
+	return !j.s.Accept('}') && j.readKey()
 }
 
 // nextMember moves to the value of the next member, or else ends the object.
 func (j *jsonScanner) nextMember() bool { return j.more('}') && j.readKey() }
 
 func (j *jsonScanner) readKey() bool {
-	if !j.accept('"') {
+	var ok bool
+	if j.key, ok = j.appendString(j.key[:0]); !ok {
 		j.unexpected("a key")
-	} else if j.key = j.appendString(j.key[:0]); !j.accept(':') {
+	} else if !j.s.Accept(':') {
 		j.unexpected("a colon")
 	}
 	return j.s.Failure == nil
@@ -61,32 +53,36 @@ func (j *jsonScanner) readKey() bool {
 
 // beginArray moves to the first element, if there is one.
 func (j *jsonScanner) beginArray() bool {
-	if !j.accept('[') {
+	if !j.s.Accept('[') {
 		j.unexpected("an array")
 		return false
 	}
-	return !j.accept(']')
+	return !j.s.Accept(']')
 }
 
 // more consumes a comma, or else the closing bracket.
-func (j *jsonScanner) more(closing int) bool {
-	if j.accept(',') {
+func (j *jsonScanner) more(closing byte) bool {
+	if j.s.Accept(',') {
 		return true
-	} else if !j.accept(closing) {
+	} else if !j.s.Accept(closing) {
 		j.unexpected("a comma or " + string(rune(closing)))
 	}
 	return false
 }
 
-// appendString appends the contents of the string whose quote has been read.
-func (j *jsonScanner) appendString(dst []byte) []byte {
-	s := j.s
-	plain := s.Span(inJSONString)
-	if s.Look(0) == '"' {
-		s.Skip(1)
-		return append(dst, plain...)
+// appendString appends the contents of a string, and reports whether one is next.
+func (j *jsonScanner) appendString(dst []byte) ([]byte, bool) {
+	if plain := j.s.Quoted(inJSONString); plain != nil {
+		return append(dst, plain...), true
+	} else if !j.s.Accept('"') {
+		return dst, false
 	}
-	quoted := append([]byte{'"'}, plain...)
+	return append(dst, j.restOfString()...), true
+}
+
+func (j *jsonScanner) restOfString() string {
+	s := j.s
+	quoted := append([]byte{'"'}, s.Span(inJSONString)...)
 	for s.Look(0) == '\\' {
 		quoted = append(s.Grow(s.Grow(quoted, s.Take()), s.Take()), s.Span(inJSONString)...)
 	}
@@ -96,15 +92,21 @@ func (j *jsonScanner) appendString(dst []byte) []byte {
 	} else if err := json.Unmarshal(s.Legacy(append(quoted, byte(s.Take()))), &contents); err != nil {
 		s.Failf("the JSON is not well formed: %v", err)
 	}
-	return append(dst, contents...)
+	return contents
 }
 
-// appendValue appends the contents of a string, and any other value as compact JSON.
-func (j *jsonScanner) appendValue(dst []byte) []byte {
-	if j.accept('"') {
-		return j.appendString(dst)
+// appendValue appends the contents of a string, or else the value as compact JSON.
+// It reports whether it was a string.
+func (j *jsonScanner) appendValue(dst []byte) ([]byte, bool) {
+	if dst, ok := j.appendString(dst); ok {
+		return dst, true
 	}
-	return j.compact(dst, j.s.MaxLine)
+	return j.compact(dst, j.s.MaxLine), false
+}
+
+// isLiteral reads a value, and reports whether it is the given one.
+func (j *jsonScanner) isLiteral(literal string) bool {
+	return string(j.compact(nil, j.s.MaxLine)) == literal
 }
 
 // skip passes over a value, using the room in scratch.
@@ -123,8 +125,8 @@ func (j *jsonScanner) compact(dst []byte, most int) []byte {
 	}
 	switch j.s.SkipSpace() {
 	case '"':
-		j.s.Skip(1)
-		dst = append(j.appendString(append(dst, '"')), '"')
+		dst, _ = j.appendString(append(dst, '"'))
+		dst = append(dst, '"')
 	case '[':
 		dst = append(dst, '[')
 		for ok := j.beginArray(); ok; ok = j.more(']') {

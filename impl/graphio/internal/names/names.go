@@ -212,10 +212,3 @@ func noteNearTwins(s *text.Source, names []string) {
 		seen[key] = name
 	}
 }
-
-// Compact returns ends with the vertices that occur in it numbered from 0.
-func Compact(ends []int32) (int, []int32) {
-	l := EndList{Ends: slices.Clone(ends)}
-	n, _ := l.Number()
-	return n, l.Ends
-}

@@ -11,16 +11,27 @@ type Texts struct {
 // Len returns the number of strings.
 func (t *Texts) Len() int { return max(len(t.ends)-1, 0) }
 
-// At returns string i, which is valid until the next Add.
-func (t *Texts) At(i int32) []byte { return t.data[t.ends[i]:t.ends[i+1]:t.ends[i+1]] }
+// At returns string i, which is valid until the next Add and must not be appended to.
+func (t *Texts) At(i int32) []byte { return t.data[t.ends[i]:t.ends[i+1]] }
 
 // Add appends a string.
 func (t *Texts) Add(text []byte) {
-	if len(t.ends) == 0 {
-		t.ends = append(t.ends, 0)
+	const short = 16 // bytes, which are moved at once whatever follows the string
+	at, n := len(t.data), len(t.ends)
+	if at+len(text)+short > cap(t.data) || n == cap(t.ends) || n == 0 {
+		t.data, t.ends = Reserve(t.data, len(text)+short), Reserve(t.ends, 2)
+		t.ends = t.ends[:max(n, 1)]
+		n = len(t.ends)
 	}
-	t.data = append(Reserve(t.data, len(text)), text...)
-	t.ends = append(Reserve(t.ends, 1), len(t.data))
+	if len(text) <= short && cap(text) >= short {
+		piece := [short]byte(text[:short])
+		*(*[short]byte)(t.data[at : at+short]) = piece
+	} else {
+		copy(t.data[at:cap(t.data)], text)
+	}
+	t.data = t.data[:at+len(text)]
+	t.ends = t.ends[:n+1]
+	t.ends[n] = at + len(text)
 }
 
 // All yields the strings in order.
@@ -71,7 +82,7 @@ func Reserve[T any](s []T, n int) []T {
 }
 
 func enlarge[T any](s []T, n int) []T {
-	larger := mem.Make[T](2*len(s) + n)[:len(s)]
+	larger := mem.Make[T](3*len(s) + n)[:len(s)]
 	copy(larger, s)
 	mem.Release(&s)
 	return larger

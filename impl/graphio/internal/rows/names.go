@@ -14,7 +14,7 @@ const noBreakSpace = "\u00a0"
 
 // Name returns the name that a field of the current row holds.
 func (r *Reader) Name(field []byte) []byte {
-	if r.plain {
+	if r.Plain {
 		return field
 	}
 	if r.Delimiter != Blanks && len(field) > 1 && field[0] == '\'' && isFormula(field[1:]) {

@@ -24,10 +24,10 @@ type Reader struct {
 	Raw     []byte   // its first line, if it has only one
 	Comment bool     // whether it is a comment; fields then come from after the mark
 	Quoted  bool     // whether its first field is in quotes
+	Plain   bool     // whether no field is empty, and each is a name as it stands
 	Fields  [][]byte // without the empty ones at the end
 
 	text         []byte // holds the fields
-	plain        bool   // whether the row came from nextPlain
 	inPlainField *text.Class
 }
 
@@ -63,7 +63,7 @@ func (r *Reader) nextPlain() bool {
 
 // Next reads the next row that is not empty, or returns io.EOF.
 func (r *Reader) Next() error {
-	if r.plain = r.nextPlain(); r.plain {
+	if r.Plain = r.nextPlain(); r.Plain {
 		return nil
 	}
 	for {

@@ -10,7 +10,14 @@ const End = -1
 
 // Look returns the byte i places ahead, or End.
 func (s *Source) Look(i int) int {
-	if i < len(s.unread) || i < len(s.Peek(i+1)) {
+	if i < len(s.unread) {
+		return int(s.unread[i])
+	}
+	return s.lookFurther(i)
+}
+
+func (s *Source) lookFurther(i int) int {
+	if i < len(s.Peek(i+1)) {
 		return int(s.unread[i])
 	}
 	return End
@@ -68,27 +75,60 @@ func (s *Source) Skip(n int) { s.unread = s.unread[n:] }
 
 // SkipSpace consumes white space, and returns the byte after it, or End.
 func (s *Source) SkipSpace() int {
+	i, lines := Spaces(s.unread)
+	if i > 0 {
+		s.Line, s.unread = s.Line+lines, s.unread[i:]
+	}
 	if len(s.unread) > 0 && s.unread[0] > ' ' {
 		return int(s.unread[0])
 	}
-	return s.skipSpace()
-}
-
-func (s *Source) skipSpace() int {
-	for {
-		rest, i := s.unread, 0
-		for ; i < len(rest) && (rest[i] == ' ' || rest[i] == '\t' || rest[i] == '\n'); i++ {
-			if rest[i] == '\n' {
-				s.Line++
-			}
-		}
-		s.unread = rest[i:]
-		c := s.Look(0)
-		if !IsSpace(c) {
-			return c
-		}
+	for IsSpace(s.Look(0)) {
 		s.Take()
 	}
+	return s.Look(0)
+}
+
+// Accept consumes white space, and then c if that is next.
+func (s *Source) Accept(c byte) bool {
+	rest := s.unread
+	if i, lines := Spaces(rest); i < len(rest) && rest[i] == c {
+		s.Line, s.unread = s.Line+lines, rest[i+1:]
+		return true
+	}
+	if s.SkipSpace() != int(c) {
+		return false
+	}
+	s.Skip(1)
+	return true
+}
+
+// Quoted consumes white space and a run of a class in double quotes, and returns
+// the run, or else nil. It finds only what lies whole in the buffer.
+func (s *Source) Quoted(class *Class) []byte {
+	rest := s.unread
+	start, lines := Spaces(rest)
+	if start == len(rest) || rest[start] != '"' {
+		return nil
+	}
+	end := class.Run(rest, start+1)
+	if end == len(rest) || rest[end] != '"' || end > s.MaxLine {
+		return nil
+	}
+	s.Line, s.unread = s.Line+lines, rest[end+1:]
+	return rest[start+1 : end]
+}
+
+// Spaces returns the length of the common white space that begins text, and the
+// number of line ends in it.
+func Spaces(text []byte) (i, lines int) {
+	for ; i < len(text) && text[i] <= ' '; i++ {
+		if c := text[i]; c == '\n' {
+			lines++
+		} else if c != ' ' && c != '\t' && (c != '\r' || i+1 == len(text) || text[i+1] != '\n') {
+			break
+		}
+	}
+	return i, lines
 }
 
 // A Class is a set of bytes.

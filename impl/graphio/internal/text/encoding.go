@@ -2,6 +2,7 @@ package text
 
 import (
 	"bytes"
+	"encoding/binary"
 	"fmt"
 	"regexp"
 	"strings"
@@ -117,11 +118,7 @@ func unmarkedUTF16(head []byte) encoding.Encoding {
 // Clean returns a name or label as composed UTF-8, so that two spellings of one
 // accented letter do not make two vertices.
 func (s *Source) Clean(text []byte) []byte {
-	var seen byte
-	for _, c := range text {
-		seen |= c | (c - 1) // the top bit is set by NUL and beyond ASCII
-	}
-	if seen < utf8.RuneSelf {
+	if isPlainASCII(text) {
 		return text
 	}
 	if bytes.IndexByte(text, 0) >= 0 {
@@ -134,7 +131,7 @@ func (s *Source) Clean(text []byte) []byte {
 // Windows-1252. A wrong guess among code pages of one byte a letter garbles
 // names, but neither joins nor splits vertices.
 func (s *Source) Legacy(text []byte) []byte {
-	if utf8.Valid(text) {
+	if isPlainASCII(text) || utf8.Valid(text) {
 		return text
 	}
 	if s.encoding != "" {
@@ -150,4 +147,20 @@ func (s *Source) Legacy(text []byte) []byte {
 		decoded = utf8.AppendRune(decoded, r)
 	}
 	return decoded
+}
+
+// isPlainASCII reports whether text is ASCII without NUL, which would borrow.
+func isPlainASCII(text []byte) bool {
+	var seen uint64
+	if len(text) < 8 {
+		for _, c := range text {
+			seen |= uint64(c | (c - 1))
+		}
+		return seen&highBits == 0
+	}
+	for i := 0; i < len(text); i += 8 {
+		x := binary.LittleEndian.Uint64(text[min(i, len(text)-8):])
+		seen |= x | (x - lowBits)
+	}
+	return seen&highBits == 0
 }
