@@ -106,6 +106,7 @@ func resemblesList(head []byte, whole bool) bool {
 			return false
 		}
 		isVertex[vertex], widths[len(l.Fields)], widest = true, true, max(widest, len(l.Fields))
+		numeric = numeric && text.IsPlainNumber(vertex)
 		for _, field := range l.Fields[1:] {
 			arcs[[2]string{vertex, string(field)}], numeric = true, numeric && text.IsPlainNumber(field)
 		}
@@ -131,50 +132,85 @@ func resemblesList(head []byte, whole bool) bool {
 	return widest > 2 && len(isVertex) > 3 && closed && inside > 3 && returned == inside
 }
 
+type listReader struct {
+	*listScanner
+	names.EndList
+	s    *format.Source
+	ours bool // whether the file is known to be a plain list
+
+	// What all lines so far have in common may show that the file is something else.
+	lines                    int
+	numeric, counted, paired bool
+	stray                    rows.Row // the first neighbour that is no number
+	lone                     []byte   // a first line of one number, which may count the others
+}
+
 func readList(s *format.Source) (format.Input, error) {
 	head, _ := s.Head()
-	l, ours := newListScanner(s.Source, head), text.Prefix(listComment)(head)
-	var list names.EndList
-	s.MaxLine = text.LongLine >> 4
-	numeric, counted, lines := true, true, 0
-	var stray []byte // the first neighbour that is no number
-	var strayLine int
-	for err := l.next(); !errors.Is(err, io.EOF); err = l.next() {
+	r := listReader{listScanner: newListScanner(s.Source, head), s: s, ours: text.Prefix(listComment)(head), numeric: true, counted: true, paired: true}
+	s.MaxLine = 64 << 20
+	for err := r.next(); !errors.Is(err, io.EOF); err = r.next() {
+		if err == nil {
+			err = r.readLine()
+		}
 		if err != nil {
 			return format.Input{}, err
 		}
-		vertex := bytes.Clone(l.Name(l.Fields[0]))
-		if len(l.Fields) == 1 {
-			list.AddVertex(vertex)
-		}
-		for _, field := range l.Fields[1:] {
-			if len(vertex) == 0 || len(field) == 0 || field[0] == '{' && !ours {
-				return format.Input{}, s.Errorf("%s is no neighbour; a multiline adjacency list, with attributes, is not read, but networkx writes it as GraphML", text.Show(field))
-			} else if stray == nil && !text.IsPlainNumber(field) {
-				stray, strayLine = bytes.Clone(field), s.Line
-			}
-			list.AddEnd(vertex)
-			list.AddEnd(l.Name(field))
-		}
-		lines, numeric = lines+1, numeric && text.IsPlainNumber(vertex)
-		counted = counted && len(l.Fields) > 1 && string(l.Fields[1]) == strconv.Itoa(len(l.Fields)-2)
-		if list.Len() > 2*graph.MaxEdges {
-			return format.Input{}, s.CheckClaim(0, graph.MaxEdges+1)
-		}
 	}
-	n, d := list.Number()
-	switch {
-	case ours:
-	case numeric && stray != nil:
-		return format.Input{}, s.ErrorAt(strayLine, "the vertices are numbers, but the neighbour %s is not; remove any weights", text.Show(stray))
-	case counted && lines > 3:
-		return format.Input{}, s.Errorf("the second field of each row is the count of the others; remove it")
-	case n > lines:
-		s.Notef("%d neighbours have no line of their own; if some fields are weights, remove them", n-lines)
-	case n < lines:
+	if string(r.lone) == strconv.Itoa(r.lines) {
+		s.Notef("the first line was taken for the number of vertices")
+	} else if r.lone != nil {
+		r.AddVertex(r.lone)
+		r.lines++
+	}
+	n, d := r.Number()
+	if err := r.check(n); err != nil {
+		return format.Input{}, err
+	}
+	return s.Finish(n, s.Undouble(n, r.Ends), format.Description{Names: d})
+}
+
+func (r *listReader) readLine() error {
+	vertex := bytes.Clone(r.Name(r.Fields[0]))
+	if len(r.Fields) == 1 && r.lines == 0 && r.lone == nil && !r.ours && r.mark == "" && text.IsPlainNumber(vertex) {
+		r.lone = vertex
+		return nil
+	} else if len(r.Fields) == 1 {
+		r.AddVertex(vertex)
+	}
+	for _, field := range r.Fields[1:] {
+		if len(vertex) == 0 || len(field) == 0 || field[0] == '{' && !r.ours {
+			return r.s.Errorf("%s is no neighbour; a multiline adjacency list, with attributes, is not read, but networkx writes it as GraphML", text.Show(field))
+		} else if r.stray.Line == 0 && !text.IsPlainNumber(field) {
+			r.stray = rows.Row{Line: r.s.Line, Fields: []string{string(field)}}
+		}
+		r.AddEnd(vertex)
+		r.AddEnd(r.Name(field))
+	}
+	r.lines, r.numeric, r.paired = r.lines+1, r.numeric && text.IsPlainNumber(vertex), r.paired && len(r.Fields) == 3
+	r.counted = r.counted && len(r.Fields) > 1 && string(r.Fields[1]) == strconv.Itoa(len(r.Fields)-2)
+	return r.s.CheckClaim(0, int64(r.Len()/2))
+}
+
+// check holds the lines against the n vertices that they name.
+func (r *listReader) check(n int) error {
+	const telling = 4 // lines
+	switch s := r.s; {
+	case r.ours:
+	case r.numeric && r.stray.Line > 0:
+		return s.ErrorAt(r.stray.Line, "the vertices are numbers, but the neighbour %s is not; remove any weights", text.Show(r.stray.Cell(0)))
+	case r.counted && r.lines >= telling:
+		return s.Errorf("the second field of each row is the count of the others; remove it")
+	case n > r.lines && n <= r.lines+2 && r.lines > 4*telling:
+		return s.Doubt(1, "all names but %d have a line of their own; remove any header, and any mark that parts or ends the neighbours", n-r.lines)
+	case n > r.lines:
+		s.Notef("%d neighbours have no line of their own; if some fields are weights, remove them", n-r.lines)
+	case n < r.lines:
 		s.Notef("some vertices have several lines; if their names hold blanks, put them in quotes")
+	case r.paired && r.lines >= telling && !format.PairReverses(n, r.Ends).Doubled():
+		s.Notef("each line was read as a vertex and two neighbours; if it is a numbered edge, pass --columns 2,3")
 	}
-	return s.Finish(n, s.Undouble(n, list.Ends), format.Description{Names: d})
+	return nil
 }
 
 // writeList lists each edge once, from its lesser end.

@@ -169,7 +169,7 @@ type matrixReader struct {
 	s      *format.Source
 	labels names.Texts
 	ends   []int32
-	// weighted is set by a whole number above 1, and full until a cell off the
+	// weighted is set by a whole number but 0 and 1, and full until a cell off the
 	// diagonal is zero.
 	weighted, full bool
 }
@@ -224,7 +224,7 @@ func (r *matrixReader) readRow(row int) error {
 		} else if x != 0 {
 			r.ends = append(names.Reserve(r.ends, 2), int32(row), int32(column))
 		}
-		r.weighted, r.full = r.weighted || x > 1 && x == math.Trunc(x), r.full && (x != 0 || row == column)
+		r.weighted, r.full = r.weighted || x != 0 && x != 1 && x == math.Trunc(x), r.full && (x != 0 || row == column)
 	}
 	return nil
 }
@@ -286,7 +286,7 @@ func (r *matrixReader) noteAssumptions() {
 	if r.weighted {
 		r.s.Notef("each cell of the matrix but zero was read as one edge; its value was taken for a weight, not a count of edges")
 	}
-	if r.full && r.n > small {
+	if r.full && (r.n > small || r.weighted) {
 		r.s.Notef("no cell off the diagonal is zero, so the graph is complete; if some value means no edge, replace it with 0")
 	}
 }

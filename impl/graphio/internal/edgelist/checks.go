@@ -127,7 +127,11 @@ func (r *edgeListReader) checkComments(d *names.List) error {
 // prose or a table of labels, and points out a lone word among numbers.
 func (r *edgeListReader) checkLinks(n int, d *names.List) error {
 	const telling = 8
-	if d.AreNumbers() || len(r.Ends) < telling || r.preamble.headerless {
+	if len(r.Ends) < telling || r.preamble.headerless {
+		return nil
+	}
+	r.noteStrayLoops(d)
+	if d.AreNumbers() {
 		return nil
 	} else if (n == len(r.Ends) || onlyLoops(r.Ends)) && !r.headed {
 		return r.s.Doubt(r.firstLine, "no edge meets another, so this may be a table of vertices, or no graph at all")
@@ -160,4 +164,15 @@ func onlyLoops(ends []int32) bool {
 		ends = ends[2:]
 	}
 	return len(ends) == 0
+}
+
+// noteStrayLoops points out a first or last row such as "string,string" or "-1 -1".
+func (r *edgeListReader) noteStrayLoops(d *names.List) {
+	last := len(r.Ends) - 2
+	if v := r.Ends[0]; r.header != nil && v == r.Ends[1] && !slices.Contains(r.Ends[2:], v) && !d.AreNumbers() {
+		r.s.Notef("the first row was read as a loop at %s, which has no other edge; if it gives units or types, remove it", text.Show(d.Name(v)))
+	}
+	if v := r.Ends[last]; v == r.Ends[last+1] && (d.Name(v) == "0" || d.Name(v) == "-1") && !slices.Contains(r.Ends[:last], v) {
+		r.s.Notef("the last row was read as a loop at %s, which has no other edge; if it only ends the list, remove it", d.Name(v))
+	}
 }

@@ -33,7 +33,9 @@ func (l *layout) findColumns(s *format.Source, e *evidence, line int) error {
 	} else {
 		err = l.trustValues(s, e, headed, line)
 	}
-	l.steady = e.score(l.columns) >= linked && !e.listsNeighbours()
+	if l.steady = e.isSteady(l.columns); err == nil && !l.headed && e.isPunctuated(l.columns) {
+		err = s.Doubt(line, "the names in one column end in punctuation; remove it, or if a vertex is followed by its neighbours, pass --from adjacency-list")
+	}
 	return cmp.Or(err, l.checkUnits(s, e))
 }
 
@@ -116,7 +118,7 @@ func (l *layout) trustValues(s *format.Source, e *evidence, headed []endColumns,
 		rival, found = e.bestPair(beats)
 	}
 	switch {
-	case first == [2]int{0, 1} && len(e.columns) > 2 && e.kindOf(1) == marks && (e.score([2]int{0, 2}) > 0 || len(e.columns) == 3): // as in "a -> b"
+	case first == [2]int{0, 1} && len(e.columns) > 2 && e.kindOf(1) == marks: // as in "a -> b"
 		rival = [2]int{0, 2}
 		fallthrough
 	case confirmed:
@@ -128,8 +130,8 @@ func (l *layout) trustValues(s *format.Source, e *evidence, headed []endColumns,
 	case l.header == nil && e.listsNeighbours() && len(e.columns) > 3:
 		s.Notef("columns 1 and 2 were taken for the ends; if each row lists the neighbours of a vertex, pass --from adjacency-list%s", orRival(rival, found))
 	case found:
-		s.Notef("columns %d and %d were taken for the ends; if column %[1]d numbers the rows or a column between is no end, pass %[3]s",
-			first[0]+1, first[1]+1, flagFor(rival))
+		s.Notef("columns %d and %d were taken for the ends; columns %d and %d link up too, and if those are the ends, pass %s",
+			first[0]+1, first[1]+1, rival[0]+1, rival[1]+1, flagFor(rival))
 	case e.measures(first):
 		return s.Doubt(rowLine, "columns %d and %d hold measurements or times, and no two columns look like the ends of edges", first[0]+1, first[1]+1)
 	case numbered || e.listsVertices(first, l.header != nil):

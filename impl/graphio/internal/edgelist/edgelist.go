@@ -167,7 +167,7 @@ func (r *edgeListReader) checkWidth() error {
 	case r.Delimiter == rows.Blanks,
 		width > r.width && (r.header != nil || !text.LooksNumeric(r.Fields[width-1])):
 		remedy := "if each row lists the neighbours of a vertex, pass --from adjacency-list"
-		if r.steady || r.header != nil {
+		if r.steady {
 			remedy = "if the ends are in the same columns all the same, pass " + flagFor(r.columns)
 		}
 		return r.s.ErrorAt(r.Line, "%s has %d fields, but the first row has %d; quote names that hold the delimiter, or pass over a title with --skip; %s",

@@ -72,7 +72,7 @@ func (c *column) add(cell string) {
 			kind = fractions
 		}
 		c.falls, c.least, c.greatest = c.falls || x < c.greatest, min(c.least, x), max(c.greatest, x)
-	case strings.Trim(cell, "-<>=~:|,;→↔—–") == "":
+	case strings.Trim(cell, "-<>=~:→↔—–") == "":
 		kind = marks
 	case cell[0] >= '0' && cell[0] <= '9' && timeForm().MatchString(cell):
 		kind = times
@@ -164,8 +164,10 @@ func (e *evidence) bestPair(accept func([2]int) bool) (best [2]int, ok bool) {
 			score := e.score(pair)
 			if score < linked || 10*e.columns[j].filled < 9*len(e.rows) {
 				continue
-			} else if j == i+1 {
-				score *= 1.5 // the ends are mostly side by side
+			}
+			// Ends have more names than attributes have, and are mostly side by side.
+			if score *= math.Sqrt(float64(len(e.columns[j].values))); j == i+1 {
+				score *= 1.5
 			}
 			if score > high && accept(pair) {
 				best, high = pair, score
@@ -228,26 +230,45 @@ func (e *evidence) listsVertices(first [2]int, hasHeader bool) bool {
 
 // notEdges says why the rows are no edges in any two columns, or returns "".
 func (e *evidence) notEdges(first [2]int) string {
-	most := func(is func(r rows.Row) bool) bool {
-		return 2*len(slices.DeleteFunc(slices.Clone(e.rows), is)) < len(e.rows)
-	}
-	endsIn := func(r rows.Row, i int) bool { return strings.TrimRight(r.Cell(i), ":;,.") != r.Cell(i) }
 	switch {
 	case e.isMatrix(first[1]):
-		return "the cells look like a matrix, but not a square one with the same vertices along both sides; --from adjacency-matrix tries it as one"
-	case most(func(r rows.Row) bool {
+		return "the cells look like a matrix, but not a square one with the same vertices along both sides; see --skip, and --from adjacency-matrix"
+	case e.most(func(r rows.Row) bool {
 		return !r.Quoted && (unbalanced(r.Cell(first[0])) || unbalanced(r.Cell(first[1])))
 	}),
-		most(func(r rows.Row) bool {
+		e.most(func(r rows.Row) bool {
 			return len(r.Fields) == 1 && !r.Quoted && strings.ContainsAny(r.Cell(0)[:1], "([{")
 		}):
 		return "the rows are pairs or lists in brackets; remove the brackets, and give each edge a line"
-	case e.kindOf(first[1]) != marks && e.shared(first) == 0 && most(func(r rows.Row) bool { return !r.Quoted && endsIn(r, first[0]) != endsIn(r, first[1]) }):
-		return "the names in one column end in punctuation; remove it, or pass --from adjacency-list if a vertex is followed by its neighbours"
 	case len(e.rows) == 1 && e.whole && len(e.columns) > 4 && e.rows[0].Line == 1:
 		return "the file is one long row, and an edge list has an edge on each line"
 	}
 	return ""
+}
+
+func (e *evidence) most(is func(r rows.Row) bool) bool {
+	return 2*len(slices.DeleteFunc(slices.Clone(e.rows), is)) < len(e.rows)
+}
+
+// isPunctuated reports whether one of two columns has kept a mark that ends each
+// of its names, so that they cannot meet those of the other.
+func (e *evidence) isPunctuated(pair [2]int) bool {
+	marked := func(name string) bool { return strings.TrimRight(name, ":;,.") != name }
+	return e.shared(pair) < linked/4 && e.most(func(r rows.Row) bool { return !r.Quoted && marked(r.Cell(pair[0])) != marked(r.Cell(pair[1])) })
+}
+
+// isSteady reports whether rows differ in width only by an optional attribute, and
+// not by listing neighbours or having names that hold the delimiter.
+func (e *evidence) isSteady(pair [2]int) bool {
+	if max(pair[0], pair[1]) >= len(e.columns) || e.listsNeighbours() {
+		return false
+	}
+	narrowest := len(slices.MinFunc(e.rows, func(a, b rows.Row) int { return len(a.Fields) - len(b.Fields) }).Fields)
+	return len(e.columns) <= narrowest+2 && !slices.ContainsFunc(e.rows, func(r rows.Row) bool {
+		return slices.ContainsFunc(r.Fields[narrowest:], func(cell string) bool {
+			return !text.LooksNumeric([]byte(cell)) && e.columns[pair[0]].values[cell]+e.columns[pair[1]].values[cell] > 0
+		})
+	})
 }
 
 func unbalanced(name string) bool {

@@ -190,7 +190,16 @@ func NoteOdd(s *text.Source, texts *Texts) {
 	if i := slices.IndexFunc(names, func(name string) bool { return strings.Contains(name, "E+") && text.LooksNumeric([]byte(name)) }); i >= 0 {
 		s.Notef("%s was read as a name; if a spreadsheet has rounded long ids, vertices have merged", text.Show(names[i]))
 	}
+	if i := slices.IndexFunc(names, isMeasurement); i >= 0 && slices.ContainsFunc(names, func(name string) bool { return !strings.Contains(name, ".") }) {
+		s.Notef("%s was read as a name; if its row gives a position or a weight and is no edge, remove such rows", text.Show(names[i]))
+	}
 	noteNearTwins(s, names)
+}
+
+// isMeasurement reports whether name is a number with three decimals or more.
+func isMeasurement(name string) bool {
+	whole, decimals, _ := strings.Cut(strings.TrimPrefix(name, "-"), ".")
+	return text.IsPlainNumber(whole) && len(decimals) > 2 && text.IsPlainNumber("1"+decimals) && strings.Trim(decimals, "0") != ""
 }
 
 // IsPlaceholder reports whether name may stand for a missing value.
