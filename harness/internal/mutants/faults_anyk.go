@@ -1,0 +1,42 @@
+package main
+
+// Faults in the solver for any k, and in its checkers.
+func init() {
+	seed(byDiff, []slip{
+		{"a row may be one path short", "impl/check/growth.go", "if paths < k {", "if paths < k-1 {"},
+		{"an edge carries two units", "impl/check/growth.go", "w.along(d) == 1", "w.along(d) == 2"},
+		{"a path may end anywhere", "impl/check/growth.go", "case lowest < paths:", "case false:"},
+		{"a cut of k edges says no", "impl/check/cut.go", "len(c.Edges) >= int(c.K)", "len(c.Edges) > int(c.K)"},
+		{"a part may have two roots", "impl/check/splits.go", "if hasRoot[c.Part[v]] {", "if false {"},
+		{"an edge may leave its part", "impl/check/splits.go", "p != q {", "false {"},
+		{"a vertex of degree k needs no row", "impl/check/splits.go", "w.level[v] == -w.k {", "w.level[v] < -w.k {"},
+
+		{"the first small cut passes for minimum", "impl/anyk/grow.go", "k == 0 || !least", "true"},
+		{"a split keeps its flow", "impl/anyk/split.go", "w.takeBack()\n\tw.rows.close()", "w.rows.close()"},
+		{"new edges carry no flow", "impl/anyk/split.go", "w.flow[a.dart>>1]*direction(a.dart))", "0)"},
+		{"an exit outlives its edge", "impl/anyk/split.go", "w.state[a.head] &^= hasExit", ""},
+		{"loops shift the new edges", "impl/anyk/renumber.go", "graph.Dart(2*r.loops)", "0"},
+		{"parts keep their first numbers", "impl/anyk/anyk.go", "w.putParentsFirst(f)", ""},
+		{"max flow forgets that of a split", "naive/growing.go", "n.push(d.Reverse())", "_ = d"},
+	})
+	seed(byTests("impl/check", "TestNoSmallCertificateForAnyK"), []slip{
+		{"a hub is as good as a done vertex", "impl/check/splits.go", "= paths, paths", "= w.k, w.k"},
+		{"a cut may have more darts than its row has paths", "impl/check/splits.go", "len(cut) != int(paths)", "len(cut) < int(paths)"},
+		{"a vertex may have two rows", "impl/check/growth.go", "case w.level[v] != 0:", "case false:"},
+	})
+	seed(byTests("impl/check", "TestEachConditionForAnyK"), []slip{
+		{"old flow may cross a cut", "impl/check/splits.go", "balance != 0", "false"},
+		{"a part may have two parents", "impl/check/splits.go", "isChild[child] = true", ""},
+	})
+	seed(byTests("impl/anyk", "TestEveryFamily$|TestHardFamilies"), []slip{
+		{"a bet on a hub always wins", "impl/anyk/split.go", "h.lowest >= paths", "true"},
+		{"a parallel path starts at its end", "impl/anyk/search.go", "slices.Backward(w.spare)", "slices.All(w.spare)"},
+		{"a bundle costs a search for each edge", "impl/anyk/search.go", "w.steps-steps >= dearSearch", "w.steps < steps"},
+		{"long paths leave no exits", "impl/anyk/search.go", "if w.state[s.at] == 0 {", "if false {"},
+		{"no choice is local", "impl/anyk/order.go", "o.credit >= 0", "false"},
+		{"no path ends at a hub", "impl/anyk/split.go", "h.level[hub] < h.least {", "true {"},
+	})
+	seed(byTests("impl/cuttree", "TestCutsAreReal"), []slip{
+		{"a cut counts vertices that it cannot reach", "internal/algo/cuttree/cuts.go", "if hasRoot[region] {", "if region >= 0 {"},
+	})
+}
