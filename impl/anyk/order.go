@@ -49,6 +49,9 @@ func (w *network) newOrder(k int32) order {
 	n := int(w.n)
 	o := order{net: w, stack: mem.TakeEmpty[int32](w.pool, len(w.arcs)), pending: mem.TakeEmpty[int32](w.pool, n), status: mem.Take[status](w.pool, n)}
 	o.random.Seed(1, 1)
+	// The first random choice may search everything for each path, so it waits
+	// until the local ones have cost more than that.
+	o.credit = 2 * int64(k) * int64(len(w.arcs))
 	for v := range w.n {
 		if o.status[v] = light; w.degree(v) >= k {
 			o.status[v], o.pending = waiting, append(o.pending, v)
