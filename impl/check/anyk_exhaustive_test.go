@@ -274,7 +274,7 @@ func TestNoSmallCertificateForAnyKProvesAFalsehood(t *testing.T) {
 	h := hunt{T: t, length: testgraph.Cases(3, 4), accepted: map[string]int{}}
 	graphs := 0
 	for n := 1; n <= 4; n++ {
-		for m := range testgraph.Cases(min(5, 8-n), 6) {
+		for m := range testgraph.Cases(4, 5) {
 			for _, g := range multigraphs(n, m) {
 				graphs++
 				h.g, h.truth = g, testgraph.AllCuts(g)

@@ -34,6 +34,7 @@ func init() {
 		{"a bundle costs a search for each edge", "impl/anyk/search.go", "w.steps-steps >= dearSearch", "w.steps < steps"},
 		{"long paths leave no exits", "impl/anyk/search.go", "if w.state[s.at] == 0 {", "if false {"},
 		{"no choice is local", "impl/anyk/order.go", "o.credit >= 0", "false"},
+		{"no choice is random", "impl/anyk/order.go", "o.credit >= 0 && ", ""},
 		{"no path ends at a hub", "impl/anyk/split.go", "h.level[hub] < h.least {", "true {"},
 	})
 	seed(byTests("impl/cuttree", "TestCutsAreReal"), []slip{
