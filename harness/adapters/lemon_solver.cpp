@@ -6,6 +6,7 @@
 #include <lemon/nagamochi_ibaraki.h>
 #include <lemon/smart_graph.h>
 
+#include <algorithm>
 #include <set>
 
 #include "protocol.hpp"
@@ -58,7 +59,11 @@ static void bridges(const tricert::Graph& in) {
     print(list);
 }
 
-static void cut_vertices(const tricert::Graph& in) {
+// LEMON defines a loop to be a block, and its vertex a cut vertex. That is another
+// question, so this one is put without the loops.
+static void cut_vertices(tricert::Graph in) {
+    const auto is_loop = [](const auto& edge) { return edge.first == edge.second; };
+    in.edges.erase(std::remove_if(in.edges.begin(), in.edges.end(), is_loop), in.edges.end());
     const Graph g(in);
     Base::NodeMap<bool> is_cut(g, false);
     lemon::biNodeConnectedCutNodes(g, is_cut);

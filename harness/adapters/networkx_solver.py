@@ -10,7 +10,8 @@ from protocol import K, Edges, serve
 
 def graph(n: int, edges: Edges) -> nx.Graph:
     """Return a Graph, or a MultiGraph if there are parallel edges."""
-    parallels = len({frozenset(edge) for edge in edges}) < len(edges)
+    pairs = [frozenset((u, v)) for u, v in edges if u != v]
+    parallels = len(set(pairs)) < len(pairs)
     result = nx.empty_graph(n, nx.MultiGraph if parallels else nx.Graph)
     result.add_edges_from(edges)
     return result

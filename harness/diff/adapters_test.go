@@ -45,12 +45,10 @@ func TestIgraph(t *testing.T) {
 
 func TestLEMON(t *testing.T) {
 	lemon := compiled(t, "lemon", "lemon/core.h", "-llemon")
-	wantRight(t, lemon, "edge components components-5 mincut bridges")
-	wantRight(t, lemon, "cut-vertices blocks", "loop-free")
+	wantRight(t, lemon, "edge components components-5 mincut bridges cut-vertices blocks")
 }
 
-// A later release of a library may have mended its faults, and then this test and
-// the next should say so, and docs/libraries.md with them.
+// The faults of docs/libraries.md are looked for in the releases that it names.
 func TestNetworkX(t *testing.T) {
 	networkx := python(t, "networkx")
 	wantRight(t, networkx, "edge components vertex bridges cut-vertices blocks", "simple", "nontrivial")
@@ -64,6 +62,9 @@ func TestBoost(t *testing.T) {
 	wantRight(t, boost, "edge mincut blocks", "simple")
 	wantRight(t, boost, "cut-vertices")
 	if version(t, "sh", "-c", `printf '#include <boost/version.hpp>\nBOOST_VERSION' | g++ -E -P -x c++ -`) == "107400" {
+		if r := adapted(t, boost, "blocks", 100); traits(r) != "parallels" {
+			t.Error(r.Text())
+		}
 		r := adapted(t, boost, "mincut", 1500)
 		wantFault(t, r, "parallels", 8)
 		wantFault(t, r, "loops", 4)

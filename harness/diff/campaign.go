@@ -10,6 +10,7 @@ import (
 	"runtime"
 	"slices"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/tricert/tricert/harness/internal/campaign"
@@ -69,6 +70,7 @@ type runner struct {
 	futile    map[sort][]int        // the known findings that investigations have come to
 	shrinking map[int]time.Duration // spent on each finding
 	flaky     sync.Map              // the classes that have a flaky finding
+	hangs     atomic.Uint32         // the traits on which a program is known to hang
 	clock     *clock
 
 	began time.Time // as if there had been no interruption

@@ -67,6 +67,9 @@ func (c *runner) improve(ctx context.Context, f failed, at int) error {
 
 func (c *runner) investigate(ctx context.Context, f failed) (e *finding.Evidence, took time.Duration) {
 	in := finding.Investigator{Solvers: c.solvers, Filter: c.filter, Timeout: judge.Timeout(c.Timeout), ShrinkTime: c.ShrinkTime}
+	if f.Symptom == judge.Hang { // waiting for it has cost the search enough
+		c.clock.allowance = 0
+	}
 	took = c.clock.shrinking(func() { e = in.Investigate(ctx, f.on, f.index, f.Failure) })
 	return e, took
 }
@@ -82,6 +85,9 @@ func (c *runner) store(e *finding.Evidence) error {
 func (c *runner) heed(f finding.Finding) {
 	if f.Flaky != nil {
 		c.flaky.Store(f.Class, true)
+	}
+	if f.Symptom == judge.Hang {
+		c.hangs.Or(uint32(cases.TraitNamed(f.Trait)))
 	}
 	if c.pacer != nil {
 		c.pacer.avoid(cases.TraitNamed(f.Trait))

@@ -36,8 +36,13 @@ func (c *runner) run(ctx context.Context, s *source) error {
 	batches, outcomes := make(chan *batch), make(chan *outcome)
 	go s.feed(batches, c.clock.starting.Done()) // not awaited: it may be blocked on its input
 	var workers sync.WaitGroup
-	for range c.Threads {
-		workers.Go(func() { c.work(batches, outcomes) })
+	for i := range c.Threads {
+		workers.Go(func() {
+			if i > 0 && c.Batch {
+				c.program.AwaitStart()
+			}
+			c.work(batches, outcomes)
+		})
 	}
 	go func() {
 		workers.Wait()

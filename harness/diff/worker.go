@@ -85,11 +85,15 @@ func (c *runner) newOutcome(b *batch) *outcome {
 func (c *runner) test(j *judge.Judge, b *batch) *outcome {
 	o := c.newOutcome(b)
 	for _, it := range b.items {
-		ctx, start := c.clock.all, time.Now()
+		ctx, start, wasCold := c.clock.all, time.Now(), j.Cold()
 		if c.Timeout == 0 && cases.Size(it.Graph) > cases.Tiny {
 			ctx = c.clock.slow
 		}
-		verdict, err := j.Test(ctx, it.Case)
+		first := ctx
+		if it.traits&cases.Traits(c.hangs.Load()) != 0 && c.pacer != nil {
+			first = judge.Hasty(ctx)
+		}
+		verdict, err := j.Test(first, it.Case)
 		for try := 1; try <= c.Retries && err == nil && len(verdict.Failures) == 0; try++ {
 			j.Refresh(try)
 			verdict, err = j.Test(ctx, it.Case)
@@ -105,7 +109,14 @@ func (c *runner) test(j *judge.Judge, b *batch) *outcome {
 			return &outcome{err: ctx.Err()}
 		}
 		if c.pacer != nil {
-			c.pacer.charge(it, time.Since(start))
+			// The start of a batch process is the cost of the graph that ended the last.
+			cost := time.Since(start)
+			if wasCold && !j.Cold() {
+				cost = max(0, cost-c.program.StartTime())
+			} else if !wasCold && j.Cold() {
+				cost += c.program.StartTime()
+			}
+			c.pacer.charge(it, cost)
 		}
 	}
 	return o

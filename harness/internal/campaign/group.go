@@ -76,12 +76,12 @@ func (r *Report) Same(f finding.Finding) int {
 }
 
 // advice says how to keep a finding's graphs from a program, if the run has shown
-// that to work: enough other graphs were tested, and none failed with that symptom.
+// that to work: enough other graphs were tested, and none failed in that way.
 func (r *Report) advice(g *Group) string {
 	const enough = 50
 	trait, size := cases.TraitNamed(g.Trait), g.SafeSize
 	for _, other := range r.Findings {
-		if other.Solver == g.Solver && other.Symptom == g.Symptom {
+		if other.Class == g.Class {
 			if !slices.Contains(other.Common, g.Trait) {
 				return ""
 			}

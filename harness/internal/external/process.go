@@ -109,7 +109,10 @@ func (p *process) exchange(ctx context.Context, input []byte, limits Limits, bat
 			closeAll(p.stdin)
 		}
 	}()
-	deadline := time.NewTimer(limits.Time)
+	// Counting ticks, unlike reading the clock, does not blame a program for the time
+	// that the whole machine or job was suspended.
+	ticks := 32
+	deadline := time.NewTicker(max(limits.Time/time.Duration(ticks), 1))
 	defer deadline.Stop()
 
 	var output []byte
@@ -133,6 +136,9 @@ func (p *process) exchange(ctx context.Context, input []byte, limits Limits, bat
 		case <-lingering: // a daemon has got away with the pipe
 			stdout = nil
 		case <-deadline.C:
+			if ticks--; ticks > 0 {
+				continue
+			}
 			return output, &Failure{Symptom: Hang, Detail: fmt.Sprintf("no answer within %v", limits.Time.Round(time.Millisecond))}
 		case <-ctx.Done():
 			return output, ctx.Err()

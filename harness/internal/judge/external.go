@@ -56,6 +56,22 @@ func (p *Program) SlowAt() int {
 	return p.slowAt
 }
 
+// StartTime returns how long p has taken to start, at most.
+func (p *Program) StartTime() time.Duration {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	return p.cold
+}
+
+// AwaitStart waits a little for p to give its first answer. Until it has, a hang on
+// the first graph of a process cannot be told from a slow start.
+func (p *Program) AwaitStart() {
+	const step, steps = 5 * time.Millisecond, 100
+	for i := 0; i < steps && p.StartTime() == 0; i++ {
+		time.Sleep(step)
+	}
+}
+
 // Starting returns the share of its time, in percent, that p has spent on starting.
 func (p *Program) Starting() int {
 	p.mu.Lock()
@@ -127,7 +143,7 @@ func (p *Program) start() (Instance, error) {
 		return Instance{}, err
 	}
 	solve := func(ctx context.Context, g *graph.Graph) (Answer, error) { return p.solve(ctx, runner, g) }
-	return Instance{Solve: solve, Restart: runner.Restart, Close: runner.Close}, nil
+	return Instance{Solve: solve, Runner: runner}, nil
 }
 
 func (p *Program) solve(ctx context.Context, runner *external.Runner, g *graph.Graph) (Answer, error) {

@@ -12,6 +12,7 @@ import (
 	"errors"
 	"fmt"
 	"runtime/debug"
+	"slices"
 
 	"github.com/tricert/tricert/harness/internal/cases"
 	"github.com/tricert/tricert/harness/internal/external"
@@ -45,9 +46,15 @@ type Instance struct {
 	Solve func(ctx context.Context, g *graph.Graph) (Answer, error)
 	// Forge is set in place of Solve for the entrant that stands for the
 	// checker. It offers certificates that may claim anything.
-	Forge func(g *graph.Graph, offer func(cert.Certificate))
-	// Restart, which replaces a process, and Close may be nil.
-	Restart, Close func()
+	Forge  func(g *graph.Graph, offer func(cert.Certificate))
+	Runner *external.Runner // of a program
+}
+
+// Close ends the processes of a program.
+func (in Instance) Close() {
+	if in.Runner != nil {
+		in.Runner.Close()
+	}
 }
 
 // errDeclined is the error of a solver that has not failed and has no answer.
@@ -94,9 +101,7 @@ func New(solvers []Solver) (*Judge, error) {
 // Close stops the solvers.
 func (j *Judge) Close() {
 	for _, instance := range j.instances {
-		if instance.Close != nil {
-			instance.Close()
-		}
+		instance.Close()
 	}
 }
 
@@ -148,10 +153,15 @@ func (j *Judge) FailsAs(ctx context.Context, c cases.Case, class Class) (Failure
 // a failure may need an earlier graph.
 func (j *Judge) Refresh(try int) {
 	for _, instance := range j.instances {
-		if try%4 == 0 && instance.Restart != nil {
-			instance.Restart()
+		if try%4 == 0 && instance.Runner != nil {
+			instance.Runner.Restart()
 		}
 	}
+}
+
+// Cold reports whether a program has to be started for the next graph.
+func (j *Judge) Cold() bool {
+	return slices.ContainsFunc(j.instances, func(in Instance) bool { return in.Runner != nil && !in.Runner.Running() })
 }
 
 // examine returns the answer of a solver, and a [*fault] if it is wrong.
