@@ -18,8 +18,8 @@ if __name__ == "__main__":
         edge=lambda n, edges: n >= 2 and Graph(n, edges).edge_connectivity() >= K,
         components=components,
         vertex=lambda n, edges: n >= 4 and Graph(n, edges).vertex_connectivity() >= 3,
-        mincut=lambda n, edges: Graph(n, edges).edge_connectivity(),
+        mincut=lambda n, edges: int(Graph(n, edges).edge_connectivity()),
         bridges=lambda n, edges: [edges[e] for e in Graph(n, edges).bridges()],
-        cut_vertices=lambda n, edges: Graph(n, edges).articulation_points(),
-        blocks=lambda n, edges: Graph(n, edges).biconnected_components(),
+        cut_vertices=lambda n, edges: list(Graph(n, edges).articulation_points()),
+        blocks=lambda n, edges: list(Graph(n, edges).biconnected_components()),
     )

@@ -20,10 +20,10 @@ def graph(n: int, edges: Edges) -> nx.Graph:
 if __name__ == "__main__":
     serve(
         edge=lambda n, edges: n >= 2 and nx.is_k_edge_connected(graph(n, edges), K),
-        components=lambda n, edges: nx.k_edge_components(graph(n, edges), K),
+        components=lambda n, edges: list(nx.k_edge_components(graph(n, edges), K)),
         vertex=lambda n, edges: n >= 4 and nx.node_connectivity(graph(n, edges)) >= 3,
-        mincut=lambda n, edges: nx.edge_connectivity(graph(n, edges)),
-        bridges=lambda n, edges: nx.bridges(graph(n, edges)),
-        cut_vertices=lambda n, edges: nx.articulation_points(graph(n, edges)),
-        blocks=lambda n, edges: nx.biconnected_components(graph(n, edges)),
+        mincut=lambda n, edges: int(nx.edge_connectivity(graph(n, edges))),
+        bridges=lambda n, edges: list(nx.bridges(graph(n, edges))),
+        cut_vertices=lambda n, edges: list(nx.articulation_points(graph(n, edges))),
+        blocks=lambda n, edges: list(nx.biconnected_components(graph(n, edges))),
     )

@@ -17,10 +17,11 @@ Partitioner = Callable[[int, Edges], Sets]
 K = int(os.environ.get("TRICERT_K", "3"))
 
 
-def listing(sets: Sets, sized: bool) -> str:
+def print_list(sets: Sets, sized: bool) -> None:
     rows = [list(row) for row in sets]
-    lines = (" ".join(map(str, [len(row)] * sized + row)) for row in rows)
-    return "\n".join([str(len(rows)), *lines])
+    print(len(rows))
+    for row in rows:
+        print(*([len(row)] if sized else []), *row)
 
 
 def serve(
@@ -32,24 +33,22 @@ def serve(
     cut_vertices: Optional[Callable[[int, Edges], Iterable[int]]] = None,
     blocks: Optional[Callable[[int, Edges], Sets]] = None,
 ) -> None:
-    answers: dict[str, Optional[Callable[[int, Edges], object]]] = {
-        "edge": edge,
-        "vertex": vertex,
-        "mincut": mincut,
-        "components": components and (lambda n, edges: listing(components(n, edges), True)),
-        "bridges": bridges and (lambda n, edges: listing(bridges(n, edges), False)),
-        "cut-vertices": cut_vertices and (lambda n, edges: listing(([v] for v in cut_vertices(n, edges)), False)),
-        "blocks": blocks and (lambda n, edges: listing(blocks(n, edges), True)),
-    }
     question = os.environ.get("TRICERT_QUESTION", "components")
-    answer = answers.get(question)
-    if answer is None:
+    single = {"edge": edge, "vertex": vertex, "mincut": mincut}.get(question)
+    listed = {"components": components, "bridges": bridges, "blocks": blocks}.get(question)
+    if not (single or listed or question == "cut-vertices" and cut_vertices):
         print(f"this solver does not answer the question {question}", file=sys.stderr)
         sys.exit(126)  # tells tricert that it cannot be run, which is no finding
 
     while header := sys.stdin.readline().split():
         n, m = map(int, header)
         lines = (sys.stdin.readline().split() for _ in range(m))
-        print(answer(n, [(int(u), int(v)) for u, v in lines]))
+        edges = [(int(u), int(v)) for u, v in lines]
+        if single:
+            print(single(n, edges))
+        elif listed:
+            print_list(listed(n, edges), sized=question != "bridges")
+        elif cut_vertices:
+            print_list(([v] for v in cut_vertices(n, edges)), sized=False)
         if os.environ.get("TRICERT_BATCH") == "1":
             print("end", flush=True)
