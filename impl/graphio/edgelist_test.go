@@ -201,6 +201,15 @@ func TestOppositeEdges(t *testing.T) {
 }
 
 func TestRowsThatAreNoEdges(t *testing.T) {
+	allPairs, twoNames := "from,to,tie\n", "from,to,p\n"+strings.Repeat("a,b,1\n", 60)
+	for i := range 36 {
+		allPairs += fmt.Sprintf("%d,%d,%d\n", i/6, i%6, i%2)
+	}
+	for text, note := range map[string]string{allPairs: "0 means no edge", twoNames: "only 2 names"} {
+		if notes := mustRead(t, text).Notes(); !strings.Contains(strings.Join(notes, "\n"), note) {
+			t.Errorf("%.20q has the notes %q, want %q", text, notes, note)
+		}
+	}
 	checkReadings(t, []reading{
 		{text: "(0, 0),(0, 1)\n(0, 1),(1, 1)\n", want: "(0, 0)/(0, 1)/(1, 1): (0, 0)-(0, 1)/(0, 1)-(1, 1)"},
 		{text: "4\n0 1\n1 2\n", want: "0/1/2/3: 0-1/1-2", note: "counts"},
@@ -217,6 +226,7 @@ func TestRowsThatAreNoEdges(t *testing.T) {
 		{text: "1 2\n2 3\n3 1\n0 0\n", want: "0/1/2/3: 1-2/2-3/3-1/0-0", note: "ends the list"},
 		{text: "from,to\nstr,str\na,b\nb,c\nc,a\n", want: "str/a/b/c: str-str/a-b/b-c/c-a", note: "units or types"},
 		{text: "1 0.125\n1 2\n2 3\n", want: "1/0.125/2/3: 1-0.125/1-2/2-3", note: "a position or a weight"},
+		{text: "Id,Label\na,a\nb-c,b c\nd,d\ne-f,e f\n", err: "table of vertices"},
 		{text: "edge(1,2).\nedge(2,3).\n", err: "brackets"},
 		{text: ",e1,e2,e3,e4\na,1,0,0,1\nb,0,1,1,0\nc,1,1,0,0\n", err: "matrix"},
 		{text: "1 2\n2 3\n3 4\n4 5\nTotal 4\n", want: "1/2/3/4/5/Total: 1-2/2-3/3-4/4-5/Total-4", note: "the last row"},

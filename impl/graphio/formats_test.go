@@ -221,6 +221,7 @@ func TestFilesOfOtherKindsAreRefusedByName(t *testing.T) {
 	}
 	checkReadings(t, append(readings,
 		reading{text: "1 2\n2 3\n3 1\n#\n1 3\n", want: "1/2/3: 1-2/2-3/3-1/1-3", note: "opposite"},
+		reading{text: "Forbidden City,Beihai\nBeihai,Houhai\n", want: "Forbidden City/Beihai/Houhai: Forbidden City-Beihai/Beihai-Houhai"},
 		reading{text: "# ring\n1 2\n2 3\n# spur\n3 4\n", want: "1/2/3/4: 1-2/2-3/3-4"},
 		reading{text: "<a> <b>\n<b> <c>\n", file: "f.net", want: "<a>/<b>/<c>: <a>-<b>/<b>-<c>"},
 	))
@@ -290,6 +291,7 @@ func TestValidOddities(t *testing.T) {
 		{text: "<graphml><graph>&edges;</graph></graphml>", err: "&edges;"},
 		{text: "<graphml><graph></graphml>", err: "not the open element"},
 		{text: `[{"data":{"id":"a"}},{"data":{"id":"e","source":"a","target":"a"}}]`, want: "a: a-a"},
+		{text: `[{"year":1},{"year":2}]`, err: "needs an array"},
 		{text: `{"nodes":[{"name":"1"},{"name":"0"}],"links":[{"source":"1","target":"1"}]}`, want: "1/0: 1-1"},
 		{text: `{"nodes":[{"id":"a","w":-Infinity},{"id":"\u00e9"}],"links":[{"source":{"id":"a"},"target":{"id":"é"}}]}`, want: "a/é: a-é"},
 		{text: `{"nodes":[{"id":1},{"id":2}],"links":[{"source":0,"target":1}]}`, err: `an edge ends at "0"`},

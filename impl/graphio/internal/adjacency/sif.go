@@ -20,9 +20,12 @@ import (
 var SIF = &format.Format{
 	Name:       "sif",
 	Extensions: []string{"sif"},
-	Signed:     text.Prefix(emptySIF),
-	Resembles:  resemblesSIF,
-	Read:       readSIF,
+	Signed: func(head []byte) bool {
+		_, rest, _ := bytes.Cut(head, []byte("\t"))
+		return text.Prefix(emptySIF)(head) || text.Prefix(sifType+"\t")(rest)
+	},
+	Resembles: resemblesSIF,
+	Read:      readSIF,
 	Fits: func(name string) bool {
 		return format.IsPlainName(name) && strings.TrimSpace(name) == name && name[0] != '#'
 	},

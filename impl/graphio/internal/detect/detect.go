@@ -63,6 +63,7 @@ func Format(s *format.Source) (*format.Format, error) {
 
 // formats lists the formats in the order in which detection tries them.
 var formats = []*format.Format{
+	adjacency.SIF,
 	named.GEXF,
 	named.GraphML,
 	named.JSON,
@@ -74,7 +75,6 @@ var formats = []*format.Format{
 	named.GFA,
 	numbered.Graph6,
 	numbered.Sparse6,
-	adjacency.SIF,
 	adjacency.Matrix,
 	numbered.METIS,
 	numbered.MatrixMarket,

@@ -72,7 +72,8 @@ func isErrorPage(lines [][]byte) bool {
 		"not found", "forbidden", "unauthorized", "access denied", "bad request", "invalid request", "bad gateway", "gateway time",
 		"too many requests", "rate limit", "server error", "service unavailable", "no such file", "moved permanently", "error:", "error code",
 	}
-	if len(lines) > 5 {
+	isRow := func(line []byte) bool { return len(bytes.Fields(line)) == 2 }
+	if len(lines) > 5 || bytes.ContainsAny(lines[0], ",;\t") || len(lines) > 1 && isRow(lines[0]) && isRow(lines[1]) {
 		return false
 	}
 	page := strings.ToLower(string(bytes.Join(lines, []byte(" "))))

@@ -131,6 +131,7 @@ func (r *edgeListReader) checkLinks(n int, d *names.List) error {
 		return nil
 	}
 	r.noteStrayLoops(d)
+	r.noteDensity(n)
 	if d.AreNumbers() {
 		return nil
 	} else if (n == len(r.Ends) || onlyLoops(r.Ends)) && !r.headed {
@@ -174,5 +175,17 @@ func (r *edgeListReader) noteStrayLoops(d *names.List) {
 	}
 	if v := r.Ends[last]; v == r.Ends[last+1] && (d.Name(v) == "0" || d.Name(v) == "-1") && !slices.Contains(r.Ends[:last], v) {
 		r.s.Notef("the last row was read as a loop at %s, which has no other edge; if it only ends the list, remove it", d.Name(v))
+	}
+}
+
+// noteDensity points out rows that are too many for the n vertices that they name.
+func (r *edgeListReader) noteDensity(n int) {
+	const few = 5
+	switch m := len(r.Ends) / 2; {
+	case r.zeros && n >= few && 2*m/(n-1) >= n:
+		r.s.Notef("there are as many rows as pairs of vertices, and all were read as edges; if a value of 0 means no edge, remove those rows")
+	case r.width > 2 && n <= few && m > 10*few:
+		r.s.Notef("the %d rows have only %d names in columns %d and %d; if those are not the ends, choose them with --columns",
+			m, n, r.columns[0]+1, r.columns[1]+1)
 	}
 }

@@ -26,13 +26,14 @@ func (l *layout) findColumns(s *format.Source, e *evidence, line int) error {
 		l.columns = [2]int{1, 2}
 	}
 	headed := append(findEndColumns(l.header), l.hints...)
-	headed = slices.DeleteFunc(headed, func(c endColumns) bool { return e.measures(c.columns) })
+	headed = slices.DeleteFunc(headed, func(c endColumns) bool { return len(e.columns) > 2 && e.measures(c.columns) })
 	var err error
 	if i := slices.IndexFunc(headed, endColumns.decisive); i >= 0 && l.header != nil && (i == 0 || !sameColumns(headed[0].columns, l.columns)) {
 		l.headed, err = true, l.trustHeadings(s, e, headed[i:], line)
 	} else {
 		err = l.trustValues(s, e, headed, line)
 	}
+	l.zeros = e.hasZeros(l.columns)
 	if l.steady = e.isSteady(l.columns); err == nil && !l.headed && e.isPunctuated(l.columns) {
 		err = s.Doubt(line, "the names in one column end in punctuation; remove it, or if a vertex is followed by its neighbours, pass --from adjacency-list")
 	}
@@ -108,10 +109,12 @@ func (l *layout) trustValues(s *format.Source, e *evidence, headed []endColumns,
 	isHeaded := func(pair [2]int) bool {
 		return slices.ContainsFunc(headed, func(c endColumns) bool { return sameColumns(c.columns, pair) })
 	}
-	numbered := len(l.header) > first[1]+1 && slices.Contains(rowNumberWords, plainWord(l.header[first[0]]))
+	numbered := len(l.header) > first[1] && slices.Contains(rowNumberWords, plainWord(l.header[first[0]])) &&
+		(len(l.header) > first[1]+1 || len(e.rows) > 2 && e.isKey(first[0]) && e.score(first) < linked/20)
 	beats := func(pair [2]int) bool { return e.beats(pair, first) || numbered && pair[0] > first[0] }
 	rival, confirmed := e.bestPair(func(pair [2]int) bool {
-		return isHeaded(pair) && !isHeaded(first) && (beats(pair) || overlap(pair, first) && e.score(pair) >= e.score(first))
+		return isHeaded(pair) && !isHeaded(first) && pair[0] <= first[1]+1 &&
+			(beats(pair) || overlap(pair, first) && e.score(pair) >= e.score(first))
 	})
 	found := confirmed
 	if !found {
@@ -165,8 +168,13 @@ func (l *layout) checkUnits(s *format.Source, e *evidence) error {
 	}) || !headsNumbers(first, below) && strings.Trim(u+v, "-=:_") != "" {
 		return nil
 	}
-	return s.Doubt(first.Line, "the row of %s and %s looks like units, a rule or a second header; to pass over it, pass --skip %d --header no %s",
+	message := fmt.Sprintf("the row of %s and %s looks like units, a rule or a second header; to pass over it, pass --skip %d --header no %s",
 		text.Show(u), text.Show(v), first.Line, flagFor(l.columns))
+	if len(l.header) > 2 {
+		return s.Doubt(first.Line, "%s", message)
+	}
+	s.Notef("%s", message) // the ends alone have no units, so it may well be an edge
+	return nil
 }
 
 func (l *layout) headings(columns [2]int) string {

@@ -271,6 +271,16 @@ func (e *evidence) isSteady(pair [2]int) bool {
 	})
 }
 
+// hasZeros reports whether a column other than the pair is zero in some rows only, but in many.
+func (e *evidence) hasZeros(pair [2]int) bool {
+	for i, c := range e.columns {
+		if zeros := c.values["0"] + c.values["0.0"]; i != pair[0] && i != pair[1] && 4*zeros > len(e.rows) && zeros < len(e.rows) {
+			return true
+		}
+	}
+	return false
+}
+
 func unbalanced(name string) bool {
 	return strings.Count(name, "(")+strings.Count(name, "[")+strings.Count(name, "{") !=
 		strings.Count(name, ")")+strings.Count(name, "]")+strings.Count(name, "}")

@@ -27,6 +27,8 @@ type layout struct {
 	counts []int64
 	// steady is set if the columns hold the ends even in rows of another width.
 	steady bool
+	// zeros is set if another column is often zero.
+	zeros bool
 	// headed is set if the headings or the options name the ends.
 	headed bool
 }
@@ -53,7 +55,10 @@ func findLayout(s *format.Source, p preamble) (l layout, err error) {
 		return l, nil
 	}
 	sample, line := top.Rows, top.Rows[0].Line
-	if !l.sure && s.Options.Columns == "" {
+	if l.headed = p.headerless && s.Options.Columns == "" && s.Options.Header != "yes"; l.headed {
+		l.steady = true
+		return l, nil // the file says what it is
+	} else if !l.sure && s.Options.Columns == "" {
 		sample = l.passCounts(sample)
 	}
 	if s.Options.Header == "yes" || !l.sure {

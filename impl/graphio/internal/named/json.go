@@ -100,9 +100,9 @@ func (r *nodeLinkReader) rebind() {
 // object of arrays, or one array of both kinds.
 func (r *nodeLinkReader) readGraph() {
 	if r.s.SkipSpace() == '[' {
-		r.hasLinks = true
 		r.readArray(new(bool), func() {
 			if e := &r.element; e.find(jsonSource) >= 0 && e.find(jsonTarget) >= 0 {
+				r.hasLinks = true
 				r.addLink()
 			} else {
 				r.hasNodes = true

@@ -5,11 +5,11 @@ import (
 	"math"
 	"math/bits"
 	"slices"
-	"strconv"
 	"strings"
 	"sync"
 
 	"github.com/tricert/tricert/impl/graphio/internal/text"
+	"github.com/tricert/tricert/internal/base/decimal"
 )
 
 // A List names a vertex by texts, else by ids, else by its number plus base.
@@ -28,9 +28,9 @@ func (l *List) Append(dst []byte, v int32) []byte {
 	case int(v) < l.Texts.Len():
 		return append(dst, l.Texts.At(v)...)
 	case int(v) < len(l.ids):
-		return strconv.AppendInt(dst, int64(l.ids[v]), 10)
+		return decimal.Append(dst, int64(l.ids[v]))
 	}
-	return strconv.AppendInt(dst, int64(v)+int64(l.Base), 10)
+	return decimal.Append(dst, int64(v)+int64(l.Base))
 }
 
 // Name returns the name of vertex v.
@@ -91,11 +91,11 @@ func (l *EndList) addNumber(list *[]int32, name []byte) bool {
 	l.queue = new(Queue)
 	var digits [12]byte
 	for _, id := range l.Ends {
-		l.queue.Add(strconv.AppendInt(digits[:0], int64(id), 10))
+		l.queue.Add(decimal.Append(digits[:0], int64(id)))
 	}
 	for i, id := range l.isolated {
 		l.isolated[i] = int32(l.queue.Len())
-		l.queue.Add(strconv.AppendInt(digits[:0], int64(id), 10))
+		l.queue.Add(decimal.Append(digits[:0], int64(id)))
 	}
 	l.Ends = nil
 	return false

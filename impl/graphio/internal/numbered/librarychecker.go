@@ -4,10 +4,10 @@ import (
 	"bufio"
 	"fmt"
 	"slices"
-	"strconv"
 
 	"github.com/tricert/tricert/impl/graphio/internal/format"
 	"github.com/tricert/tricert/impl/graphio/internal/text"
+	"github.com/tricert/tricert/internal/base/decimal"
 )
 
 // LibraryChecker is the format of that judge: a line "n m", then m lines "u v"
@@ -87,7 +87,7 @@ func writeLibraryChecker(w *bufio.Writer, in format.Input) error {
 
 // writeNumbers writes a line of two numbers after a prefix.
 func writeNumbers(w *bufio.Writer, prefix string, a, b int) {
-	line := strconv.AppendInt(append(w.AvailableBuffer(), prefix...), int64(a), 10)
-	line = strconv.AppendInt(append(line, ' '), int64(b), 10)
+	line := decimal.Append(append(w.AvailableBuffer(), prefix...), int64(a))
+	line = decimal.Append(append(line, ' '), int64(b))
 	format.Put(w, append(line, '\n'))
 }

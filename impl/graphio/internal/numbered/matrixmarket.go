@@ -154,7 +154,7 @@ func (m *matrix) readHeader() error {
 	}
 	switch {
 	case !ok || m.array && len(sizes) != 2 || !m.array && len(sizes) != 3:
-		return m.Errorf("%s is not the line of sizes: rows, columns and, for coordinates, entries; --from names another format", text.Show(line))
+		return m.Errorf("%s is not the line of sizes: rows, columns and, for coordinates, entries; --from edgelist reads a file without one", text.Show(line))
 	case sizes[0] != sizes[1]:
 		return m.Errorf("the matrix has %d rows and %d columns, but an adjacency matrix is square", sizes[0], sizes[1])
 	}

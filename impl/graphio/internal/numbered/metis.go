@@ -5,11 +5,11 @@ import (
 	"bytes"
 	"fmt"
 	"slices"
-	"strconv"
 
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/impl/graphio/internal/format"
 	"github.com/tricert/tricert/impl/graphio/internal/text"
+	"github.com/tricert/tricert/internal/base/decimal"
 )
 
 // METIS and Chaco have a line "n m [fmt [ncon]]", then a line for
@@ -222,7 +222,7 @@ func writeMETIS(w *bufio.Writer, in format.Input) error {
 	for u := range in.Graph.NumVertices() {
 		line := w.AvailableBuffer()
 		for _, v := range neighbours(make([]int32, 0, 16), in.Graph, adjacency, int32(u)) {
-			line = append(strconv.AppendInt(line, int64(v)+1, 10), ' ')
+			line = append(decimal.Append(line, int64(v)+1), ' ')
 		}
 		format.Put(w, append(bytes.TrimSuffix(line, []byte(" ")), '\n'))
 	}

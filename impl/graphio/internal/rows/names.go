@@ -48,7 +48,7 @@ func AppendName(row []byte, in format.Input, v int32, delimiter byte) []byte {
 	if delimiter != Blanks && isFormula(name) {
 		name = append([]byte{'\''}, name...)
 	}
-	if !bytes.ContainsAny(name, "\",;|#%([{\ufeff") && !bytes.ContainsFunc(name, unicode.IsSpace) {
+	if !bytes.ContainsAny(name, "\",;|#%*([{\ufeff") && !bytes.ContainsFunc(name, unicode.IsSpace) {
 		return append(row, name...)
 	}
 	row = append(append(row, '"'), bytes.ReplaceAll(name, []byte(`"`), []byte(`""`))...)
