@@ -11,6 +11,7 @@ import (
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graphio"
 	"github.com/tricert/tricert/internal/base/atomicfile"
+	"github.com/tricert/tricert/internal/base/inorder"
 	"github.com/tricert/tricert/internal/question"
 	"github.com/tricert/tricert/internal/show/printer"
 )
@@ -74,7 +75,7 @@ func (f *answerFlags) run(cmd *cobra.Command, path string, j job) error {
 		j.form = formOf(f.json)
 	}
 	answerAll := func(certs io.Writer) error {
-		return eachInOrder(file, cmd.OutOrStdout(), certs, func(out, certs io.Writer) func(*graphio.Input) error {
+		return inorder.Each(file.next, func(in *graphio.Input) int { return size(in.Graph) }, cmd.OutOrStdout(), certs, func(out, certs io.Writer) func(*graphio.Input) error {
 			a := &answerer{job: j, instance: j.solver.New(), out: out, printer: printer.Printer{File: file.name, Source: j.source, Form: j.form, Own: true}}
 			a.instance.OnProgress(func(done, total int) { a.percent.Store(int32(100 * int64(done) / int64(max(total, 1)))) })
 			if f.certPath != "" {

@@ -10,6 +10,7 @@ import (
 
 	"github.com/tricert/tricert/impl/graphio"
 	"github.com/tricert/tricert/internal/base/english"
+	"github.com/tricert/tricert/internal/base/replay"
 	"github.com/tricert/tricert/internal/show/printer"
 )
 
@@ -25,7 +26,7 @@ type inheritingFile struct {
 	inherited map[string]string
 
 	path   string
-	stream *replay // if the file cannot be opened twice
+	stream *replay.Stream // if the file cannot be opened twice
 	// itself is the second reader. It is nil if the options make no difference,
 	// or once refusal says why it has no more graphs.
 	itself  *graphio.Reader
@@ -63,20 +64,20 @@ func (f *inheritingFile) inherit(cmd *cobra.Command, stored map[string]string) (
 func (f *inheritingFile) open(cmd *cobra.Command, path string) error {
 	f.graphFile, f.path = newGraphFile(cmd, path), path
 	if path == "-" {
-		f.stream = &replay{source: cmd.InOrStdin()}
+		f.stream = replay.New(cmd.InOrStdin())
 	} else if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() && !info.IsDir() {
 		source, err := os.Open(path) // stays open until the program ends
 		if err != nil {
 			return err
 		}
-		f.stream = &replay{source: source}
+		f.stream = replay.New(source)
 	}
 	return nil
 }
 
 func (f *inheritingFile) newReader(options graphio.Options) (reader *graphio.Reader, err error) {
 	if f.stream != nil {
-		reader, err = graphio.NewReader(&playback{replay: f.stream}, f.name, options)
+		reader, err = graphio.NewReader(f.stream.Reader(), f.name, options)
 	} else {
 		reader, err = graphio.Open(f.path, options)
 	}
@@ -101,7 +102,7 @@ func (f *inheritingFile) next() (*graphio.Input, error) {
 	if first {
 		if plain != nil && len(f.chosen(plain)) == 0 {
 			f.reader, f.itself = f.itself, nil
-			f.stream.stopKeeping()
+			f.stream.StopKeeping()
 			return f.note(plain, nil)
 		}
 		var err error

@@ -75,14 +75,15 @@ func showReading(reader *graphio.Reader) {
 	})
 }
 
+func size(g *graph.Graph) int { return g.NumVertices() + g.NumEdges() }
+
 // showWork names a stage of the work on g, unless g is too small for it to last.
 // If percent is set and holds a positive number, that is shown too.
 func showWork(stage string, g *graph.Graph, percent *atomic.Int32) (end func()) {
-	size := g.NumVertices() + g.NumEdges()
-	if size < batchSize {
+	if size(g) < 1<<16 {
 		return func() {}
 	}
-	memlimit.Expect(bytesPerElement * int64(size))
+	memlimit.Expect(bytesPerElement * int64(size(g)))
 	stage = fmt.Sprintf("%s, %s", stage, english.Count(g.NumEdges(), "edge"))
 	return progress.Begin(func() string {
 		if percent != nil && percent.Load() > 0 {

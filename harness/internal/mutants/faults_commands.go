@@ -10,8 +10,8 @@ func init() {
 		{"foreign certificate looked at before the verdict", printer, "large && p.Own", "large"},
 		{"long answer held whole", printer, "len(p.buf) >= piece &&", "false &&"},
 	})
-	const inOrder = "cmd/tricert/inorder.go"
-	seed(byTests("cmd/tricert", "InOrder"), []slip{
+	const inOrder = "internal/base/inorder/inorder.go"
+	seed(byTests("internal/base/inorder", "InOrder"), []slip{
 		{"batch written out of turn", inOrder, "w.turn.wait() != nil", "false"},
 		{"held output overtaken", inOrder, "if err := w.flush(); err != nil", "if err := error(nil); err != nil"},
 		{"error of an earlier batch lost", inOrder, "[]error{t.wait(), err,", "[]error{err,"},

@@ -1,27 +1,26 @@
-package main
+// Package inorder works on a stream with all cores, and keeps its output in order.
+package inorder
 
 import (
 	"errors"
 	"io"
 	"runtime"
 	"sync"
-
-	"github.com/tricert/tricert/impl/graphio"
 )
 
-// A batch ends once its graphs have this many vertices and edges together, and
+// A batch ends once its items have this size together, and
 // what it has written waits in memory only up to this many bytes.
 const (
 	batchSize   = 1 << 16
 	batchOutput = 1 << 20
 )
 
-// eachInOrder visits the graphs of file on all cores. Each goroutine gets its
-// visitor from newVisitor, with two writers. What is written to them reaches
-// out and certs in the order of the file, and stops at the first error, as if
-// there were one goroutine.
-func eachInOrder(file *graphFile, out, certs io.Writer, newVisitor func(out, certs io.Writer) func(*graphio.Input) error) error {
-	q := &queue{file: file, last: make(chan error, 1)}
+// Each visits the items that next returns before io.EOF; size tells about how
+// much work one is. Each goroutine gets its visitor from newVisitor, with two
+// writers. What is written to them reaches first and second in the order of the
+// items, and stops at the first error, as if there were one goroutine.
+func Each[T any](next func() (T, error), size func(T) int, first, second io.Writer, newVisitor func(first, second io.Writer) func(T) error) error {
+	q := &queue[T]{next: next, size: size, last: make(chan error, 1)}
 	q.last <- nil
 	// A stream keeps so little alive that the collector would run all the time.
 	// These pages are never touched, but they count as alive and space it out.
@@ -30,12 +29,13 @@ func eachInOrder(file *graphFile, out, certs io.Writer, newVisitor func(out, cer
 	for range 2 * runtime.GOMAXPROCS(0) { // some are always waiting for their turn
 		workers.Go(func() {
 			var t turn
-			outputs := [2]*turnWriter{{turn: &t, to: out}, {turn: &t, to: certs}}
+			var batch []T
+			outputs := [2]*turnWriter{{turn: &t, to: first}, {turn: &t, to: second}}
 			visit := newVisitor(outputs[0], outputs[1])
-			for q.take(&t) {
+			for q.take(&t, &batch) {
 				var err error
-				for i := 0; i < len(t.graphs) && err == nil; i++ {
-					err = visit(t.graphs[i])
+				for i := 0; i < len(batch) && err == nil; i++ {
+					err = visit(batch[i])
 				}
 				if !t.finish(errors.Join(err, outputs[0].flush(), outputs[1].flush())) {
 					q.stop()
@@ -47,45 +47,45 @@ func eachInOrder(file *graphFile, out, certs io.Writer, newVisitor func(out, cer
 	return <-q.last
 }
 
-// A queue hands out the graphs of a file in batches.
-type queue struct {
+// A queue hands out the items in batches.
+type queue[T any] struct {
 	sync.Mutex
-	file *graphFile
+	next func() (T, error)
+	size func(T) int
 	done bool
 	last chan error // gets the outcome of all batches so far
 }
 
-// A turn is one batch, and its place in the line for the output.
+// A turn is the place of one batch in the line for the output.
 type turn struct {
-	graphs        []*graphio.Input
-	readErr       error // what ended the file after them
+	readErr       error // what ended the stream after it
 	before, after chan error
 	earlier       error // the outcome of the batches before, once before is nil
 }
 
-func (q *queue) take(t *turn) bool {
+func (q *queue[T]) take(t *turn, batch *[]T) bool {
 	q.Lock()
 	defer q.Unlock()
 	if q.done {
 		return false
 	}
-	*t = turn{graphs: t.graphs[:0], before: q.last, after: make(chan error, 1)}
+	*t, *batch = turn{before: q.last, after: make(chan error, 1)}, (*batch)[:0]
 	q.last = t.after
 	for size := 0; size < batchSize; {
-		in, err := q.file.next()
+		item, err := q.next()
 		if err != nil {
 			if q.done = true; !errors.Is(err, io.EOF) {
 				t.readErr = err
 			}
 			break
 		}
-		t.graphs = append(t.graphs, in)
-		size += 1 + in.Graph.NumVertices() + in.Graph.NumEdges()
+		*batch = append(*batch, item)
+		size += 1 + q.size(item)
 	}
 	return true
 }
 
-func (q *queue) stop() {
+func (q *queue[T]) stop() {
 	q.Lock()
 	defer q.Unlock()
 	q.done = true

@@ -1,4 +1,4 @@
-package main
+package inorder
 
 import (
 	"errors"
@@ -7,14 +7,12 @@ import (
 	"runtime"
 	"strings"
 	"testing"
-
-	"github.com/tricert/tricert/impl/graphio"
 )
 
 // TestEachInOrder covers one batch and many, output that is held and output
 // that is too long for that, and one thread and several.
 func TestEachInOrder(t *testing.T) {
-	const k4, perBatch = "C~\n", batchSize / 11
+	const size, perBatch = 10, batchSize / 11
 	answer := func(line int) string {
 		if line%perBatch == 2 {
 			return strings.Repeat("x", batchOutput+1)
@@ -23,31 +21,34 @@ func TestEachInOrder(t *testing.T) {
 	}
 	errStop := errors.New("stop")
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
-	for _, c := range []struct{ threads, graphs, failAt int }{
+	for _, c := range []struct{ threads, items, failAt int }{
 		{1, 3, 0}, {4, 3, 2}, {1, 5 * perBatch, 0}, {4, 5 * perBatch, 0}, {4, 5 * perBatch, 2*perBatch - 9},
 	} {
 		runtime.GOMAXPROCS(c.threads)
-		reader, err := graphio.NewReader(strings.NewReader(strings.Repeat(k4, c.graphs)), "x.g6", graphio.Options{})
-		if err != nil {
-			t.Fatal(err)
+		line := 0
+		next := func() (int, error) {
+			if line++; line > c.items {
+				return 0, io.EOF
+			}
+			return line, nil
 		}
 		var got, want strings.Builder
-		for line := 1; line <= c.graphs && line != c.failAt; line++ {
+		for line := 1; line <= c.items && line != c.failAt; line++ {
 			want.WriteString(answer(line))
 		}
 		// The second batch, if there is one, gets ahead of the first.
 		ahead := make(chan struct{})
-		err = eachInOrder(&graphFile{reader: reader}, &got, io.Discard, func(out, _ io.Writer) func(*graphio.Input) error {
-			return func(in *graphio.Input) error {
-				switch line := in.Line(); {
+		err := Each(next, func(int) int { return size }, &got, io.Discard, func(out, _ io.Writer) func(int) error {
+			return func(line int) error {
+				switch {
 				case line == c.failAt:
 					return errStop
 				case line == perBatch+2:
 					close(ahead)
-				case line == 1 && c.graphs > perBatch:
+				case line == 1 && c.items > perBatch:
 					<-ahead
 				}
-				_, err := io.WriteString(out, answer(in.Line()))
+				_, err := io.WriteString(out, answer(line))
 				return err
 			}
 		})
