@@ -58,7 +58,7 @@ func (w *network) cut(g *graph.Graph, side []int32) (edges, smaller []int32) {
 		}
 	}
 	w.steps += int64(len(side) + len(ends)/2 + len(inSide))
-	return edges, smaller
+	return mem.Fit(edges), smaller
 }
 
 // A rowList is a [cert.Paths] in the making. Its last row is open.

@@ -47,7 +47,8 @@ const (
 
 func (w *network) newOrder(k int32) order {
 	n := int(w.n)
-	o := order{net: w, stack: mem.TakeEmpty[int32](w.pool, len(w.arcs)), pending: mem.TakeEmpty[int32](w.pool, n), status: mem.Take[status](w.pool, n)}
+	o := order{net: w, status: mem.Take[status](w.pool, n)}
+	o.stack, o.pending = mem.TakeEmpty[int32](w.pool, len(w.arcs)), mem.TakeEmpty[int32](w.pool, n)
 	o.random.Seed(1, 1)
 	// The first random choice may search everything for each path, so it waits
 	// until the local ones have cost more than that.

@@ -109,7 +109,9 @@ func (w *network) search(a arc) int32 {
 }
 
 // reach puts the head of a in the queue, and follows the exits from there. It
-// reports whether they lead to a done vertex, which is then the last entry.
+// reports whether they lead to a done vertex, which is then the last entry. An
+// exit is used up unless it leads there at once, so the rows that left the exits
+// behind pay for following them.
 func (w *network) reach(a arc, from int32) bool {
 	for {
 		w.steps++

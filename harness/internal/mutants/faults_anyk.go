@@ -21,10 +21,11 @@ func init() {
 	})
 	seed(byTests("impl/check", "TestNoSmallCertificateForAnyK"), []slip{
 		{"a hub is as good as a done vertex", "impl/check/splits.go", "= paths, paths", "= w.k, w.k"},
-		{"a cut may have more darts than its row has paths", "impl/check/splits.go", "len(cut) != int(paths)", "len(cut) < int(paths)"},
 		{"a vertex may have two rows", "impl/check/growth.go", "case w.level[v] != 0:", "case false:"},
 	})
+	// These conditions give a clear reason, but on small graphs the others imply them.
 	seed(byTests("impl/check", "TestEachConditionForAnyK"), []slip{
+		{"a cut may have fewer darts than its row has paths", "impl/check/splits.go", "len(cut) != int(paths)", "len(cut) > int(paths)"},
 		{"old flow may cross a cut", "impl/check/splits.go", "balance != 0", "false"},
 		{"a part may have two parents", "impl/check/splits.go", "isChild[child] = true", ""},
 	})
