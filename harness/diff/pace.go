@@ -65,9 +65,9 @@ func (p *pacer) avoid(trait cases.Traits) {
 	p.suspect |= trait
 }
 
-// offer takes a graph, and returns one that is to be tested now, if there is one.
-// It also reports whether the graph was passed over.
-func (p *pacer) offer(it item) (next item, ready, passed bool) {
+// offer reports whether a graph is cheap, and is to be tested now. If not, it waits
+// or is passed over.
+func (p *pacer) offer(it *item) (cheap, passed bool) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	size, row := cases.Size(it.Graph), 0
@@ -79,18 +79,19 @@ func (p *pacer) offer(it item) (next item, ready, passed bool) {
 	b := &p.bands[row][bandOf(size)]
 	if row == 0 && (bandOf(size) == p.lowest || b.count > 0 && b.mean() <= cheapness*p.base()) {
 		p.inARow, it.ticket = 0, ticket{band: b}
-		return it, true, false
+		return true, false
 	}
 	p.inARow++
 	if passed = len(b.waiting) == mostWait; !passed {
-		b.waiting = append(b.waiting, it)
+		b.waiting = append(b.waiting, *it)
 	}
-	next, ready = p.release()
-	return next, ready, passed
+	return false, passed
 }
 
 // release returns the waiting graph whose band has had least, if it can be afforded.
 func (p *pacer) release() (item, bool) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
 	var best ticket
 	for i, below := 0, 0; i < bandCount; i++ {
 		for row := range p.bands {

@@ -108,13 +108,11 @@ func (s *source) step() (c cases.Case, mine bool, err error) {
 func (s *source) batch(number int) *batch {
 	b := &batch{number: number}
 	for size, steps := 0, 0; steps < batchCases && size < batchSize && b.end == nil; {
-		var c cases.Case
-		var mine bool
-		if c, mine, b.end = s.step(); !mine {
-			continue
+		it, ready := s.take(b)
+		if it.Graph != nil {
+			steps, size = steps+1, size+cases.Size(it.Graph)
 		}
-		steps, size = steps+1, size+cases.Size(c.Graph)
-		if it, ready := s.admit(item{Case: c, index: s.next - 1}, b); ready {
+		if ready {
 			if b.items = append(b.items, it); s.program { // which may take any time over one graph
 				break
 			}
@@ -124,9 +122,19 @@ func (s *source) batch(number int) *batch {
 	return b
 }
 
-// admit returns what is to be tested now that a case has come, if anything is.
-func (s *source) admit(it item, b *batch) (next item, ready bool) {
-	if !s.filter.Admits(it.Graph) {
+// take returns a case that has waited long enough, or else the next if it is this
+// shard's, and whether it is to be tested now. It counts in b those kept out.
+func (s *source) take(b *batch) (it item, ready bool) {
+	if s.pacer != nil {
+		if it, ready = s.pacer.release(); ready {
+			return it, true
+		}
+	}
+	var mine bool
+	if it.Case, mine, b.end = s.step(); !mine {
+		return item{}, false
+	}
+	if it.index = s.next - 1; !s.filter.Admits(it.Graph) {
 		b.excluded++
 		return it, false
 	}
@@ -136,11 +144,11 @@ func (s *source) admit(it item, b *batch) (next item, ready bool) {
 	if s.pacer == nil {
 		return it, true
 	}
-	next, ready, passed := s.pacer.offer(it)
+	ready, passed := s.pacer.offer(&it)
 	if passed {
 		b.passed++
 	}
-	return next, ready
+	return it, ready
 }
 
 // feed sends batches until they end, or stop is closed.
