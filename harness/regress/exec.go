@@ -139,7 +139,7 @@ type failure struct {
 
 func (f *failure) Error() string {
 	return fmt.Sprintf("The %s program fails at %s on 'tricert gen %s --edges %d --seed %d': %s.",
-		[2]string{base: "old", head: "new"}[f.side], lookup(f.Question).Name, f.Graph, f.Size, seed, english.Visible(f.cause.Error()))
+		[2]string{base: "old", head: "new"}[f.side], f.Question, f.Graph, f.Size, seed, english.Visible(f.cause.Error()))
 }
 
 // fight races the programs on one graph of a family, and records their failures.
@@ -203,7 +203,7 @@ func (d *duel) benchmark(id results.GraphID) (benchmark, error) {
 	if err != nil {
 		return benchmark{}, err
 	}
-	n := name{SolverID: results.SolverID{Question: d.question.Bench, Solver: judge.ExternalName}, GraphID: id}
+	n := name{SolverID: results.SolverID{Question: d.question.Name, Solver: judge.ExternalName}, GraphID: id}
 	referee := judge.Referee{Question: d.question, Graph: instance.Graph, Known: question.Planted(instance)}
 	return benchmark{name: n, laps: 1, lap: func(ctx context.Context, side int) (results.Figures, error) {
 		answer, err := d.sides[side].Solve(ctx, instance.Graph)

@@ -38,7 +38,11 @@ func linearCost(start, perEdge time.Duration) cost {
 }
 
 func TestEveryQuestionCanBeGated(t *testing.T) {
-	for _, q := range question.All {
+	anyK, err := question.Lookup("edge-7")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, q := range append([]*question.Question{anyK}, question.All...) {
 		d := pretend(q, linearCost(0, time.Millisecond), linearCost(0, 2*time.Millisecond))
 		err := d.fight(t.Context(), familiesOf(q)[0], []int{100})
 		wantText(t, printed(t, d.result, err), "Regressed", q.Name+" exec", "+100.0%")

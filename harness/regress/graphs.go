@@ -46,8 +46,8 @@ func (s suite) graphs(bench string) (ids []results.GraphID) {
 	return ids
 }
 
-// lookup returns the question with this name in benchmarks. One that only a
-// later tricert knows is measured like the default.
+// lookup returns the question with this name in benchmarks. Any other name,
+// such as one that only a later tricert knows, gives the default under that name.
 func lookup(bench string) *question.Question {
 	if i := slices.IndexFunc(question.All, func(q *question.Question) bool { return q.Bench == bench }); i >= 0 {
 		return question.All[i]

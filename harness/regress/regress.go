@@ -4,7 +4,7 @@
 //
 // Figures that depend on the graph alone (steps, allocations, certificate size)
 // are compared tightly. Time and peak memory are compared only between two sides
-// that take turns on one machine, and count only if they are clearly worse again
+// that run on one machine at one time, and count only if they are clearly worse again
 // and again. docs/regressions.md gives the method and its error rates.
 //
 // Every function but [CompareExec] needs the go command, and a folder inside a
