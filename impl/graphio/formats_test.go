@@ -236,6 +236,7 @@ func TestAdjacencyMatrices(t *testing.T) {
 		{text: "\"\",\"V1\",\"V2\",\"V3\"\n\"1\",0,1,0\n\"2\",1,0,1\n\"3\",0,1,1\n", want: "1/2/3: 1-2/2-3/3-3"},
 		{text: ",0,1,2\n0,0,1,0\n1,1,0,1\n2,0,1,0\n", want: "0/1/2: 0-1/1-2"},
 		{text: "3\n0 2 0\n2 0 0\n0 1 0\n", want: "1/2/3: 1-2/3-2", note: "not a count of edges"},
+		{text: "Links;;\n;a;b;c\na;0;1;0\nb;1;0;1\nc;0;1;0\n", want: path},
 		{text: "1 2 5\n2 3 7\n3 1 2\n", format: "edgelist", want: "1/2/3: 1-2/2-3/3-1"},
 		{text: ",x,y,z\na,0,1,0\nb,1,0,1\nc,0,1,0\n", err: "different labels"},
 		{text: "0 1 0\n1 0 1\n", options: options{Format: "matrix"}, err: "2 rows and 3 columns"},

@@ -167,10 +167,14 @@ func readList(s *format.Source) (format.Input, error) {
 	if err := r.check(n); err != nil {
 		return format.Input{}, err
 	}
+	names.NoteOdd(s.Source, &d.Texts)
 	return s.Finish(n, s.Undouble(n, r.Ends), format.Description{Names: d})
 }
 
 func (r *listReader) readLine() error {
+	if !r.Plain && r.Delimiter == rows.Blanks && bytes.ContainsRune(r.Raw, '\u00a0') {
+		r.s.Notef("a no-break space was read as part of a name; if it parts two names, make it a plain space")
+	}
 	vertex := bytes.Clone(r.Name(r.Fields[0]))
 	if len(r.Fields) == 1 && r.lines == 0 && r.lone == nil && !r.ours && r.mark == "" && text.IsPlainNumber(vertex) {
 		r.lone = vertex

@@ -103,8 +103,9 @@ func findShape(head []byte, whole bool) (m shape, body []rows.Row) {
 	const enough = 200
 	m.delimiter = delimiterOf(head)
 	body = rows.SampleOf(head, whole, 0, m.delimiter, enough).Rows
-	if len(body) > 1 && len(body[0].Fields) == 1 && body[0].Cell(0) == strconv.Itoa(len(body[1].Fields)) {
-		m.above, body = 1, body[1:] // the number of vertices
+	// A title, or the number of vertices.
+	for len(body) > 2 && len(body[0].Fields) == 1 && (isLabel(body[0].Cell(0)) || body[0].Cell(0) == strconv.Itoa(len(body[1].Fields))) {
+		m.above, body = m.above+1, body[1:]
 	}
 	if len(body) == 0 || len(body[0].Fields) == 0 {
 		return m, nil
@@ -275,7 +276,7 @@ func respelled(column, row string) bool {
 	letters := func(label string) string {
 		return strings.Join(strings.FieldsFunc(label, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }), "")
 	}
-	return letters(column) == letters(row) || letters(column) == "X"+letters(row)
+	return strings.EqualFold(letters(column), letters(row)) || letters(column) == "X"+letters(row)
 }
 
 func (r *matrixReader) noteAssumptions() {

@@ -33,7 +33,7 @@ var SIF = &format.Format{
 }
 
 func splitSIF(fields [][]byte, line []byte, tabs bool) [][]byte {
-	for field := range bytes.FieldsFuncSeq(line, func(r rune) bool { return r == '\t' || r == ' ' && !tabs }) {
+	for field := range bytes.FieldsFuncSeq(line, func(r rune) bool { return r == '\t' || (r == ' ' || r == '\u00a0') && !tabs }) {
 		if field = bytes.TrimSpace(field); len(field) > 0 {
 			fields = append(fields, field)
 		}
@@ -87,6 +87,7 @@ func readSIF(s *format.Source) (format.Input, error) {
 	if !s.Options.KeepLines {
 		list.Ends = distinctInteractions(s, list.Ends, types.Numbers())
 	}
+	names.NoteOdd(s.Source, &d.Texts)
 	return s.Finish(n, s.Undouble(n, list.Ends), format.Description{Names: d})
 }
 

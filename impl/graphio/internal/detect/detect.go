@@ -10,6 +10,7 @@ import (
 	"github.com/tricert/tricert/impl/graphio/internal/adjacency"
 	"github.com/tricert/tricert/impl/graphio/internal/edgelist"
 	"github.com/tricert/tricert/impl/graphio/internal/format"
+	"github.com/tricert/tricert/impl/graphio/internal/markup"
 	"github.com/tricert/tricert/impl/graphio/internal/named"
 	"github.com/tricert/tricert/impl/graphio/internal/numbered"
 )
@@ -64,9 +65,9 @@ func Format(s *format.Source) (*format.Format, error) {
 // formats lists the formats in the order in which detection tries them.
 var formats = []*format.Format{
 	adjacency.SIF,
-	named.GEXF,
-	named.GraphML,
-	named.JSON,
+	markup.GEXF,
+	markup.GraphML,
+	markup.JSON,
 	named.DOT,
 	named.GML,
 	numbered.Pajek,

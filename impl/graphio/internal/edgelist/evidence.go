@@ -286,8 +286,8 @@ func unbalanced(name string) bool {
 		strings.Count(name, ")")+strings.Count(name, "]")+strings.Count(name, "}")
 }
 
-// isMatrix reports whether the columns from the given one on are numbers of which
-// many are zero, and that column has too few values to be an end.
+// isMatrix reports whether the columns from the given one on are mostly numbers of
+// which many are zero, and that column has too few values to be an end.
 func (e *evidence) isMatrix(from int) bool {
 	if len(e.rows) < 3 || len(e.columns) < from+2 || 2*len(e.columns[from].values) > max(len(e.rows), 4) {
 		return false
@@ -295,7 +295,7 @@ func (e *evidence) isMatrix(from int) bool {
 	sparse := 0
 	for i, c := range e.columns[from:] {
 		zeros := c.values["0"] + c.values["0.0"]
-		if c.kind > fractions || i == 0 && (zeros == 0 || len(e.columns) < from+3 && c.greatest > 1) {
+		if i == 0 && (c.kind > fractions || zeros == 0 || len(e.columns) < from+3 && c.greatest > 1) {
 			return false
 		} else if 5*zeros >= len(e.rows) {
 			sparse++

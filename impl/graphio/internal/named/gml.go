@@ -1,4 +1,4 @@
-// Package named holds the formats that declare their vertices by name.
+// Package named holds the formats with names and a syntax of their own.
 package named
 
 import (

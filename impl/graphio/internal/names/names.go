@@ -8,6 +8,8 @@ import (
 	"strings"
 	"sync"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/tricert/tricert/impl/graphio/internal/text"
 	"github.com/tricert/tricert/internal/base/decimal"
 )
@@ -210,7 +212,7 @@ func IsPlaceholder(name string) bool { return slices.Contains(placeholders, stri
 func noteNearTwins(s *text.Source, names []string) {
 	seen := make(map[string]string, len(names))
 	for _, name := range names {
-		key := strings.ToLower(strings.Join(strings.Fields(name), " "))
+		key := strings.ToLower(strings.Join(strings.Fields(norm.NFKC.String(strings.TrimSuffix(name, "."))), " "))
 		if text.LooksNumeric([]byte(key)) {
 			key = strings.TrimLeft(strings.TrimSuffix(key, ".0"), "+0")
 		}

@@ -1,4 +1,4 @@
-package named
+package markup
 
 import (
 	"bytes"

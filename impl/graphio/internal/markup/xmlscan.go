@@ -1,4 +1,4 @@
-package named
+package markup
 
 import (
 	"bytes"
@@ -33,7 +33,9 @@ type xmlScanner struct {
 type xmlAttribute struct{ name, value []byte }
 
 var (
-	inXMLName = text.ClassOf(func(c byte) bool { return isDOTLetter(int(c)) && c < utf8.RuneSelf || c >= '-' && c <= ':' && c != '/' })
+	inXMLName = text.ClassOf(func(c byte) bool {
+		return c|0x20 >= 'a' && c|0x20 <= 'z' || c == '_' || c >= '-' && c <= ':' && c != '/'
+	})
 	inXMLText = text.AllBut("<\r\n")
 	// inXMLValue leaves either quote to the library if it is not the closing one.
 	inXMLValue = text.ClassOf(func(c byte) bool { return c >= ' ' && c < utf8.RuneSelf && !strings.ContainsRune(`"'&<`, rune(c)) })

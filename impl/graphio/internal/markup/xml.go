@@ -1,4 +1,5 @@
-package named
+// Package markup holds the formats that are written in XML or JSON.
+package markup
 
 import (
 	"bytes"
