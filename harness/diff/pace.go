@@ -53,7 +53,7 @@ type ticket struct {
 }
 
 func newPacer(budget time.Duration) *pacer {
-	return &pacer{lowest: bandCount, headStart: budget / 8}
+	return &pacer{lowest: bandCount, headStart: min(budget/8, time.Second)}
 }
 
 func bandOf(size int) int { return (bits.Len(uint(max(size, 16)-1)) - 3) / 2 }

@@ -106,6 +106,16 @@ func KPartitioner(k int, partition func(*graph.Graph) []int32, o Options) error 
 	return testAt(question.Components, k, partition != nil, func(g *graph.Graph) question.Answer { return question.Answer{Labels: partition(g)} }, o)
 }
 
+// KCertifier tests a solver that certifies k-edge-connectivity.
+func KCertifier(k int, s impl.KCertifier, o Options) error {
+	return testAt(question.Edge, k, s != nil, func(g *graph.Graph) question.Answer { return question.Certified(s.CertifyK(g, int32(k))) }, o)
+}
+
+// KComponentCertifier tests a solver that certifies k-edge-connected components.
+func KComponentCertifier(k int, s impl.KComponentCertifier, o Options) error {
+	return testAt(question.Components, k, s != nil, func(g *graph.Graph) question.Answer { return question.Certified(s.KComponents(g, int32(k))) }, o)
+}
+
 // Bridges tests a function that returns the two ends of each bridge, in any order.
 func Bridges(bridges func(*graph.Graph) [][2]int32, o Options) error {
 	return test(question.Bridges, bridges != nil, listed(bridges, func(ends [2]int32) []int32 { return ends[:] }), o)

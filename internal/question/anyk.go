@@ -10,7 +10,6 @@ import (
 	"github.com/tricert/tricert/impl"
 	"github.com/tricert/tricert/impl/anyk"
 	"github.com/tricert/tricert/impl/cert"
-	"github.com/tricert/tricert/impl/check"
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/internal/base/results"
 	"github.com/tricert/tricert/naive"
@@ -53,6 +52,7 @@ func edgeAt(k int32) *Question {
 			prover("naive", results.Quadratic, certifyK[*naive.Solver](k)).upTo(flowReach),
 		},
 		Proof:    cert.KEdgeConnectivity,
+		kProof:   cert.KEdgeConnectivity,
 		Families: []string{"torus"},
 		Form:     decision{},
 		atK:      edgeAt,
@@ -72,6 +72,7 @@ func componentsAt(k int32) *Question {
 			prover("naive", results.Quadratic, kComponents[*naive.Solver](k)).upTo(flowReach),
 		},
 		Proof:    cert.KEdgeComponents,
+		kProof:   cert.KEdgeComponents,
 		Families: []string{"regular-4", "gadgets", "holed-grid"},
 		Form:     classes{int(k)},
 		forms:    map[string]Form{"labels": labels{classes{int(k)}}},
@@ -91,23 +92,10 @@ func kComponents[S impl.KComponentCertifier](k int32) func(S, *graph.Graph) *cer
 	return func(s S, g *graph.Graph) *cert.KComponents { return s.KComponents(g, k) }
 }
 
-// atThree enters the solver for any k as a second opinion on a question whose
-// certificates are of other kinds.
-func atThree[C cert.Certificate](form Form, method func(*anyk.Solver, *graph.Graph) C) Solver {
-	return plain("growth", results.Quadratic, func(s *anyk.Solver, g *graph.Graph) Answer {
-		c := method(s, g)
-		if err := check.Certificate(g, c); err != nil {
-			panic(err)
-		}
-		answer := form.Claim(g, c)
-		answer.Proof = nil
-		return answer
-	}).upTo(100_000).testOnly()
-}
-
-// Answers reports whether c, if the checker accepts it, answers q.
+// Answers reports whether c, if the checker accepts it, answers q. The kinds for
+// any k also answer the question for 3, which has kinds of its own.
 func (q *Question) Answers(c cert.Certificate) bool {
-	k := int32(q.K)
+	var k int32
 	switch c := c.(type) {
 	case *cert.KCut:
 		k = c.K
@@ -115,6 +103,8 @@ func (q *Question) Answers(c cert.Certificate) bool {
 		k = c.K
 	case *cert.KComponents:
 		k = c.K
+	default:
+		return c.Question() == q.Proof
 	}
-	return c.Question() == q.Proof && int(k) == q.K
+	return int(k) == q.K && c.Question() == q.kProof
 }

@@ -19,13 +19,14 @@ var Components = &Question{
 		prover("two-stage", results.Linear, (*solvers.TwoStage).Components),
 		plain("tsin", results.Linear, labelled[*solvers.Tsin]),
 		plain("naive", results.Quadratic, labelled[*naive.Solver]).upTo(1000),
-		atThree(classes{3}, kComponents[*anyk.Solver](3)),
+		prover("growth", results.Quadratic, kComponents[*anyk.Solver](3)).upTo(100_000).testOnly(),
 	},
 	Proof:    cert.EdgeComponents,
 	Families: []string{"cubic-shuffled", "sparse", "torus", "dense", "necklace", "onion"},
 	Form:     classes{3},
 	forms:    map[string]Form{"labels": labels{classes{3}}},
 	atK:      componentsAt,
+	kProof:   cert.KEdgeComponents,
 	planted:  plantedClasses(3),
 }
 

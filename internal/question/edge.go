@@ -20,12 +20,13 @@ var Edge = &Question{
 		prover("greedy", results.Linearithmic, (*greedy.Solver).Certify),
 		prover("naive", results.Quadratic, (*naive.Solver).Certify).upTo(1000),
 		plain("galil-italiano", results.Linear, byReduction).upTo(100_000).testOnly(),
-		atThree(decision{}, certifyK[*anyk.Solver](3)),
+		prover("growth", results.Quadratic, certifyK[*anyk.Solver](3)).upTo(100_000).testOnly(),
 	},
 	Proof:    cert.EdgeConnectivity,
 	Families: []string{"mader", "greedy-worst", "overlap", "torus", "dense", "power-law"},
 	Form:     decision{},
 	atK:      edgeAt,
+	kProof:   cert.KEdgeConnectivity,
 	planted:  plantedDecision((*gen.Instance).EdgeAnswer),
 }
 

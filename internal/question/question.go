@@ -69,8 +69,10 @@ type Question struct {
 
 	// forms holds other ways in which a program may print its answer, by name.
 	forms map[string]Form
-	// atK, if set, returns the question with another number in place of K.
-	atK func(k int32) *Question
+	// atK, if set, returns the question with another number in place of K, and kProof
+	// is what the certificates for any k answer.
+	atK    func(k int32) *Question
+	kProof cert.Question
 	// planted, if set, returns the answer that follows from a graph's construction.
 	planted func(*gen.Instance) (Answer, bool)
 }

@@ -21,7 +21,7 @@ type Solver struct {
 	// Reach, if set, is the most vertices or edges on which it takes milliseconds.
 	// Tests give it no larger graph.
 	Reach int
-	// TestOnly is set for a second opinion that is not worth measuring.
+	// TestOnly is set for a second opinion that is not measured, and that no command offers.
 	TestOnly bool
 	// New returns an instance for one goroutine.
 	New func() Instance
@@ -86,7 +86,7 @@ func (s Solver) testOnly() Solver {
 // Provers returns the names of the solvers that give certificates.
 func (q *Question) Provers() (names []string) {
 	for _, s := range q.Solvers {
-		if s.Proves {
+		if s.Proves && !s.TestOnly {
 			names = append(names, s.Name)
 		}
 	}
@@ -95,7 +95,7 @@ func (q *Question) Provers() (names []string) {
 
 // Prover returns the one of them with the given name.
 func (q *Question) Prover(name string) (Solver, error) {
-	if i := slices.IndexFunc(q.Solvers, func(s Solver) bool { return s.Proves && s.Name == name }); i >= 0 {
+	if i := slices.IndexFunc(q.Solvers, func(s Solver) bool { return s.Proves && !s.TestOnly && s.Name == name }); i >= 0 {
 		return q.Solvers[i], nil
 	}
 	return Solver{}, fmt.Errorf("unknown solver %q; choose from %s", name, strings.Join(q.Provers(), ", "))

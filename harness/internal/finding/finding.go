@@ -32,7 +32,7 @@ type Finding struct {
 	// Log is the solver's standard error, or the stack of its panic.
 	Log string `json:"log,omitempty"`
 
-	// The first case that failed, counted from 1.
+	// The case that was shrunk, counted from 1.
 	Case     int64   `json:"case"`
 	Origin   string  `json:"origin"`
 	Original Outline `json:"original"`
