@@ -13,9 +13,9 @@ import (
 	"github.com/tricert/tricert/reports/internal/document"
 )
 
-// findings words what the headline, which is about told, leaves out. A topic
-// without data is left out. Every number and every "faster" is computed.
-func (d *data) findings(told results.SolverID) []document.Finding {
+// findings words the main things that the headline, which is about m, leaves out.
+// Every number and every "faster" is computed. A topic without data is left out.
+func (d *data) findings(m match) []document.Finding {
 	var all []document.Finding
 	add := func(topic string, sentences ...string) {
 		if sentences = slices.DeleteFunc(sentences, func(s string) bool { return s == "" }); len(sentences) > 0 {
@@ -26,20 +26,29 @@ func (d *data) findings(told results.SolverID) []document.Finding {
 	for _, s := range d.solvers(results.Process) {
 		jobs = append(jobs, typically("From file to checked answer, "+s.Solver, strings.Replace(s.Over, floor.Solver, "reading and one search", 1), d.lastDuels(s.SolverID, d.relative(solveTime, base(s)))))
 	}
+	if m.duels != nil {
+		add(title(m.lead.Question), d.remarks(m.lead.Question, m.rival)...)
+	}
 	add(title(results.Process), jobs...)
-	for _, q := range d.questions() {
-		lead := d.lead(q)
-		sentences := []string{typically("With its check, "+lead.Solver, "one bare search", d.lastDuels(lead, d.relative(provenTime, floor)))}
-		for _, s := range d.solvers(q)[1:] {
-			if s.SolverID != told {
-				sentences = append(sentences, d.howFarBehind(s))
-			}
-			sentences = append(sentences, d.crossings(s.SolverID)...)
-		}
-		add(title(q), sentences...)
+	if baseline := d.baseline(); baseline.Solver != "" {
+		lead := d.lead(baseline.Question)
+		add("What the proof costs", typically("With its check, "+lead.Solver, baseline.Solver+", which proves nothing,", d.lastDuels(lead, d.relative(provenTime, baseline))))
 	}
 	add("Growth", append([]string{d.growthFinding()}, d.growthWarnings()...)...)
 	return all
+}
+
+// remarks words how the solvers of q compare, but for one that is told elsewhere.
+func (d *data) remarks(q string, told results.SolverID) []string {
+	lead := d.lead(q)
+	sentences := []string{typically("With its check, "+lead.Solver, "one bare search", d.lastDuels(lead, d.relative(provenTime, floor)))}
+	for _, s := range d.solvers(q)[1:] {
+		if s.SolverID != told && s.SolverID != d.baseline() {
+			sentences = append(sentences, d.howFarBehind(s))
+		}
+		sentences = append(sentences, d.crossings(s.SolverID)...)
+	}
+	return slices.DeleteFunc(sentences, func(s string) bool { return s == "" })
 }
 
 // typically words a ratio over several graphs by its geometric mean and its worst.
@@ -59,10 +68,7 @@ func typically(who, unit string, duels []duel) string {
 // on each family, so that an average would mean nothing.
 func (d *data) howFarBehind(s results.Solver) string {
 	lead, duels := d.lead(s.Question).Solver, d.lastDuels(s.SolverID, d.overLead(s.Question))
-	switch {
-	case s.SolverID == d.baseline():
-		return typically(s.Solver+", which proves nothing,", lead, duels)
-	case !d.slow(s) || len(duels) == 0:
+	if !d.slow(s) || len(duels) == 0 {
 		return typically(s.Solver, lead, duels)
 	}
 	worst := slices.MaxFunc(duels, func(a, b duel) int { return cmp.Compare(a.mid, b.mid) })

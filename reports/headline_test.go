@@ -88,7 +88,7 @@ func TestACrossingNeedsTwoSignificantSides(t *testing.T) {
 
 func TestNoLineMixesYesAndNo(t *testing.T) {
 	r := open(t, raceRun(t, race{"a", 10, 2, results.Yes}, race{"a", 100, 0.1, results.No}, race{"a", 1000, 2, results.Yes}, race{"b", 1000, 0.1, results.No}))
-	wantMarkdown(t, r, "hare is 2.00 times as fast as tortoise on a", "## Early answers", "### Novel", "| b | no | 1k |")
+	wantMarkdown(t, r, "hare is 2.00 times as fast as tortoise on a", "## Early answers", "### Novel", "| tortoise | b | 1k |")
 	for _, p := range r.doc.Pictures() {
 		for _, ch := range p.Sheet {
 			for _, s := range ch.Series {

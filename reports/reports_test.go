@@ -143,11 +143,11 @@ func TestFindingsFollowTheData(t *testing.T) {
 		"linear is 1.50 times as fast as greedy on grid, at 1 million edges. That ratio has an interval from 1.50 to 1.50. "+
 			"A win means 95% confidence from 6 paired runs; 168 certificates were cross-checked.",
 		"naive takes 333× the time of linear on grid, at 10,000 edges.",
-		"tsin, which proves nothing, takes 0.50× the time of direct on average",
+		"With its check, direct takes 3.00× the time of tsin, which proves nothing, on average",
 		"linear overtakes greedy on grid (between 10k and 100k edges).",
 		"With its check, linear takes 4.50× the time of one bare search on grid.",
 		"| grid | yes | 1M | 120 ms ±1% | 180 ms ±1% | 60 ms | 40 ms |",
-		"| cuts | no | 1M | 120 ms ±1% |",
+		"| linear | cuts | 1M | 120 ms ±1% | 60 ms | 40 ms |",
 		"| greedy | grid | linear | 1M | 1.50× (1.50–1.50) | 6 |",
 		"| linear | grid | 1M | 3.00× (3.00–3.00) | 0.50× | 8 | 1.50× (1.50–1.50) |",
 		"| linear | n | n (1.00) on grid | n log n (1.24) on grid | cache effect |",

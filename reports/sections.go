@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 	"time"
 
@@ -21,13 +22,13 @@ func compose(runs []*data) *document.Document {
 		Subtitle: fmt.Sprintf("tricert %s on %s, %s", d.Version, d.machine(), d.Started.UTC().Format(time.DateOnly)),
 		Notices:  d.notices(),
 		Headline: d.headline(m),
-		Findings: d.findings(m.rival),
+		Findings: d.findings(m),
 		Files:    []string{results.FileName},
 	}
 	if d.Benchstat != nil {
 		doc.Files = append(doc.Files, benchstatFile)
 	}
-	doc.Add(trendSection(runs), d.benchstatSection(), d.questionSection(), d.processSection(), d.proofSection(),
+	doc.Add(trendSection(runs), d.benchstatSection(), d.questionSection(m), d.processSection(), d.proofSection(),
 		d.earlySection(), d.growthSection(), d.familySection(), d.methodSection())
 	return doc
 }
@@ -44,16 +45,20 @@ func (d *data) benchstatSection() document.Section {
 	return s
 }
 
-func (d *data) questionSection() document.Section {
+func (d *data) questionSection(m match) document.Section {
 	s := document.Section{ID: "times", Title: "Times", Text: `Median time to solve the largest graph of each family, certificate included and check apart, with the wider side of its interval. The floor builds adjacency lists and runs one depth-first search. A solver marked "dropped" would not have fitted the time budget. A ratio is the median over pairs of runs, and names the faster solver if its 95% interval leaves out 1.`}
 	names := fileNames{}
 	for _, q := range d.questions() {
+		text := ""
+		if q != m.lead.Question { // that one is among the findings
+			text = strings.Join(d.remarks(q, m.rival), " ")
+		}
 		s.Parts = append(s.Parts,
 			document.Part{
-				Title: title(q), Summary: true, Tables: []table.Table{d.timeTable(q, d.tops(q, false))},
+				Title: title(q), Text: text, Summary: true, Tables: []table.Table{d.timeTable(q)},
 				Picture: document.NewPicture(names.add("question", q), drawable(d.firstScaling(q), d.againstFloor(q))),
 			},
-			document.Part{Title: "Ratios for " + title(q), Folded: true, Tables: []table.Table{d.comparisonTable(q)}},
+			document.Part{Title: title(q) + ", each ratio", Folded: true, Tables: []table.Table{d.comparisonTable(q)}},
 		)
 	}
 	return s
@@ -70,17 +75,18 @@ func (d *data) processSection() document.Section {
 func (d *data) proofSection() document.Section {
 	return document.Section{
 		ID: "proof", Title: "What the proof costs",
-		Text:  "Ratios from pairs of runs on the largest graph of each family. Where there is a last column after the certificate, it compares with a solver that finds the components and proves nothing.",
-		Parts: []document.Part{{Title: "By solver and graph", Folded: true, Tables: []table.Table{d.proofTable()}}},
+		Text:  "Ratios from pairs of runs on the largest graph of each family. The floor is one bare search. Where a solver without a proof ran on the same graph, the last column compares with that.",
+		Parts: []document.Part{{Tables: []table.Table{d.proofTable()}}},
 	}
 }
 
 func (d *data) earlySection() document.Section {
-	s := document.Section{ID: "early", Title: "Early answers", Text: "Where the answer is no, a solver stops at the first cut it finds. Such times tell where that cut lies, not which algorithm is faster, so no verdict or finding uses them."}
-	for _, q := range d.questions() {
-		s.Parts = append(s.Parts, document.Part{Title: title(q), Summary: d.tops(q, false) == nil, Tables: []table.Table{d.timeTable(q, d.tops(q, true))}})
+	onlyEarly := slices.ContainsFunc(d.questions(), func(q string) bool { return d.tops(q, false) == nil && d.tops(q, true) != nil })
+	return document.Section{
+		ID: "early", Title: "Early answers",
+		Text:  "Where the answer is no, a solver stops at the first cut it finds. Such times tell where that cut lies, not which algorithm is faster, so no verdict or finding uses them.",
+		Parts: []document.Part{{Summary: onlyEarly, Tables: []table.Table{d.earlyTable()}}},
 	}
-	return s
 }
 
 func (d *data) growthSection() document.Section {
@@ -160,6 +166,6 @@ func (d *data) crossChecks() string {
 			answers += len(rounds)
 		}
 	}
-	return fmt.Sprintf("%s: each passed the independent checker. With or without a certificate, the answers of %s on %s were compared, outside the timed part, with the first proven one and with what is known of the graph by construction.",
+	return fmt.Sprintf("%s: each passed the independent checker. With or without a certificate, the answers of %s on %s were judged outside the timed part: against those of the other solvers in their round, and the first ones against what is known of the graph by construction.",
 		d.certificates(), english.Count(answers, "sample"), english.Count(len(d.Graphs), "graph"))
 }

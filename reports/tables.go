@@ -30,9 +30,10 @@ func median(format func(float64) string) func(estimate) string {
 	return func(e estimate) string { return format(e.mid) }
 }
 
-// timeTable shows the solvers of q on the given graphs. It has no column for a
-// slow solver that reached none of them.
-func (d *data) timeTable(q string, graphs []results.Graph) table.Table {
+// timeTable shows the solvers of q on the largest graph of each family. It has no
+// column for a slow solver that reached none of them.
+func (d *data) timeTable(q string) table.Table {
+	graphs := d.tops(q, false)
 	solvers := slices.DeleteFunc(d.solvers(q), func(s results.Solver) bool {
 		return d.slow(s) && !slices.ContainsFunc(graphs, func(g results.Graph) bool { return d.cell(s.SolverID, g) != nil })
 	})
@@ -47,6 +48,21 @@ func (d *data) timeTable(q string, graphs []results.Graph) table.Table {
 			row = append(row, d.show(s.SolverID, g, solveTime, withInterval))
 		}
 		t.Rows = append(t.Rows, append(row, d.show(solvers[0].SolverID, g, checkTime, median(duration)), d.show(floor, g, solveTime, median(duration))))
+	}
+	return t
+}
+
+// earlyTable shows the largest graph of each family on which the answer is no.
+func (d *data) earlyTable() table.Table {
+	t := table.Table{Header: []string{"Solver", "Graph", "Edges", "Solve", "Check", "floor"}, Left: 2}
+	for _, s := range d.Solvers {
+		for _, g := range d.tops(s.Question, true) {
+			if solve := d.show(s.SolverID, g, solveTime, withInterval); solve != absent {
+				t.Rows = append(t.Rows, []string{
+					d.label(s.SolverID), g.Graph, edges(g), solve, d.show(s.SolverID, g, checkTime, median(duration)), d.show(floor, g, solveTime, median(duration)),
+				})
+			}
+		}
 	}
 	return t
 }
@@ -71,12 +87,12 @@ func (d *data) comparisonTable(q string) table.Table {
 // processTable shows each job on each of its graphs, beside what it is given in
 // multiples of.
 func (d *data) processTable() table.Table {
-	t := table.Table{Header: []string{"Job", "Graph", "Edges", "Ratio", "Time", "Peak B/edge", "Over", "Its time"}, Left: 2}
+	t := table.Table{Header: []string{"Job", "Graph", "Ratio", "Edges", "Time", "Peak B/edge", "Over", "Its time"}, Left: 2}
 	for _, s := range d.solvers(results.Process) {
 		for _, f := range d.ladders[results.Process] {
 			for _, g := range f.graphs {
 				row := []string{
-					s.Solver, f.name, edges(g), d.show(s.SolverID, g, d.relative(solveTime, base(s)), ratioWithInterval),
+					s.Solver, f.name, d.show(s.SolverID, g, d.relative(solveTime, base(s)), ratioWithInterval), edges(g),
 					d.show(s.SolverID, g, solveTime, median(duration)), d.show(s.SolverID, g, perEdge(figure(results.Peak)), median(quantity)),
 					s.Over, d.show(base(s), g, solveTime, median(duration)),
 				}
@@ -89,7 +105,8 @@ func (d *data) processTable() table.Table {
 	return t
 }
 
-// proofTable shows what the proof costs on the largest graph of each family.
+// proofTable shows what the proof costs on the largest graph of each family. An
+// early answer has a row only where that is the largest graph of the baseline too.
 func (d *data) proofTable() table.Table {
 	t := table.Table{Header: []string{"Solver", "Graph", "Edges", "Solve / floor", "Check / solve", "Certificate B/edge"}, Left: 2}
 	baseline := d.baseline()
@@ -100,7 +117,7 @@ func (d *data) proofTable() table.Table {
 		lead := d.lead(q)
 		for _, g := range slices.Concat(d.tops(q, false), d.tops(q, true)) {
 			early := d.answer(q, g) == results.No
-			if _, paired := d.relative(solveTime, baseline).of(d.cell(lead, g)); early && !paired {
+			if early && !slices.Contains(d.tops(baseline.Question, false), g) {
 				continue
 			}
 			row := []string{
