@@ -65,7 +65,7 @@ func textStyle(size vg.Length) text.Style {
 
 func (ch *Chart) height() vg.Length {
 	if ch.Dots {
-		return max(height, 85+22*vg.Length(len(ch.X.Names)))
+		return max(height, 85+vg.Length(max(22, 5*len(ch.Series))*len(ch.X.Names)))
 	}
 	return height
 }
