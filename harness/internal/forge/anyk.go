@@ -94,3 +94,14 @@ func (f forger) mergeParts(honest *cert.KComponents) cert.Certificate {
 	}
 	return &c
 }
+
+// renumberParts returns an honest certificate with its parts in a random order.
+// Its claim stays true, but a part may become a child twice.
+func (f forger) renumberParts(honest *cert.KComponents) cert.Certificate {
+	c, order := *honest, f.r.Perm(len(honest.Part))
+	c.Part = make([]int32, len(order))
+	for v, part := range honest.Part {
+		c.Part[v] = int32(order[part])
+	}
+	return &c
+}

@@ -60,6 +60,7 @@ func Certificates(g *graph.Graph, q cert.Question, seed uint64, prove func(*grap
 		}
 	case *cert.KComponents:
 		offer(f.mergeParts(honest))
+		offer(f.renumberParts(honest))
 	}
 }
 
