@@ -112,6 +112,7 @@ func TestGML(t *testing.T) {
 		{text: "graph [\rnode [ id 0 ]\redge [ source 0 target 1 ]\r]", err: "f:3: an edge ends at \"1\""},
 		{text: "graph [ node [ id 0 ]", err: "cut short"},
 		{text: "graph [ node [ id 0 label \"a ] ]\n", err: "f:1: a quote opens"},
+		{text: "graph [" + strings.Repeat("\n", 300) + "edge [ source 0 target 0 ]\nnode [ id 0 ]\nedge [ source 0 target 1 ] ]", err: "f:303: an edge ends"},
 		{text: "graph [ ] graph [ ]", err: "second graph"},
 	})
 }

@@ -9,7 +9,7 @@ func init() {
 		{"only the first part is ranked", dir + "names/names.go", "for i, id := range part {", "for i, id := range part[:min(len(part), len(l.Ends)/2)] {"},
 		{"a full batch of names is lost", dir + "names/queue.go", "q.busy.Go(q.lookUp)", ""},
 		{"a longer series forgets its names", dir + "names/series.go", "s.numbers[serial] = v + 1", "_ = v"},
-		{"a serial may have leading zeros", dir + "names/series.go", " || digits[0] == '0' && len(digits) > 1", ""},
+		{"a serial may have leading zeros", dir + "text/numberpairs.go", " && v >= leastOfLength[n&15]", ""},
 		{"a larger table loses a slot", dir + "names/table.go", "range old[:full]", "range old[:max(full-1, 0)]"},
 		{"a CR does not end a buffered record", dir + "named/gfa.go", "} else if noCR < end-1 {", "} else if false {"},
 	})

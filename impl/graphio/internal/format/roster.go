@@ -1,7 +1,6 @@
 package format
 
 import (
-	"math"
 	"slices"
 
 	"github.com/tricert/tricert/impl/graph"
@@ -19,34 +18,62 @@ type Roster struct {
 	Description
 
 	queue names.Queue
-	lines []int32 // of each mention; negated for a declaration
+	// marks has a byte for each mention: twice the step from the line of the one
+	// before, plus 1 for a declaration. Lines matter only in an error.
+	marks []byte
+	jumps []int // the steps that do not fit
+	line  int
 
 	ids   names.Texts
 	place []int32 // by id: its vertex, or -1
 }
 
-func (r *Roster) mention(id []byte, line int, sign int32) {
+// jump stands for the next of the jumps.
+const jump = 127
+
+func (r *Roster) mention(id []byte, line int, declares byte) {
 	r.queue.Add(r.S.Clean(id))
-	if len(r.lines) == cap(r.lines) {
-		r.lines = names.Reserve(r.lines, 1)
+	step := line - r.line
+	if r.line = line; uint(step) >= jump {
+		r.jumps, step = append(r.jumps, step), jump
 	}
-	r.lines = append(r.lines, sign*int32(max(1, min(line, math.MaxInt32))))
-	if len(r.lines) > 2*graph.MaxEdges+graph.MaxVertices {
-		r.S.Fail(r.S.CheckClaim(int64(r.Declared), int64(len(r.lines)-r.Declared)/2+1))
+	if len(r.marks) == cap(r.marks) {
+		r.marks = names.Reserve(r.marks, 1)
 	}
+	if r.marks = append(r.marks, byte(step)<<1|declares); len(r.marks) > 2*graph.MaxEdges+graph.MaxVertices {
+		r.S.Fail(r.S.CheckClaim(int64(r.Declared), int64(len(r.marks)-r.Declared)/2+1))
+	}
+}
+
+// lineOf returns the line of the declaration or end that has k of its kind before it.
+func (r *Roster) lineOf(k int, declares byte) (line int) {
+	jumps := r.jumps
+	for _, mark := range r.marks {
+		if mark>>1 == jump {
+			line, jumps = line+jumps[0], jumps[1:]
+		} else {
+			line += int(mark >> 1)
+		}
+		if mark&1 == declares {
+			if k--; k < 0 {
+				break
+			}
+		}
+	}
+	return line
 }
 
 // Declare makes id the next vertex, and returns that.
 func (r *Roster) Declare(id []byte, line int) int32 {
-	r.mention(id, line, -1)
+	r.mention(id, line, 1)
 	r.Declared++
 	return int32(r.Declared - 1)
 }
 
 // AddEdge adds an edge between two ids.
 func (r *Roster) AddEdge(source, target []byte, line int) {
-	r.mention(source, line, 1)
-	r.mention(target, line, 1)
+	r.mention(source, line, 0)
+	r.mention(target, line, 0)
 }
 
 // Resolve names the vertices, and turns the ids in the edges into vertices. In
@@ -60,14 +87,14 @@ func (r *Roster) Resolve(rebind func()) error {
 	} else if rebind != nil {
 		rebind()
 	}
-	defer mem.Release(&r.lines)
+	defer mem.Release(&r.marks)
 	defer mem.Release(&r.place)
 	if names.IsIdentity(r.place) { // as when the vertices come first
 		return nil
 	}
 	for d, id := range r.Ends {
 		if r.Ends[d] = r.place[id]; r.Ends[d] < 0 {
-			return r.S.ErrorAt(int(r.lines[d]), "an edge ends at %s, which is not declared as a vertex", text.Show(r.ids.At(id)))
+			return r.S.ErrorAt(r.lineOf(d, 0), "an edge ends at %s, which is not declared as a vertex", text.Show(r.ids.At(id)))
 		}
 	}
 	return nil
@@ -83,12 +110,12 @@ func (r *Roster) sortMentions() error {
 	order, kept := mem.Make[int32](r.Declared)[:0], 0
 	defer mem.Release(&order)
 	for i, id := range r.Ends {
-		switch line := r.lines[i]; {
-		case line > 0:
-			r.Ends[kept], r.lines[kept] = id, line
+		switch {
+		case r.marks[i]&1 == 0:
+			r.Ends[kept] = id
 			kept++
 		case r.place[id] >= 0:
-			return r.S.ErrorAt(int(-line), "the vertex %s is declared twice", text.Show(r.ids.At(id)))
+			return r.S.ErrorAt(r.lineOf(len(order), 1), "the vertex %s is declared twice", text.Show(r.ids.At(id)))
 		default:
 			r.place[id], order = int32(len(order)), append(order, id)
 		}

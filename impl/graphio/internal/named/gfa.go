@@ -106,6 +106,7 @@ var inGFAName = text.ClassOf(func(c byte) bool { return c > ' ' && c <= '~' })
 func (r *gfaReader) readPlainRecords() {
 	const longest = 4096
 	rest, noCR := r.S.Peek(0), 0
+	defer func() { r.S.Skip(max(0, len(r.S.Peek(0))-len(rest))) }()
 	isSign := func(line []byte, i int) bool {
 		return i+2 < len(line) && line[i] == '\t' && (line[i+1] == '+' || line[i+1] == '-') && line[i+2] == '\t'
 	}
@@ -134,11 +135,9 @@ func (r *gfaReader) readPlainRecords() {
 			return
 		case line[0] == 'L' && isSign(line, first) && isSign(line, second):
 			r.S.Line++
-			r.S.Skip(end + 1)
 			r.addLink(line[2:first], line[first+3:second], line[first+1], line[second+1])
 		case line[0] == 'S' && line[first] == '\t' && (line[first+1] >= 'A' || line[first+1] == '*'):
 			r.S.Line++
-			r.S.Skip(end + 1)
 			r.Declare(line[2:first], r.S.Line)
 		default:
 			return

@@ -30,7 +30,7 @@ const (
 func (t *table) number(numbers []int32, names *Texts) []int32 {
 	var serialRoom [group]int32
 	var hashRoom [group]uint64
-	t.series.reserve(&t.names, names)
+	t.series.reserve(&t.names, names, t.used > 0)
 	numbers = Reserve(numbers, names.Len())
 	for first := int32(0); int(first) < names.Len(); first += group {
 		serials, hashes := serialRoom[:min(group, names.Len()-int(first))], hashRoom[:0]

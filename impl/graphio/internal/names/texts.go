@@ -3,6 +3,7 @@ package names
 import "github.com/tricert/tricert/internal/base/mem"
 
 // Texts is a list of strings in one array, which the collector need not search.
+// The array has room for 16 more bytes.
 type Texts struct {
 	data []byte
 	ends []int // of each string, after a first zero

@@ -109,6 +109,13 @@ func digitsValue(x uint64, n uint) uint64 {
 	return x * (10000<<32 + 1) >> 32
 }
 
+// ShortNumber returns the plain number in the lowest n bytes of x, if there is one.
+func ShortNumber(x uint64, n uint) (uint64, bool) {
+	x ^= asciiZeros
+	v := digitsValue(x, n&15)
+	return v, firstByte(nonDigits(x)) >= n && v >= leastOfLength[n&15]
+}
+
 // parseLine parses any line of the syntax into room[:2].
 func (p PairSyntax) parseLine(room []int32, line []byte) bool {
 	for k := range 2 + p.Extra {
