@@ -24,6 +24,7 @@ func (f *inputFlags) register(cmd *cobra.Command) {
 	flags.StringVar(&o.Header, "header", "", "edge list: whether the first row is a header, `yes|no` (default: detected)")
 	flags.StringVar(&o.Delimiter, "delimiter", "", "edge list: the `CHARACTER` between fields, or tab or space (default: detected)")
 	flags.IntVar(&o.Skip, "skip", 0, "pass over the first `N` lines of the file")
+	flags.IntVar(&o.MaxCopies, "max-copies", 0, "KONECT: keep up to `N` of the parallel edges that a row counts (default 3)")
 	flags.StringVar(&o.Encoding, "encoding", "", "the `NAME` of the text encoding, such as windows-1250 (default: detected)")
 	flags.IntVar(&o.MaxVertices, "max-vertices", 0, "accept up to `N` vertices (default: two per edge and 5000000 more)")
 	flags.IntVar(&o.MaxExpansion, "max-expansion", 0, "accept compressed input that expands up to `N` times (default 200)")

@@ -39,6 +39,9 @@ type Options struct {
 	Delimiter string
 	// Skip (skip) is a number of lines to pass over at the top of the file.
 	Skip int
+	// MaxCopies (max-copies) limits the parallel edges that one row of a KONECT
+	// network stands for. Zero means 3, which keeps all cuts of one or two edges.
+	MaxCopies int
 
 	// MaxVertices (max-vertices) limits the vertices that a file may declare.
 	// Zero allows two for each edge and five million more.
@@ -53,7 +56,7 @@ func (o *Options) fields() map[string]any {
 	return map[string]any{
 		"from": &o.Format, "encoding": &o.Encoding, "columns": &o.Columns, "header": &o.Header, "delimiter": &o.Delimiter,
 		"simple": &o.Simple, "keep-lines": &o.KeepLines, "merge-opposite": &o.MergeOpposite,
-		"skip": &o.Skip, "max-vertices": &o.MaxVertices, "max-expansion": &o.MaxExpansion,
+		"skip": &o.Skip, "max-copies": &o.MaxCopies, "max-vertices": &o.MaxVertices, "max-expansion": &o.MaxExpansion,
 	}
 }
 
@@ -97,8 +100,8 @@ func (o Options) validate() error {
 		return fmt.Errorf("--header is yes or no, not %q", o.Header)
 	case o.Columns != "" && strings.Count(o.Columns, ",") != 1:
 		return fmt.Errorf("--columns takes two names or numbers, as in from,to or 2,3, not %q", o.Columns)
-	case o.Skip < 0 || o.MaxVertices < 0 || o.MaxExpansion < 0:
-		return errors.New("--skip, --max-vertices and --max-expansion cannot be negative")
+	case o.Skip < 0 || o.MaxCopies < 0 || o.MaxVertices < 0 || o.MaxExpansion < 0:
+		return errors.New("--skip, --max-copies, --max-vertices and --max-expansion cannot be negative")
 	}
 	_, err := rows.ParseDelimiter(o.Delimiter)
 	return err

@@ -47,6 +47,8 @@ type edgeListReader struct {
 	copies       int   // edges beyond one for each row
 	third        int64 // the number in the first row's third column, or -1
 	strays       bool  // whether KONECT's two sides have names beyond their counts
+	// greatestCount is the greatest of the counts of parallel edges that were capped.
+	greatestCount int
 	// rowLike holds comments that have the shape of an edge, by their first field.
 	rowLike map[string]rows.Row
 }
@@ -79,6 +81,7 @@ func readEdgeList(s *format.Source) (format.Input, error) {
 		s.Notef("the rows look like several library-checker graphs, but were read as one edge list; " +
 			"give each graph a file of its own, or pass --from edgelist")
 	}
+	r.noteCappedCounts()
 	names.NoteOdd(s.Source, &d.Texts)
 	return s.Finish(n, s.Undouble(n, r.Ends), format.Description{Names: d})
 }

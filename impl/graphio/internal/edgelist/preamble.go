@@ -2,8 +2,12 @@ package edgelist
 
 import (
 	"bytes"
+	"cmp"
+	"math"
 	"slices"
 	"strconv"
+
+	"github.com/tricert/tricert/impl/graph"
 
 	"github.com/tricert/tricert/impl/graphio/internal/rows"
 	"github.com/tricert/tricert/impl/graphio/internal/text"
@@ -65,33 +69,53 @@ const (
 	konectDynamic = "dynamic"  // its sign says whether the edge comes or goes
 )
 
+const defaultCopies = 3
+
 // thirdColumnMatters reports whether a row can be other than one edge.
 func (r *edgeListReader) thirdColumnMatters() bool {
 	kind := r.preamble.kind
 	return (kind == konectCounted || kind == konectDynamic) && len(r.Fields) > 2 && !r.s.Options.KeepLines
 }
 
-// applyThirdColumn repeats the edge just read as often as its row says. Three
-// copies already outlast any cut of two edges, and more would only cost memory.
+// applyThirdColumn repeats the edge just read as often as its row says, up to a
+// limit. By default that is three, on which stored certificates rely.
 func (r *edgeListReader) applyThirdColumn() error {
-	const most = 3
+	const freeCopies = 1 << 22 // before the limit on expansion applies
+	most := cmp.Or(r.s.Options.MaxCopies, defaultCopies)
 	count, err := strconv.ParseFloat(string(r.Fields[2]), 64)
 	switch {
 	case r.preamble.kind == konectDynamic && count < 0:
 		return r.s.ErrorAt(r.Line, "the row removes an edge, so the file is a history and not one graph; --keep-lines reads every row as an edge")
-	case err != nil || count < 1:
+	case err != nil || count < 1 || math.IsNaN(count):
 		return r.s.ErrorAt(r.Line, "%s is not a number of edges; --keep-lines reads every row as one edge", text.Show(r.Fields[2]))
 	case r.preamble.kind == konectDynamic || r.s.Options.Simple:
 		return nil
 	}
-	for k := 2; k <= most && float64(k) <= count; k++ {
-		if r.copies == 0 {
-			r.s.Notef("the third column counts parallel edges, of which up to %d a row were kept; --keep-lines reads every row as one edge", most)
-		}
+	copies := int(min(count, float64(most), graph.MaxEdges)) - 1
+	if copies > 0 && r.copies == 0 {
+		r.s.Notef("the third column counts parallel edges; --keep-lines reads every row as one edge")
+	}
+	if count >= float64(most)+1 {
+		r.greatestCount = max(r.greatestCount, int(min(count, graph.MaxEdges)))
+	}
+	ratio, listed := cmp.Or(r.s.Options.MaxExpansion, text.DefaultExpansion), r.Len()/2-r.copies
+	if r.copies += copies; (r.copies-freeCopies)/ratio > listed {
+		return r.s.ErrorAt(r.Line, "the counts make more than %d edges a row; if that is right, raise --max-expansion", ratio)
+	} else if err := r.s.CheckClaim(0, int64(listed+r.copies)); err != nil {
+		return err
+	}
+	for range copies {
 		r.addEdge()
-		r.copies++
 	}
 	return nil
+}
+
+// noteCappedCounts says if the graph has fewer parallel edges than the file.
+func (r *edgeListReader) noteCappedCounts() {
+	if r.greatestCount > 0 {
+		r.s.Notef("of the parallel edges that a row counts only %d were kept, so cuts of that many edges or more may be understated; "+
+			"to keep all, pass --max-copies %d", cmp.Or(r.s.Options.MaxCopies, defaultCopies), r.greatestCount)
+	}
 }
 
 // addDeclaredVertices adds the vertices that KONECT's counts declare, unless

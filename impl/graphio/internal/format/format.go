@@ -43,10 +43,10 @@ type Format struct {
 
 // Options are those of package graphio, which explains them.
 type Options struct {
-	Format, Encoding                 string
-	Simple, KeepLines, MergeOpposite bool
-	Columns, Header, Delimiter       string
-	Skip, MaxVertices, MaxExpansion  int
+	Format, Encoding                           string
+	Simple, KeepLines, MergeOpposite           bool
+	Columns, Header, Delimiter                 string
+	Skip, MaxCopies, MaxVertices, MaxExpansion int
 }
 
 // DescribesTable reports whether an option is set that only edge lists have.

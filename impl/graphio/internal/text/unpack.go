@@ -21,8 +21,9 @@ import (
 )
 
 const (
-	stretch          = 16 << 20 // of text, over which the expansion is judged
-	defaultExpansion = 200
+	stretch = 16 << 20 // of text, over which the expansion is judged
+	// DefaultExpansion is how many times larger than its file a graph may be.
+	DefaultExpansion = 200
 	maxWindow        = 128 << 20 // of zstd, as in its own decoder, and of xz
 )
 
@@ -74,7 +75,7 @@ func Open(r io.Reader, name, encoding string, maxExpansion int) (*Source, error)
 		}
 	}
 	s.r = s.stored
-	if err := s.unpack(int64(cmp.Or(maxExpansion, defaultExpansion))); err != nil {
+	if err := s.unpack(int64(cmp.Or(maxExpansion, DefaultExpansion))); err != nil {
 		return nil, err
 	}
 	return s, s.decode()
