@@ -61,7 +61,7 @@ func TestSolversCanBeReusedOnLargeGraphs(t *testing.T) {
 		return strings.Count(string(maps), " hg")
 	}
 	before := advised()
-	graphs := []*gen.Instance{generate(t, lookup(t, "cactus"), 700_000, 1), generate(t, lookup(t, "dense"), 1_200_000, 1), generate(t, lookup(t, "interlacing"), 900_000, 1)}
+	graphs := []*gen.Instance{generate(t, lookup(t, "onion"), 900_000, 1), generate(t, lookup(t, "dense"), 1_200_000, 1), generate(t, lookup(t, "interlacing"), 900_000, 1)}
 	eachFast(func(q *question.Question, s question.Solver) {
 		instance := s.New()
 		for _, in := range graphs {
