@@ -79,7 +79,7 @@ func (c *runner) collect(ctx context.Context, outcomes <-chan *outcome) error {
 		} else if o.err != nil {
 			return o.err
 		}
-		for waiting[o.number] = o; waiting[next] != nil; next++ {
+		for waiting[o.number] = o; waiting[next] != nil && ctx.Err() == nil; next++ {
 			if err := c.commit(ctx, waiting[next]); err != nil {
 				return err
 			}
