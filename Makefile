@@ -10,7 +10,7 @@ RELEASE := $(shell git describe --tags --always --dirty 2>/dev/null)
 COMMIT := $(shell git describe --always --dirty --abbrev=40 --exclude='*' 2>/dev/null)
 LDFLAGS := -X $(MODULE)/internal/base/version.release=$(RELEASE) -X $(MODULE)/internal/base/version.commit=$(COMMIT)
 
-.PHONY: help build install test test-long lint lint-scripts api dist clean
+.PHONY: help build install test test-long proof lint lint-scripts api dist clean
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-12s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
@@ -27,6 +27,9 @@ test: ## Run the tests; TESTFLAGS=-race adds the race detector
 
 test-long: ## Run the tests at their exhaustive sizes, in about half an hour
 	TRICERT_LONG=1 $(GO) test -timeout 3h $(TESTFLAGS) ./...
+
+proof: ## Prove, build and test the second checker; needs Coq 8.16 and OCaml
+	$(MAKE) -C impl/check/proof GO='$(GO)'
 
 .PHONY: bench publish regress gate baseline gate-trials
 
@@ -91,13 +94,13 @@ $(GOLANGCI_LINT):
 lint: $(GOLANGCI_LINT) ## Run gofmt, the type check and golangci-lint
 	@unformatted=$$(git ls-files -z '*.go' | xargs -0 "$$($(GO) env GOROOT)/bin/gofmt" -l) && \
 		test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
-	$(GO) vet ./...
-	$(GOLANGCI_LINT) run
+	$(GO) vet -tags proof,trials ./...
+	$(GOLANGCI_LINT) run --build-tags proof,trials
 
 lint-scripts: ## Run mypy, flake8 and shellcheck, which must be installed
 	git ls-files -z '*.py' | xargs -0 mypy --strict --cache-dir out/mypy
 	git ls-files -z '*.py' | xargs -0 flake8 --max-line-length 120
-	shellcheck .ci/* docs/examples/campaign.sbatch
+	shellcheck .ci/* docs/examples/campaign.sbatch impl/check/proof/test/*.sh
 
 api: ## Record new exported names, commands and flags, to be kept for good
 	TRICERT_UPDATE=1 $(GO) test -count=1 -run TestInterfaceIsKept ./internal/testkit/compat ./cmd/tricert
