@@ -106,15 +106,15 @@ var escaped = func() (table [256]bool) {
 // jsonVertex prints the name of v as a string.
 func (p *Printer) jsonVertex(v int32) *Printer {
 	start := len(p.buf)
-	buf := p.in.AppendName(append(p.buf, '"'), v)
-	for _, c := range buf[start+1:] {
+	p.buf = p.in.AppendName(append(p.buf, '"'), v)
+	for _, c := range p.buf[start+1:] {
 		if escaped[c] {
 			quoted, _ := json.Marshal(p.in.Name(v)) // cannot fail for a string
-			p.buf = append(buf[:start], quoted...)
+			p.buf = append(p.buf[:start], quoted...)
 			return p
 		}
 	}
-	p.buf = append(buf, '"')
+	p.buf = append(p.buf, '"')
 	return p
 }
 
