@@ -232,7 +232,46 @@ func TestRowsThatAreNoEdges(t *testing.T) {
 		{text: "Id,Label\na,a\nb-c,b c\nd,d\ne-f,e f\n", err: "table of vertices"},
 		{text: "edge(1,2).\nedge(2,3).\n", err: "brackets"},
 		{text: ",e1,e2,e3,e4\na,1,0,0,1\nb,0,1,1,0\nc,1,1,0,0\n", err: "matrix"},
-		{text: "1 2\n2 3\n3 4\n4 5\nTotal 4\n", want: "1/2/3/4/5/Total: 1-2/2-3/3-4/4-5/Total-4", note: "the last row"},
+		{text: "1 2\n2 3\n3 4\n4 5\nTotal 4\n", want: "1/2/3/4/5/Total: 1-2/2-3/3-4/4-5/Total-4", note: `all names but "Total" are numbers`},
 		{text: "from,to\n#a,b\na,b\n", want: "a/b: a-b", note: "taken for comments"},
 	})
+}
+
+func TestTablesThatOnlyResembleEdgeLists(t *testing.T) {
+	checkReadings(t, []reading{
+		{text: "Id,Label\nJon-Snow,Jon Snow\nArya,Arya\nBran,Bran\nOld-Nan,Old Nan\n", err: "table of vertices"},
+		{text: "name,volts\n1,380\n2,380\n3,380\n4,380\n", err: "table of vertices"},
+		{text: "p x\nq x\nr y\ns y\n", want: "p/x/q/r/y/s: p-x/q-x/r-y/s-y", note: "table of vertices"},
+		{text: "p x\nq x\nr x\ns x\n", want: "p/x/q/r/s: p-x/q-x/r-x/s-x"},
+		{text: "id,dept\n0,1\n1,1\n2,0\n3,0\n", want: "0/1/2/3: 0-1/1-1/2-0/3-0", note: "table of vertices"},
+		{text: "userId,filmId\n1,2\n1,3\n2,3\n2,4\n", want: "1/2/3/4: 1-2/1-3/2-3/2-4", note: "two kinds of thing"},
+		{text: "who p q r s\na NA 1 NA 1\nb NA NA 1 NA\nc 1 NA NA NA\n", err: "look like a matrix"},
+		{text: "-1 20 24 36 -1\n-1 -1 21 26 -1\n-1 -1 -1 22 34\n-1 -1 -1 -1 18\n-1 -1 -1 -1 -1\n", err: "pass --from adjacency-matrix"},
+		{text: "id,pal1,pal2,pal3\n1,3,5,7\n2,3,6,\n3,6,,\n5,1,2,\n6,7,,\n7,2,,\n", err: "pass --from adjacency-list --skip 1"},
+		{text: strings.Repeat("word\n", 20), err: "f:1:"},
+	})
+}
+
+func TestEndsAmongMisleadingColumns(t *testing.T) {
+	checkReadings(t, []reading{
+		{text: "V1\tV2\nA81\tO75\nO75\tP12\n", want: "A81/O75/P12: A81-O75/O75-P12", note: "taken for a header"},
+		{text: "V1 V2\nV2 V3\n", want: "V1/V2/V3: V1-V2/V2-V3"},
+		{text: "bus0,bus1\n1,2\n2,3\n", want: "1/2/3: 1-2/2-3"},
+		{text: "id,hv_bus,lv_bus\nT1,1,7\nT2,2,8\n", want: "1/2/7/8: 1-7/2-8"},
+		{text: "p,q,uses\nx,y,walk;bike\nz,w,walk;bike\n", options: options{Header: "yes", Columns: "1,2"}, want: "x/y/z/w: x-y/z-w"},
+		{text: "day,who,whom,to_all,from_all\n7,1,2,0,0\n7,2,3,0,0\n7,3,1,1,0\n7,3,4,0,0\n", err: "pass --columns 2,3"},
+		{text: "begin,until,who,whom\n0.5,0.5,1,2\n1.5,1.5,2,3\n2.5,2.5,3,1\n3.5,3.5,3,4\n", err: "pass --columns 3,4"},
+		{text: "Name,Plant 1,Plant 2\nElbe,Ulm,Kiel\nAlps,Bern,Graz\n", options: options{Header: "yes"}, err: "pass --columns 2,3"},
+	})
+}
+
+// Rows with optional fields differ in width, as those of an adjacency list do.
+func TestLongTableWithRaggedRows(t *testing.T) {
+	text := "link_id,from_node_id,to_node_id,kind,lanes,toll\n"
+	for i := range 5000 {
+		text += fmt.Sprintf("%d,%d,%d,%s\n", i, i/2, (i/2+1+i%2)%2500, []string{"street,,", "road,2,", "motorway,3,yes"}[i%3])
+	}
+	if in := mustRead(t, text); in.Graph.NumVertices() != 2500 || in.Graph.NumEdges() != 5000 {
+		t.Errorf("read %d vertices and %d edges, as %s", in.Graph.NumVertices(), in.Graph.NumEdges(), in.Format())
+	}
 }

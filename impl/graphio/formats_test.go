@@ -256,7 +256,7 @@ func TestAdjacencyListsAndSIF(t *testing.T) {
 		{text: "a,b,c\nb,a\nc,a\n", file: "f.csv", want: star, note: "in reverse"},
 		{text: "a: ['b', 'c']\nb: []\nc: []\n", want: star},
 		{text: "a -> b, c\nb -> a\nc -> a\n", want: star, note: "in reverse"},
-		{text: "a b c\n", file: "f.adjlist", want: star, note: "no line of their own"},
+		{text: "a b c\n", file: "f.adjlist", want: star, note: "no line for 2 of the neighbours"},
 		{text: "3\na b c\nb\nc\n", want: star, note: "the number of vertices"},
 		{text: "0: 1 2\n1: 2 3\n2: 3 0\n3: 0 2\n", want: "0/1/2/3: 0-1/0-2/1-2/1-3/2-3/2-0/3-0/3-2", note: "--columns 2,3"},
 		{text: "GO:1 GO:2\nGO:2 GO:3\n", format: "edgelist", want: "GO:1/GO:2/GO:3: GO:1-GO:2/GO:2-GO:3"},

@@ -99,14 +99,16 @@ func (l *listScanner) next() error {
 func resemblesList(head []byte, whole bool) bool {
 	l := newListScanner(text.Of(head), head)
 	isVertex, widths, arcs := map[string]bool{}, map[int]bool{}, map[[2]string]bool{}
-	widest, numeric := 0, true
+	widest, numbers, numeric := 0, 0, true
 	for l.next() == nil {
 		vertex := string(l.Fields[0])
 		if isVertex[vertex] {
 			return false
 		}
 		isVertex[vertex], widths[len(l.Fields)], widest = true, true, max(widest, len(l.Fields))
-		numeric = numeric && text.IsPlainNumber(vertex)
+		if text.IsPlainNumber(vertex) {
+			numbers++
+		}
 		for _, field := range l.Fields[1:] {
 			arcs[[2]string{vertex, string(field)}], numeric = true, numeric && text.IsPlainNumber(field)
 		}
@@ -120,7 +122,9 @@ func resemblesList(head []byte, whole bool) bool {
 			returned++
 		}
 	}
-	closed := inside == len(arcs) || !whole && (numeric || 10*inside > len(arcs))
+	// Most neighbours in a long file have their lines further down. Numbers at the
+	// start with anything else behind them are the ids of a table's rows.
+	closed := inside == len(arcs) || !whole && (numeric && numbers == len(isVertex) || 2*numbers < len(isVertex) && 10*inside > len(arcs))
 	switch {
 	case len(isVertex) < 2 || len(arcs) == 0 || len(l.S.Peek(1)) > 0:
 		return false
@@ -208,7 +212,7 @@ func (r *listReader) check(n int) error {
 	case n > r.lines && n <= r.lines+2 && r.lines > 4*telling:
 		return s.Doubt(1, "all names but %d have a line of their own; remove any header, and any mark that parts or ends the neighbours", n-r.lines)
 	case n > r.lines:
-		s.Notef("%d neighbours have no line of their own; if some fields are weights, remove them", n-r.lines)
+		s.Notef("there is no line for %d of the neighbours; if some fields are weights, remove them", n-r.lines)
 	case n < r.lines:
 		s.Notef("some vertices have several lines; if their names hold blanks, put them in quotes")
 	case r.paired && r.lines >= telling && !format.PairReverses(n, r.Ends).Doubled():

@@ -4,10 +4,12 @@ import (
 	"maps"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/tricert/tricert/impl/graphio/internal/names"
 	"github.com/tricert/tricert/impl/graphio/internal/rows"
 	"github.com/tricert/tricert/impl/graphio/internal/text"
+	"github.com/tricert/tricert/internal/base/english"
 )
 
 // This file holds the doubts that only the whole list can settle.
@@ -25,7 +27,9 @@ func (r *edgeListReader) checkFirstRow(d *names.List) error {
 				return r.s.ErrorAt(r.start-1, "the row looks like a header, but %s is also a vertex; %s", text.Show(heading), remedy)
 			}
 		}
-		r.s.Notef("the row of %s was taken for a header; --header no makes it an edge", r.headings(r.columns))
+		if !r.headed || !d.AreNumbers() {
+			r.s.Notef("the row of %s was taken for a header; --header no makes it an edge", r.headings(r.columns))
+		}
 		return nil
 	case isSizes && r.Delimiter == rows.Blanks:
 		return r.s.Doubt(r.firstLine, "the row may give the sizes of a matrix and the count of its entries; if so, pass --from matrix-market")
@@ -123,8 +127,8 @@ func (r *edgeListReader) checkComments(d *names.List) error {
 	return nil
 }
 
-// checkLinks doubts words in rows that have nothing to do with each other, as in
-// prose or a table of labels, and points out a lone word among numbers.
+// checkLinks doubts rows that have too little to do with each other, as in prose or
+// a table of labels, and points out names that do not fit in.
 func (r *edgeListReader) checkLinks(n int, d *names.List) error {
 	const telling = 8
 	if len(r.Ends) < telling || r.preamble.headerless {
@@ -132,16 +136,61 @@ func (r *edgeListReader) checkLinks(n int, d *names.List) error {
 	}
 	r.noteStrayLoops(d)
 	r.noteDensity(n)
-	if d.AreNumbers() {
+	r.noteStrayWords(n, d)
+	if r.headed {
 		return nil
-	} else if (n == len(r.Ends) || onlyLoops(r.Ends)) && !r.headed {
+	} else if !d.AreNumbers() && (n == len(r.Ends) || onlyLoops(r.Ends)) {
 		return r.s.Doubt(r.firstLine, "no edge meets another, so this may be a table of vertices, or no graph at all")
+	} else if len(findEndColumns(r.header)) > 0 {
+		return nil
 	}
-	isWord := func(name []byte) bool { return !text.LooksNumeric(name) }
-	if v := d.Texts.Index(isWord); int(v) >= n-2 && n >= telling-2 && slices.Index(r.Ends, v) >= len(r.Ends)-2 {
-		r.s.Notef("the last row, of %s, was read as an edge, though all other names are numbers; if it is a total, remove it", text.Show(d.Name(v)))
+	const cause = "each row has a name of its own in column %d, so this may be a table of vertices, and column %d an attribute"
+	isID := func(column int) bool {
+		return strings.HasSuffix(plainWord(rows.Row{Fields: r.header}.Cell(column)), "id")
+	}
+	switch keyed, leaves := firstEndsDiffer(n, r.Ends); {
+	case leaves && r.header != nil:
+		return r.s.Doubt(r.firstLine, cause, r.columns[0]+1, r.columns[1]+1)
+	case leaves && n > len(r.Ends)/2+1, keyed && r.header != nil:
+		r.s.Notef(cause, r.columns[0]+1, r.columns[1]+1)
+	case d.AreNumbers() && isID(r.columns[0]) && isID(r.columns[1]):
+		r.s.Notef("a number was read as one vertex in both columns; if %s are two kinds of thing, give each a prefix", r.headings(r.columns))
 	}
 	return nil
+}
+
+// firstEndsDiffer reports whether no two edges have the same first end, and whether
+// those ends are also on no other edge.
+func firstEndsDiffer(n int, ends []int32) (keyed, leaves bool) {
+	if n < len(ends)/2 {
+		return false, false
+	}
+	isFirst := make([]bool, n)
+	for d := 0; d < len(ends); d += 2 {
+		if isFirst[ends[d]] {
+			return false, false
+		}
+		isFirst[ends[d]] = true
+	}
+	for d := 0; d < len(ends); d += 2 {
+		if isFirst[ends[d+1]] && ends[d] != ends[d+1] {
+			return true, false
+		}
+	}
+	return true, true
+}
+
+// noteStrayWords points out a word or two among numbers, such as "Total" or "END".
+func (r *edgeListReader) noteStrayWords(n int, d *names.List) {
+	var words []string
+	for v := int32(0); int(v) < d.Texts.Len() && len(words) <= 2; v++ {
+		if name := d.Texts.At(v); !text.LooksNumeric(name) {
+			words = append(words, text.Show(name))
+		}
+	}
+	if len(words) > 0 && len(words) <= 2 && n >= len(words)+4 {
+		r.s.Notef("all names but %s are numbers; remove any rows that are totals, labels or headings, and no edges", english.List(words))
+	}
 }
 
 // beginsWithGraph reports whether the rows of an edge list are library-checker

@@ -82,7 +82,7 @@ func (l *layout) trustHeadings(s *format.Source, e *evidence, headed []endColumn
 		case i >= 0:
 			return headed[i].words != best.words && (shaky || headed[i].decisive())
 		}
-		return shaky && (pair == [2]int{0, 1} || e.columns[pair[0]].kind == words && e.kindOf(best.columns[0]) != words)
+		return best.stem == 0 && e.score(best.columns) == 0 || shaky && (pair == [2]int{0, 1} || e.columns[pair[0]].kind == words && e.kindOf(best.columns[0]) != words)
 	})
 	if !ok {
 		return nil
@@ -127,8 +127,13 @@ func (l *layout) trustValues(s *format.Source, e *evidence, headed []endColumns,
 	case confirmed:
 		l.columns = rival
 		s.Notef("columns %d and %d were taken for the ends; --columns chooses others", rival[0]+1, rival[1]+1)
+	case l.header != nil && e.listsNeighbours() && len(e.columns) > 3 && !isHeaded(first) && !found:
+		return s.Doubt(line, "the later columns name vertices too; if each row lists the neighbours of a vertex, pass --from adjacency-list --skip %d", line)
+	case !found && len(headed) > 0 && headed[0].columns[0] == first[1] && e.kindOf(first[1]) != fractions && !isHeaded(first) && e.score(first) < linked/4:
+		rival = headed[0].columns
+		fallthrough
 	case found && (numbered || e.score(first) < linked/4):
-		return s.Doubt(line, "columns %d and %d look less like the ends than columns %d and %d; if those are the ends, pass %s",
+		return s.Doubt(line, "columns %d and %d look less like the ends than columns %d and %d; if the rows are edges at all and those are their ends, pass %s",
 			first[0]+1, first[1]+1, rival[0]+1, rival[1]+1, flagFor(rival))
 	case l.header == nil && e.listsNeighbours() && len(e.columns) > 3:
 		s.Notef("columns 1 and 2 were taken for the ends; if each row lists the neighbours of a vertex, pass --from adjacency-list%s", orRival(rival, found))

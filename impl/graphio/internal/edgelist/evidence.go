@@ -192,7 +192,7 @@ func (e *evidence) beats(pair, first [2]int) bool {
 		return false
 	case !overlap(pair, first):
 		// The first two may join two kinds of vertex, and the others be attributes.
-		return e.measures(first) || c.kind == words && len(c.values) > 2 || a.kind != b.kind && c.kind == wholeNumbers && e.isKey(first[0]) ||
+		return e.measures(first) || old == 0 && e.shared(first) >= linked || c.kind == words && len(c.values) > 2 || a.kind != b.kind && c.kind == wholeNumbers && e.isKey(first[0]) ||
 			e.whole && min(len(a.values), len(b.values)) == 1
 	case a.kind == wholeNumbers && b.kind == wholeNumbers && pair[0] == first[0]:
 		return 2*len(b.values) <= len(c.values) // a relation has fewer values than an end
@@ -233,6 +233,9 @@ func (e *evidence) notEdges(first [2]int) string {
 	switch {
 	case e.isMatrix(first[1]):
 		return "the cells look like a matrix, but not a square one with the same vertices along both sides; see --skip, and --from adjacency-matrix"
+	case e.whole && len(e.rows) > 4 && len(e.rows) == len(e.columns) && e.score(first) < linked &&
+		!slices.ContainsFunc(e.columns, func(c column) bool { return c.kind > fractions }):
+		return "the cells are a square of numbers; if that is a matrix, pass --from adjacency-matrix"
 	case e.most(func(r rows.Row) bool {
 		return !r.Quoted && (unbalanced(r.Cell(first[0])) || unbalanced(r.Cell(first[1])))
 	}),
@@ -287,15 +290,15 @@ func unbalanced(name string) bool {
 }
 
 // isMatrix reports whether the columns from the given one on are mostly numbers of
-// which many are zero, and that column has too few values to be an end.
+// which many are zero or missing, and that column has too few values to be an end.
 func (e *evidence) isMatrix(from int) bool {
 	if len(e.rows) < 3 || len(e.columns) < from+2 || 2*len(e.columns[from].values) > max(len(e.rows), 4) {
 		return false
 	}
 	sparse := 0
 	for i, c := range e.columns[from:] {
-		zeros := c.values["0"] + c.values["0.0"]
-		if i == 0 && (c.kind > fractions || zeros == 0 || len(e.columns) < from+3 && c.greatest > 1) {
+		zeros := c.values["0"] + c.values["0.0"] + len(e.rows) - c.filled
+		if i == 0 && (c.kind == nothing || c.kind > fractions || zeros == 0 || len(e.columns) < from+3 && c.greatest > 1) {
 			return false
 		} else if 5*zeros >= len(e.rows) {
 			sparse++

@@ -21,9 +21,11 @@ var endWords = []struct {
 	{"source", "target", strong}, {"source", "destination", strong}, {"source", "dest", strong},
 	{"src", "dst", strong}, {"src", "dest", strong}, {"src", "tgt", strong}, {"src", "trg", strong}, {"src", "target", strong},
 	{"from", "to", strong}, {"origin", "destination", strong}, {"origin", "dest", strong},
+	{"sender", "receiver", strong}, {"sender", "recipient", strong},
 	{"von", "nach", strong}, {"quelle", "ziel", strong}, {"origen", "destino", strong}, {"source", "cible", strong},
 	{"start", "end", fair}, {"tail", "head", fair}, {"parent", "child", fair}, {"left", "right", fair},
 	{"local", "remote", fair}, {"source", "sink", fair}, {"subject", "object", fair}, {"init", "term", fair},
+	{"send", "receive", fair}, {"ego", "alter", fair}, {"hv", "lv", fair},
 	{"u", "v", weak}, {"a", "b", weak}, {"a", "z", weak}, {"i", "j", weak}, {"f", "t", weak},
 	{"1", "2", weak}, {"0", "1", weak},
 }
@@ -36,6 +38,9 @@ var vertexWords = []string{
 
 // rowNumberWords lists what headers call the column that numbers the rows.
 var rowNumberWords = []string{"id", "no", "nr", "index", "row", "edge", "link", "edgeid", "linkid"}
+
+// defaultHeadings lists what R calls the first two columns if nobody has named them.
+var defaultHeadings = [][2]string{{"V1", "V2"}, {"X1", "X2"}, {"Var1", "Var2"}}
 
 // plainWord reduces a heading to its letters and digits, in lower case.
 func plainWord(heading string) string {

@@ -98,9 +98,9 @@ func (l *layout) passCounts(sample []rows.Row) []rows.Row {
 
 // findDelimiter picks among the delimiters that split most rows: the one that
 // reveals a header, else the first under which the two columns share a name,
-// else the first.
+// else the only one that splits all rows, else the first.
 func findDelimiter(s *format.Source) (byte, error) {
-	var viable, linking []byte
+	var viable, linking, thorough []byte
 	for _, d := range []byte{'\t', ';', ',', '|', rows.Blanks} {
 		sample := sampleOf(s, d).Rows
 		split := slices.DeleteFunc(slices.Clone(sample), func(r rows.Row) bool {
@@ -116,7 +116,9 @@ func findDelimiter(s *format.Source) (byte, error) {
 		if ends := findEndColumns(split[0].Fields); d != rows.Blanks && len(ends) > 0 && ends[0].strength == strong {
 			return d, nil
 		}
-		viable = append(viable, d)
+		if viable = append(viable, d); len(split) == len(sample) && d != rows.Blanks {
+			thorough = append(thorough, d)
+		}
 		if share(split, 0, 1) && (d != rows.Blanks || len(split) == len(sample) && !cutsFields(sample, viable[0])) {
 			linking = append(linking, d)
 		}
@@ -124,6 +126,8 @@ func findDelimiter(s *format.Source) (byte, error) {
 	switch {
 	case len(linking) > 0:
 		return linking[0], nil
+	case len(thorough) == 1 && viable[0] != '\t':
+		return thorough[0], nil
 	case len(viable) == 0:
 		return rows.Blanks, nil
 	case len(viable) > 1 && viable[0] != '\t' && viable[1] != rows.Blanks:
@@ -154,10 +158,10 @@ func share(sample []rows.Row, i, j int) bool {
 	return slices.ContainsFunc(sample, func(r rows.Row) bool { return seen[r.Cell(j)] })
 }
 
-// allNumeric reports whether a column has numbers and nothing else.
+// allNumeric reports whether a column has numbers, and else only missing values.
 func allNumeric(sample []rows.Row, column int) (some bool) {
 	for _, r := range sample {
-		if cell := r.Cell(column); cell != "" {
+		if cell := r.Cell(column); cell != "" && !names.IsPlaceholder(cell) {
 			if some = text.LooksNumeric([]byte(cell)); !some {
 				return false
 			}
@@ -181,6 +185,7 @@ func (l *layout) findHeader(s *format.Source, sample, comments []rows.Row) (edge
 	case len(ends) > 0 && ends[0].strength == strong:
 		l.sure = true
 	case len(ends) > 0 && ends[0].rank() > 0 && !inSeries(first, below, ends[0].columns):
+	case slices.Contains(defaultHeadings, [2]string{first.Cell(0), first.Cell(1)}) && !inSeries(first, below, l.columns):
 	case first.Cell(0) == "" && first.Filled() >= 2 && len(below) > 0: // above an index column
 	case headsNumbers(first, below), headsRowNumbers(first, below):
 	default:
@@ -232,7 +237,7 @@ func (l *layout) titleRows(s *format.Source, sample []rows.Row) int {
 	for top < min(len(sample)-1, most) && sample[top].Filled() == 1 && !text.LooksNumeric([]byte(sample[top].Cell(0))) {
 		top++
 	}
-	if mentioned(sample[:top], sample[top:]) {
+	if sample[top].Filled() == 1 && top == most || mentioned(sample[:top], sample[top:]) {
 		return 0
 	}
 	return top

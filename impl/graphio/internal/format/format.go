@@ -83,6 +83,9 @@ func (s *Source) CheckClaim(n, m int64) error {
 	return nil
 }
 
+// SecondGraph is the cause for refusing a file in a format that is read as one graph.
+const SecondGraph = "a second graph begins here, and this format is read as one; give each graph a file of its own"
+
 // Doubt reports that the file has another reading than the one at hand. That is
 // an error, unless the options name the format: the user has then chosen, or a
 // stored certificate has, and a note must do.

@@ -171,7 +171,7 @@ func (r *xmlReader) startStructure(e, parent *xmlElement, name string) {
 	switch {
 	case name == "graph" && parent.role == inRoot:
 		if e.role, r.graphs = inGraph, r.graphs+1; r.graphs > 1 {
-			r.s.Failf("a second graph begins here, but only one is expected")
+			r.s.Failf(format.SecondGraph)
 		} else if r.gexf && string(r.attribute("mode")) == "dynamic" {
 			r.s.Notef("the graph changes with time, and was read with all the edges that it ever has")
 		}

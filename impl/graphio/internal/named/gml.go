@@ -213,7 +213,7 @@ func readGML(s *format.Source) (format.Input, error) {
 		} else if graphs++; graphs == 1 {
 			r.graph()
 		} else {
-			s.Failf("a second graph begins here, but only one is expected")
+			s.Failf(format.SecondGraph)
 		}
 	}
 	if graphs == 0 {

@@ -84,7 +84,7 @@ func (r *pajekReader) beginSection(line []byte) error {
 		if r.section == "other" {
 			return nil // the length of a partition or vector
 		} else if r.n >= 0 {
-			return r.Errorf("a second graph begins here, but only one is expected")
+			return r.Errorf(format.SecondGraph)
 		}
 		counts, _ := text.ParseCounts(make([]int64, 0, 2), rest)
 		if len(counts) == 0 || counts[len(counts)-1] > counts[0] {
