@@ -73,10 +73,11 @@ func (m match) outcome() []string {
 		winner, loser, won, lost = loser, winner, lost, won
 	}
 	if len(won) == 0 {
-		return []string{
-			fmt.Sprintf("This run cannot tell %s and %s apart, at %s.", winner, loser, m.size()),
-			typically(loser, winner, m.duels),
+		sentence := "This run cannot tell %s and %s apart, at %s."
+		if !slices.ContainsFunc(m.duels, func(x duel) bool { return x.n >= enough }) {
+			sentence = "This run is too short for a verdict on %s and %s, at %s."
 		}
+		return []string{fmt.Sprintf(sentence, winner, loser, m.size()), typically(loser, winner, m.duels)}
 	}
 	where := fmt.Sprintf("%d of %d graphs", len(won), len(m.duels))
 	switch {

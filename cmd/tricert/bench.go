@@ -58,7 +58,7 @@ Those of an earlier run in the same folder move to its history/.`,
 	flags.StringVar(&f.out, "out", "tricert-bench", "write the results and the report to `DIR`")
 	flags.StringSliceVar(&o.Families, "family", nil, "measure on these `FAMILIES` of 'tricert gen' (default: those that suit each question, or none with FILE)")
 	flags.IntSliceVar(&o.Sizes, "edges", nil, "ask each family for these `SIZES`, in edges (default: 300 to 3000000)")
-	flags.StringSliceVar(&o.Questions, "question", nil, "ask these `QUESTIONS`: "+strings.Join(question.Names(), ", ")+", edge-K, components-K (default: those with solvers of their own, or "+question.Default.Name+" with --exec)")
+	registerQuestions(cmd, &o.Questions, &o.K, &o.Answer, "those with solvers of their own, or "+question.Default.Name+" with --exec")
 	flags.StringSliceVar(&o.Solvers, "solver", nil, "measure these built-in `SOLVERS`, such as linear,greedy (default: all)")
 	flags.StringSliceVar(&o.Jobs, "job", nil, "measure these `JOBS` as whole processes on files, such as components,spqr,csv, or all")
 	flags.Uint64Var(&o.Seed, "seed", 1, "generate the graphs from seed `S`")

@@ -7,7 +7,6 @@ import (
 	"iter"
 	"os"
 	"os/signal"
-	"strings"
 	"syscall"
 	"time"
 
@@ -62,10 +61,7 @@ func (f *diffFlags) register(cmd *cobra.Command) {
 	c, flags := &f.options, cmd.Flags()
 	flags.SortFlags = false
 	flags.StringVar(&c.Exec, "exec", "", "test the shell `COMMAND`")
-	flags.StringSliceVar(&c.Questions, "question", nil, "ask these `QUESTIONS`: "+strings.Join(question.Names(), ", ")+
-		" (default: all, or "+question.Default.Name+" with --exec)")
-	flags.IntVar(&c.K, "k", 0, "ask edge and components for `K` in place of 3")
-	flags.StringVar(&c.Answer, "answer", "", "the program prints its answer in this `FORM`: "+strings.Join(question.Forms(), ", "))
+	registerQuestions(cmd, &c.Questions, &c.K, &c.Answer, "all, or "+question.Default.Name+" with --exec")
 	flags.BoolVar(&c.Batch, "batch", false, `keep the program running; it ends each answer with a line "end"`)
 	flags.BoolVar(&c.Certificate, "certificate", false, "the program prints a certificate")
 	flags.DurationVar(&c.Timeout, "timeout", 0, "report a hang after `TIME` on one graph (default: 3s, on graphs of up to 64 edges only)")
@@ -92,7 +88,6 @@ func (f *diffFlags) register(cmd *cobra.Command) {
 	flags.BoolVar(&f.json, "json", false, "print the result as JSON")
 	flags.StringVar(&f.junit, "junit", "", "write the result to `FILE` as JUnit XML")
 	f.input.register(cmd)
-	completeFrom(cmd, "question", question.Names())
 }
 
 func (f *diffFlags) run(cmd *cobra.Command, args []string) error {
@@ -127,9 +122,6 @@ func (f *diffFlags) test(cmd *cobra.Command, paths []string) (result *diff.Resul
 	options := f.options
 	if cmd.Flags().Changed("exec") && options.Exec == "" { // an unset shell variable must not pass
 		return nil, errors.New("--exec is empty")
-	}
-	if cmd.Flags().Changed("k") && options.K == 0 {
-		return nil, errors.New("--k is 0, and must be 1 or more")
 	}
 	if cmd.Flags().Changed("shard") {
 		if options.Shard, options.Shards, err = parseShard(f.shard, options.Out, os.Getenv); err != nil {

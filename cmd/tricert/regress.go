@@ -6,7 +6,6 @@ import (
 	"io"
 	"os"
 	"os/signal"
-	"strings"
 	"syscall"
 
 	"github.com/spf13/cobra"
@@ -47,7 +46,7 @@ tightly. With --baseline it compares only those, against a file.`,
 	flags := cmd.Flags()
 	flags.StringVar(&f.exec.Exec, "exec", "", "compare the shell `COMMAND` with that of --base-exec")
 	flags.StringVar(&f.exec.BaseExec, "base-exec", "", "the shell `COMMAND` of the old version")
-	flags.StringSliceVar(&f.exec.Questions, "question", nil, "ask them these `QUESTIONS`: "+strings.Join(question.Names(), ", ")+" (default "+question.Default.Name+")")
+	registerQuestions(cmd, &f.exec.Questions, &f.exec.K, &f.exec.Answer, question.Default.Name)
 	flags.BoolVar(&f.exec.Certificate, "certificate", false, "they print certificates")
 	flags.StringSliceVar(&f.exec.Families, "family", nil, "give them these `FAMILIES` of 'tricert gen' (default: those that suit the question)")
 	flags.IntSliceVar(&f.exec.Edges, "edges", nil, "give them these `SIZES` (default: one that suits their speed, up to a million)")
@@ -55,9 +54,8 @@ tightly. With --baseline it compares only those, against a file.`,
 	flags.StringVar(&f.baseline, "baseline", "", "compare the counted figures with those in `FILE`")
 	flags.BoolVar(&f.update, "update", false, "write the baseline instead of comparing with it")
 	flags.StringVar(&f.markdown, "markdown", "", "also write the result to `FILE`, as Markdown for a job summary")
-	completeFrom(cmd, "question", question.Names())
 	for _, ofTree := range []string{"base", "baseline", "update"} {
-		for _, ofPrograms := range []string{"exec", "base-exec", "question", "certificate", "family", "edges"} {
+		for _, ofPrograms := range []string{"exec", "base-exec", "question", "k", "answer", "certificate", "family", "edges"} {
 			cmd.MarkFlagsMutuallyExclusive(ofTree, ofPrograms)
 		}
 	}

@@ -30,6 +30,8 @@ type Options struct {
 	// Questions are those of "tricert bench --question", such as "edge". The
 	// default is all, or with Exec "components".
 	Questions []string
+	// K, if set, takes the place of 3 in "edge" and "components".
+	K int
 	// Solvers are names of built-in solvers; default all.
 	Solvers []string
 	// Exec holds shell commands to measure beside the built-in solvers.
@@ -37,6 +39,8 @@ type Options struct {
 	// and unless Batch keeps them running, their start.
 	Exec  []string
 	Batch bool
+	// Answer names another form of their answers, as in package diff.
+	Answer string
 	// Jobs name commands to measure as whole processes, from the table in
 	// docs/benchmarks.md, or are "all". Solvers are then measured only if
 	// Questions, Solvers or Exec ask for some. Jobs need Program, the path of the
@@ -81,8 +85,8 @@ func (o *Options) complete() error {
 	switch {
 	case o.Time < 0 || o.Samples < 0:
 		return errors.New("the time and the number of samples cannot be negative")
-	case len(o.Exec) == 0 && o.Batch:
-		return errors.New("batch mode needs an external solver")
+	case len(o.Exec) == 0 && (o.Batch || o.Answer != ""):
+		return errors.New("batch mode and a form of answer need an external solver")
 	case len(o.Jobs) > 0 && o.Program == "":
 		return errors.New("jobs need the path of the tricert command")
 	case len(o.Exec) > 0 && len(o.Questions) == 0:
@@ -115,7 +119,7 @@ func (o *Options) complete() error {
 
 func (o *Options) choosesGraphs() bool { return len(o.Families)+len(o.Graphs) > 0 }
 
-func (o *Options) choosesSolvers() bool { return len(o.Questions)+len(o.Solvers) > 0 }
+func (o *Options) choosesSolvers() bool { return len(o.Questions)+len(o.Solvers) > 0 || o.K != 0 }
 
 func (o *Options) sizes() []int {
 	switch {

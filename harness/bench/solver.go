@@ -31,12 +31,9 @@ func (r *run) addSolvers() error {
 	if len(r.Jobs) > 0 && !r.choosesSolvers() {
 		return nil
 	}
-	questions, err := question.Select(r.Questions)
+	questions, err := question.Choose(r.Questions, measure.Questions(), r.K, r.Answer)
 	if err != nil {
 		return err
-	}
-	if len(r.Questions) == 0 {
-		questions = measure.Questions()
 	}
 	var names []string
 	for _, s := range measure.Subjects(questions...) {

@@ -130,7 +130,11 @@ func (r *run) blame(s *step, e *entry, err error) error {
 		if s.given != nil {
 			origin = fmt.Sprintf("%q", s.Graph)
 		}
-		return fmt.Errorf("%s solver %s on %s: %w", e.Answers.Name, e.SolverID.Solver, origin, err)
+		name := e.SolverID.Solver
+		if e.runner != nil {
+			name += fmt.Sprintf(" (%q)", e.Command)
+		}
+		return fmt.Errorf("%s solver %s on %s: %w", e.Answers.Name, name, origin, err)
 	}
 	return err
 }

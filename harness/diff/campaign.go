@@ -8,7 +8,6 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
-	"slices"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -70,6 +69,7 @@ type runner struct {
 	futile    map[sort][]int        // the known findings that investigations have come to
 	shrinking map[int]time.Duration // spent on each finding
 	flaky     sync.Map              // the classes that have a flaky finding
+	keeps     atomic.Bool           // whether a program is known to keep things from graph to graph
 	hangs     atomic.Uint32         // the traits on which a program is known to hang
 	clock     *clock
 
@@ -135,28 +135,11 @@ func (o *Options) settings() campaign.Settings {
 
 // questions returns those that are to be asked.
 func (o *Options) questions() ([]*question.Question, error) {
-	questions, err := question.Select(o.Questions)
-	switch {
-	case len(o.Questions) > 0:
-	case o.Exec != "":
-		questions = []*question.Question{question.Default}
-	default:
-		questions = slices.DeleteFunc(question.Tested(), func(q *question.Question) bool { return o.K != 0 && !q.HasK() })
+	usual := question.Tested()
+	if o.Exec != "" {
+		usual = []*question.Question{question.Default}
 	}
-	if err == nil && o.K != 0 {
-		var names []string
-		for _, q := range questions {
-			if q, err = q.At(o.K); err != nil {
-				return nil, err
-			}
-			names = append(names, q.Name)
-		}
-		questions, err = question.Select(names)
-	}
-	if err == nil {
-		questions[0], err = questions[0].As(o.Answer)
-	}
-	return questions, err
+	return question.Choose(o.Questions, usual, o.K, o.Answer)
 }
 
 func (c *runner) shard() *campaign.Shard { return &c.report.Shards[0] }

@@ -152,13 +152,6 @@ func TestRestrictionsHoldWhileShrinking(t *testing.T) {
 	}
 }
 
-func TestFailureThatNeedsEarlierGraphsIsMarked(t *testing.T) {
-	f := onlyFinding(t, run(t, diff.Options{Exec: program(t, "tires"), Batch: true, Cases: 5, Threads: 1, Timeout: patient}))
-	if f.Repeats {
-		t.Error(f.Describe())
-	}
-}
-
 func TestSavedFindingHoldsItsProof(t *testing.T) {
 	r := run(t, diff.Options{Exec: program(t, "parallels"), Batch: true, Cases: 19, Out: t.TempDir(), Timeout: patient, ShrinkTime: patient})
 	f := onlyFinding(t, r)

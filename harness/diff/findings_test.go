@@ -11,6 +11,7 @@ import (
 	"github.com/tricert/tricert/harness/internal/campaign"
 	"github.com/tricert/tricert/harness/internal/finding"
 	"github.com/tricert/tricert/harness/internal/judge"
+	"github.com/tricert/tricert/impl/graphio"
 )
 
 // hunt runs a flawed program on a fixed number of small cases.
@@ -60,8 +61,15 @@ func TestEachFaultIsOneFinding(t *testing.T) {
 	}
 }
 
+func TestFailureOnBundlesNeedsNoTinyGraph(t *testing.T) {
+	r := run(t, diff.Options{Exec: program(t, "denies"), Questions: []string{"edge"}, K: 8, Batch: true, Cases: 60, Timeout: patient, ShrinkTime: patient})
+	if f := onlyFinding(t, r); f.Graph.Vertices != 2 || f.Graph.Edges != 8 {
+		t.Error(f.Describe())
+	}
+}
+
 func TestAdviceIsGivenOnlyIfItHolds(t *testing.T) {
-	const advice = "--only loop-free avoids this"
+	const advice = "pass --only loop-free"
 	if text := hunt(t, "mincut", "loops").Text(); !strings.Contains(text, advice) {
 		t.Error(text)
 	}
@@ -92,6 +100,34 @@ func TestFlakyFailureHasItsRateAndHidesNoSteadyOne(t *testing.T) {
 		if replay.Retries = retries; len(run(t, replay).Findings) != want {
 			t.Errorf("with %d retries, want %d findings", retries, want)
 		}
+	}
+}
+
+func TestLeftoverOfAnEarlierGraphIsOneFindingAndHidesNoOther(t *testing.T) {
+	r := hunt(t, "mincut", "remembers more-if-square")
+	at := slices.IndexFunc(r.Findings, func(g campaign.Group) bool { return g.After != nil })
+	if len(r.Findings) != 2 || at < 0 || !r.Findings[1-at].Repeats {
+		t.Fatal(r.Text())
+	}
+	f := r.Findings[at]
+	if f.Flaky != nil || f.Repeats || !f.Minimal || f.After.Vertices != 5 || f.After.Edges != 0 || f.Graph.Vertices != 2 ||
+		!strings.Contains(f.Replay, "earlier.txt") {
+		t.Error(f.Describe())
+	}
+	inputs := func(yield func(diff.Input, error) bool) {
+		for _, name := range []string{"earlier.txt", "graph.txt"} {
+			in, err := graphio.ReadFile(filepath.Join(f.Folder, name), graphio.Options{Format: "library-checker"})
+			if err != nil {
+				t.Error(err)
+			}
+			if err != nil || !yield(diff.Input{Graph: in.Graph, Name: name}, nil) {
+				return
+			}
+		}
+	}
+	replay := diff.Options{Exec: program(t, "remembers"), Questions: []string{"mincut"}, Batch: true, Inputs: inputs, Threads: 1, Timeout: patient}
+	if again := onlyFinding(t, run(t, replay)); again.After == nil {
+		t.Error(again.Describe())
 	}
 }
 

@@ -56,7 +56,7 @@ func serve(flaws []string) {
 			q, _ = q.As(form)
 		}
 	}
-	for served := 0; ; served++ {
+	for served, most := 0, int32(0); ; served++ {
 		var d graphedit.Graph
 		var m int
 		if _, err := fmt.Fscan(in, &d.N, &m); err != nil {
@@ -69,8 +69,11 @@ func serve(flaws []string) {
 		}
 		g := d.Graph()
 		misbehave(g, has)
-		if has("parallels") || has("tires") && served > 0 {
+		if has("parallels") {
 			d.Simplify()
+		}
+		if most = max(most, d.N); has("remembers") && most > 4 { // as if the vertices of a large graph were still there
+			d.N = most
 		}
 		if has("loops") { // as if a loop were a way out of its vertex
 			for i, e := range d.Edges {
@@ -105,6 +108,8 @@ func distort(g *graph.Graph, a question.Answer, served int, has func(string) boo
 	switch {
 	case has("degree"):
 		a.Number, a.Yes = slices.Min(degree), slices.Min(degree) >= 3
+	case has("denies"):
+		a.Yes = false
 	case has("contrary-if-tiny") && g.NumVertices() <= 3:
 		a.Yes = !a.Yes
 	case has("heavy") && heavy, has("more-at-times") && served%4 == 2, has("more-if-square") && g.NumVertices() == 4,

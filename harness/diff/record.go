@@ -18,7 +18,7 @@ import (
 // none does.
 func (c *runner) record(ctx context.Context, f failed) (err error) {
 	const mostFutile = 3
-	at, like := c.report.Explaining(f.Failure, f.steady), sort{f.Class, f.Traits & cases.Loops, f.steady}
+	at, like := c.report.Explaining(f.Failure, f.again), sort{f.Class, f.Traits & cases.Loops, f.again}
 	switch {
 	case at >= 0:
 		err = c.improve(ctx, f, at)
@@ -46,7 +46,7 @@ func (c *runner) improve(ctx context.Context, f failed, at int) error {
 	const mostCases, mostTime, smallEnough = 16, time.Second, 4
 	g := &c.report.Findings[at]
 	spent, ours := c.shrinking[at] // and not from before an interruption
-	if !ours || spent > mostTime || !g.Minimal || g.Count >= mostCases || g.Graph.Edges <= smallEnough {
+	if !ours || spent > mostTime || !g.Minimal || g.After != nil || g.Count >= mostCases || g.Graph.Edges <= smallEnough {
 		return nil
 	}
 	e, took := c.investigate(ctx, f)
@@ -66,7 +66,7 @@ func (c *runner) improve(ctx context.Context, f failed, at int) error {
 }
 
 func (c *runner) investigate(ctx context.Context, f failed) (e *finding.Evidence, took time.Duration) {
-	in := finding.Investigator{Solvers: c.solvers, Filter: c.filter, Timeout: judge.Timeout(c.Timeout), ShrinkTime: c.ShrinkTime}
+	in := finding.Investigator{Solvers: c.solvers, Filter: c.filter, Timeout: judge.Timeout(c.Timeout), ShrinkTime: c.ShrinkTime, Afresh: c.keeps.Load()}
 	if f.Symptom == judge.Hang { // waiting for it has cost the search enough
 		c.clock.allowance = 0
 	}
@@ -85,6 +85,9 @@ func (c *runner) store(e *finding.Evidence) error {
 func (c *runner) heed(f finding.Finding) {
 	if f.Flaky != nil {
 		c.flaky.Store(f.Class, true)
+	}
+	if f.After != nil {
+		c.keeps.Store(true)
 	}
 	if f.Symptom == judge.Hang {
 		c.hangs.Or(uint32(cases.TraitNamed(f.Trait)))

@@ -34,19 +34,18 @@ type failed struct {
 	on    cases.Case
 	index int64
 	count int64
-	// steady says that it has failed time after time, though its class has a flaky
-	// finding.
-	steady bool
+	// again is known only if a finding calls for that.
+	again campaign.Retrial
 }
 
 // A sort is all that decides which finding a failure belongs to.
 type sort struct {
 	judge.Class
 	traits cases.Traits
-	steady bool
+	again  campaign.Retrial
 }
 
-func (f failed) sort() sort { return sort{f.Class, f.Traits, f.steady} }
+func (f failed) sort() sort { return sort{f.Class, f.Traits, f.again} }
 
 // work tests batches until there are no more to begin.
 func (c *runner) work(batches <-chan *batch, outcomes chan<- *outcome) {
@@ -124,21 +123,33 @@ func (c *runner) test(j *judge.Judge, b *batch) *outcome {
 
 // examine learns what keeps a failure from being put down to the wrong finding.
 func (c *runner) examine(ctx context.Context, j *judge.Judge, f failed) failed {
+	if f.Solver == judge.ExternalName && c.keeps.Load() {
+		j.Restart()
+		verdict, err := j.Test(ctx, f.on)
+		if err != nil || len(verdict.Failures) == 0 {
+			f.again = campaign.Leftover
+			return f
+		}
+		f.Failure = verdict.Failures[len(verdict.Failures)-1] // the program is the last solver
+	}
 	if f.Traits&cases.Loops != 0 { // they change no answer, so it is plain whether they matter
 		d := graphedit.Of(f.on.Graph)
 		d.DropLoops()
-		without := f.on
-		if without.Graph = d.Graph(); c.filter.Admits(without.Graph) {
+		without := cases.Case{Graph: d.Graph(), Origin: f.on.Place() + ", less its loops", Known: f.on.Known}
+		if c.filter.Admits(without.Graph) {
 			if failure, fails := j.FailsAs(ctx, without, f.Class); fails {
 				f.Failure, f.on = failure, without
 			}
 		}
 	}
 	const steadyTries = 12
-	_, f.steady = c.flaky.Load(f.Class)
-	for try := 1; try <= steadyTries && f.steady; try++ {
+	_, steady := c.flaky.Load(f.Class)
+	for try := 1; try <= steadyTries && steady; try++ {
 		j.Refresh(try)
-		_, f.steady = j.FailsAs(ctx, f.on, f.Class)
+		_, steady = j.FailsAs(ctx, f.on, f.Class)
+	}
+	if steady {
+		f.again = campaign.Steady
 	}
 	return f
 }

@@ -28,6 +28,9 @@ type ExecOptions struct {
 	Certificate bool
 	// Questions has only "components" if it is empty.
 	Questions []string
+	// K and Answer are as in package diff.
+	K      int
+	Answer string
 	// Families names the graphs. If it is empty, each question has its own.
 	Families []string
 	// Edges lists their sizes. If it is empty, each family is measured at one size
@@ -78,10 +81,10 @@ func (o ExecOptions) validate() ([]*question.Question, error) {
 			return nil, err
 		}
 	}
-	if len(o.Questions) == 0 {
-		return []*question.Question{question.Default}, nil
+	if o.Certificate && o.Answer != "" {
+		return nil, errors.New("a program prints a certificate or an --answer, not both")
 	}
-	return question.Select(o.Questions)
+	return question.Choose(o.Questions, []*question.Question{question.Default}, o.K, o.Answer)
 }
 
 func (o ExecOptions) compareOn(ctx context.Context, q *question.Question, r *Result) error {

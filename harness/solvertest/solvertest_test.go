@@ -62,7 +62,7 @@ func TestFlawsAreNamed(t *testing.T) {
 	for want, err := range map[string]error{
 		"wrong-answer (too coarse)\n  graph    2 vertices, 1 edge: 0-1": solvertest.Partitioner(together, few),
 		"3 vertices, 3 edges":                      solvertest.Partitioner(together, solvertest.Options{Only: []string{"simple", "bridgeless", "connected"}}),
-		"0 labels for 1 vertices":                  solvertest.Partitioner(partitioner(func(*graph.Graph) []int32 { return nil }), few),
+		"0 labels for 1 vertex":                    solvertest.Partitioner(partitioner(func(*graph.Graph) []int32 { return nil }), few),
 		"there is no certificate":                  solvertest.Certifier(certifier(func(*graph.Graph) cert.Decision { return nil }), few),
 		"is about 3-vertex-connectivity":           solvertest.Certifier(certifier(new(spqr.Solver).CertifyVertex), few),
 		"panic: runtime error: index out of range": solvertest.Decider(func(g *graph.Graph) bool { return g.Ends()[99] > 0 }, few),

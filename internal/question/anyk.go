@@ -53,7 +53,7 @@ func edgeAt(k int32) *Question {
 		},
 		Proof:    cert.KEdgeConnectivity,
 		kProof:   cert.KEdgeConnectivity,
-		Families: []string{"torus"},
+		Families: familiesAt(k, []string{"torus"}, []string{"complete", "fat"}),
 		Form:     decision{},
 		atK:      edgeAt,
 		planted: func(in *gen.Instance) (Answer, bool) {
@@ -73,12 +73,20 @@ func componentsAt(k int32) *Question {
 		},
 		Proof:    cert.KEdgeComponents,
 		kProof:   cert.KEdgeComponents,
-		Families: []string{"regular-4", "gadgets", "holed-grid"},
+		Families: familiesAt(k, []string{"regular-4", "gadgets", "holed-grid"}, []string{"dense", "clique-ring", "wide-ring"}),
 		Form:     classes{int(k)},
 		forms:    map[string]Form{"labels": labels{classes{int(k)}}},
 		atK:      componentsAt,
 		planted:  plantedClasses(int(k)),
 	}
+}
+
+// familiesAt passes over graphs whose degrees alone give the answer for k.
+func familiesAt(k int32, ofDegreeFour, dense []string) []string {
+	if k > 4 {
+		return dense
+	}
+	return ofDegreeFour
 }
 
 // flowReach is the reach of the plain max-flow solvers for any k.

@@ -37,7 +37,7 @@ func (classes) Claim(g *graph.Graph, c cert.Certificate) Answer {
 func (f classes) Compare(g *graph.Graph, got, right Answer) error {
 	n := g.NumVertices()
 	if len(got.Labels) != n {
-		return fmt.Errorf("%d labels for %d vertices", len(got.Labels), n)
+		return fmt.Errorf("%s for %s", english.Count(len(got.Labels), "label"), english.Count(n, "vertex"))
 	}
 	if v := slices.IndexFunc(got.Labels, func(label int32) bool { return label < 0 || int(label) >= n }); v >= 0 {
 		return fmt.Errorf("vertex %d has label %d; labels go from 0 to %d", v, got.Labels[v], n-1)

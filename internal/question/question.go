@@ -209,3 +209,35 @@ func Select(names []string) (questions []*Question, err error) {
 	slices.SortStableFunc(questions, func(a, b *Question) int { return cmp.Compare(place(a), place(b)) })
 	return questions, nil
 }
+
+// Choose returns the questions that a command's flags ask for: the named ones, or
+// else the usual ones. Unless they are zero, k and form apply to each, and a usual
+// question that has no k is left out.
+func Choose(names []string, usual []*Question, k int, form string) ([]*Question, error) {
+	named := len(names) > 0
+	if names = slices.Clone(names); !named {
+		for _, q := range usual {
+			if k == 0 || q.HasK() {
+				names = append(names, q.Name)
+			}
+		}
+	}
+	for i := 0; i < len(names) && k != 0; i++ {
+		q, err := Lookup(names[i])
+		if err == nil && named && q.Stem() != names[i] && q.K != k {
+			err = fmt.Errorf("the question %s has its k, and --k gives another", names[i])
+		}
+		if err == nil {
+			q, err = q.At(k)
+		}
+		if err != nil {
+			return nil, err
+		}
+		names[i] = q.Name
+	}
+	questions, err := Select(names)
+	for i := 0; i < len(questions) && err == nil; i++ {
+		questions[i], err = questions[i].As(form)
+	}
+	return questions, err
+}

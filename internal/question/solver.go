@@ -98,5 +98,5 @@ func (q *Question) Prover(name string) (Solver, error) {
 	if i := slices.IndexFunc(q.Solvers, func(s Solver) bool { return s.Proves && !s.TestOnly && s.Name == name }); i >= 0 {
 		return q.Solvers[i], nil
 	}
-	return Solver{}, fmt.Errorf("unknown solver %q; choose from %s", name, strings.Join(q.Provers(), ", "))
+	return Solver{}, fmt.Errorf("no solver %q for %s; choose from %s", name, q.Title, strings.Join(q.Provers(), ", "))
 }

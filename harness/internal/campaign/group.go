@@ -48,15 +48,26 @@ func (g *Group) hasClass(class judge.Class) bool {
 	return g.Class == class
 }
 
-// Explaining returns the index of a finding that accounts for f, or -1. A flaky
-// one does not if f is steady, that is, has been seen to fail time after time.
-func (r *Report) Explaining(f judge.Failure, steady bool) int {
+// A Retrial is what became of a failure when its graph was tried again.
+type Retrial int
+
+// The outcomes.
+const (
+	Untold   Retrial = iota
+	Steady           // it failed time after time
+	Leftover         // a new process did not fail, and the program is known to keep things
+)
+
+// Explaining returns the index of a finding that accounts for f, or -1.
+func (r *Report) Explaining(f judge.Failure, again Retrial) int {
 	best, bestTrait := -1, cases.Traits(0)
 	for i := range r.Findings {
 		g := &r.Findings[i]
 		trait := cases.TraitNamed(g.Trait)
 		switch {
-		case !g.hasClass(f.Class) || trait&^f.Traits != 0 || g.Flaky != nil && steady:
+		case g.After != nil && again == Leftover:
+			return i
+		case g.After != nil || !g.hasClass(f.Class) || trait&^f.Traits != 0 || g.Flaky != nil && again == Steady:
 		// A failure that is left with its loops does not occur without them.
 		case f.Traits&cases.Loops != 0 && g.Trait != "" && g.Flaky == nil && (trait == 0 || trait > cases.Loops):
 		case best < 0 || trait-1 < bestTrait-1: // the first trait, and none last
@@ -70,6 +81,9 @@ func (r *Report) Explaining(f judge.Failure, steady bool) int {
 func (r *Report) Same(f finding.Finding) int {
 	other := Group{Finding: f}
 	return slices.IndexFunc(r.Findings, func(g Group) bool {
+		if g.After != nil || f.After != nil {
+			return g.After != nil && f.After != nil
+		}
 		return (g.hasClass(f.Class) || other.hasClass(g.Class)) &&
 			(g.Trait == "" || f.Trait == "" || g.Trait == f.Trait && (g.Flaky == nil) == (f.Flaky == nil))
 	})
@@ -95,5 +109,5 @@ func (r *Report) advice(g *Group) string {
 	if flags == "" || r.Lacking[g.Trait] < enough {
 		return ""
 	}
-	return fmt.Sprintf("if such input is not supported, %s avoids this; %s others were tried", flags, english.Number(int(r.Lacking[g.Trait])))
+	return fmt.Sprintf("if such input is not supported, pass %s: none of the %s other graphs in this run failed so", flags, english.Number(int(r.Lacking[g.Trait])))
 }

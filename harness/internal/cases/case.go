@@ -6,6 +6,8 @@
 package cases
 
 import (
+	"fmt"
+
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/internal/question"
 )
@@ -16,4 +18,12 @@ type Case struct {
 	Origin string         // the file or the source that it comes from
 	Number int            // its place in a file of many graphs, from 1; otherwise 0
 	Known  question.Known // from the way it was built
+}
+
+// Place returns the origin with the number, if there is one.
+func (c Case) Place() string {
+	if c.Number > 0 {
+		return fmt.Sprintf("%s:%d", c.Origin, c.Number)
+	}
+	return c.Origin
 }

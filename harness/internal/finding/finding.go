@@ -24,6 +24,9 @@ type Finding struct {
 	Detail  string  `json:"detail"`
 	Witness string  `json:"witness,omitempty"`
 	Graph   Outline `json:"graph"`
+	// After is set if Graph fails only in a process that has had this graph before.
+	// The finding then stands for all failures that a new process does not have.
+	After *Outline `json:"after,omitempty"`
 	// Minimal is false if shrinking ran out of time, or could not be relied on.
 	Minimal bool `json:"minimal"`
 	// Repeats is false if the solver can get Graph right. Flaky says how often it does not.
@@ -89,7 +92,11 @@ func (f *Finding) Describe(advice ...string) string {
 			fmt.Fprintf(&text, "  %-8s %s\n", label, english.Visible(value))
 		}
 	}
-	line("graph", f.describeGraph())
+	remark := map[bool]string{false: " (not fully shrunk)"}[f.Minimal]
+	line("graph", f.Graph.describe(remark))
+	if f.After != nil {
+		line("after", f.After.describe(remark))
+	}
 	line("wrong", f.Detail)
 	line("proof", f.Witness)
 	if f.Solver == judge.ExternalName {
@@ -99,6 +106,8 @@ func (f *Finding) Describe(advice ...string) string {
 	line("needs", cases.TraitNamed(f.Trait).Trait().Phrase)
 	if f.Flaky != nil {
 		line("flaky", fmt.Sprintf("fails in %d of %d tries: it depends on chance, on load or on earlier graphs", f.Flaky.Failed, f.Flaky.Tries))
+	} else if f.After != nil {
+		line("needs", "the earlier graph in the same process: something is not reset between graphs")
 	} else if !f.Repeats {
 		line("flaky", "a fresh solver gets this graph right")
 	}
@@ -116,13 +125,9 @@ func (f *Finding) Describe(advice ...string) string {
 
 var overflow = regexp.MustCompile(`(?i)segmentation|bus error|0xc00000fd|recursion|stack.?(overflow|size|level)|overflowed its stack`)
 
-func (f *Finding) describeGraph() string {
-	text := f.Graph.size()
-	if !f.Minimal {
-		text += " (not fully shrunk)"
-	}
-	separator := ": "
-	for _, e := range f.Graph.List {
+func (o Outline) describe(remark string) string {
+	text, separator := o.size()+remark, ": "
+	for _, e := range o.List {
 		text += fmt.Sprintf("%s%d-%d", separator, e[0], e[1])
 		separator = " "
 	}

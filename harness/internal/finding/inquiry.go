@@ -26,6 +26,7 @@ type inquiry struct {
 // A conclusion is what an inquiry has learnt.
 type conclusion struct {
 	small         example
+	earlier       *graph.Graph // if the failure needs one
 	minimal       bool
 	trait, common cases.Traits
 	flaky         *Rate
@@ -37,8 +38,11 @@ type conclusion struct {
 const foreign = cases.Loops | cases.Parallels | cases.Disconnected
 
 func (q *inquiry) conclude(ctx context.Context) conclusion {
+	if c, found := q.leftover(ctx); found {
+		return c
+	}
 	c := q.reduce(ctx)
-	if c.flaky = q.rate(ctx, c.small.graph); c.flaky == nil {
+	if c.flaky = q.rate(ctx, &c.small); c.flaky == nil {
 		if c.trait == cases.Big {
 			c.safeSize = q.safeSize(ctx, cases.Size(c.small.graph))
 		}
@@ -47,14 +51,14 @@ func (q *inquiry) conclude(ctx context.Context) conclusion {
 	// Chance has stopped the shrinking early, or has led it away from a steady fault.
 	const steady, mostRetries = 7, 20
 	switch {
-	case c.small.graph != q.first.graph && q.rate(ctx, q.first.graph) == nil:
+	case c.small.graph != q.first.graph && q.rate(ctx, &q.first) == nil:
 		q.retries, q.always = steady, true
 	case c.flaky.Failed > 0:
 		q.retries = min(3*c.flaky.Tries/c.flaky.Failed, mostRetries)
 	}
 	if q.retries > 0 {
 		c = q.reduce(ctx)
-		c.flaky = q.rate(ctx, c.small.graph)
+		c.flaky = q.rate(ctx, &c.small)
 	}
 	if c.flaky != nil {
 		c.minimal, c.trait = false, 0
@@ -151,17 +155,22 @@ func (q *inquiry) try(ctx context.Context, g *graph.Graph) (example, bool) {
 	if g == q.on.Graph {
 		c = q.on
 	}
+	if q.Afresh {
+		q.judge.Restart()
+	}
 	failure, fails := q.judge.FailsAs(ctx, c, q.first.Class)
 	return example{failure, g}, fails
 }
 
-// rate tries g over and over, and returns nil if it fails each time.
-func (q *inquiry) rate(ctx context.Context, g *graph.Graph) *Rate {
+// rate tries the graph of x over and over, without haste, and returns nil if it fails
+// each time. It keeps the latest failure in x.
+func (q *inquiry) rate(ctx context.Context, x *example) *Rate {
 	var r Rate
 	tries, patience := 40, 700*time.Millisecond
 	for start := time.Now(); r.Tries < tries && time.Since(start) < patience; r.Tries++ {
 		q.judge.Refresh(r.Tries)
-		if _, fails := q.try(ctx, g); fails {
+		if again, fails := q.try(ctx, x.graph); fails {
+			*x = again
 			r.Failed++
 		} else if ctx.Err() != nil {
 			break

@@ -2,7 +2,6 @@ package finding
 
 import (
 	"context"
-	"fmt"
 	"time"
 
 	"github.com/tricert/tricert/harness/internal/cases"
@@ -21,6 +20,7 @@ type Investigator struct {
 	Filter     cases.Filter   // what a shrunk graph must still pass
 	Timeout    judge.Timeout
 	ShrinkTime time.Duration
+	Afresh     bool // each graph gets a new process
 }
 
 // Evidence is a finding with all that is saved of it.
@@ -33,6 +33,7 @@ type Evidence struct {
 
 	question *question.Question
 	original *graph.Graph
+	earlier  *graph.Graph // may be nil
 	small    example
 	right    question.Answer // on small; without a Proof if no solver has one
 }
@@ -56,7 +57,7 @@ func (in Investigator) Investigate(ctx context.Context, c cases.Case, index int6
 			found = concluded
 		}
 	}
-	e := &Evidence{Common: found.common, SafeSize: found.safeSize, question: suspects[0].Question, original: c.Graph, small: found.small}
+	e := &Evidence{Common: found.common, SafeSize: found.safeSize, question: suspects[0].Question, original: c.Graph, earlier: found.earlier, small: found.small}
 	in.prove(e)
 
 	e.Class, e.Detail, e.Log = failure.Class, e.small.Detail, e.small.Log
@@ -65,10 +66,10 @@ func (in Investigator) Investigate(ctx context.Context, c cases.Case, index int6
 		e.Witness = e.small.Witness()
 	}
 	e.Graph, e.Original = outline(e.small.graph), outline(c.Graph)
-	e.Case, e.Origin = index+1, c.Origin
-	if c.Number > 0 {
-		e.Origin = fmt.Sprintf("%s:%d", c.Origin, c.Number)
+	if e.earlier != nil {
+		e.After, e.Repeats = new(outline(e.earlier)), false
 	}
+	e.Case, e.Origin = index+1, c.Place()
 	return e
 }
 

@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"runtime"
+	"slices"
 	"strings"
 
 	"github.com/tricert/tricert/harness/internal/cases"
@@ -44,9 +45,11 @@ func (e *Evidence) Save(dir string, flags []string) error {
 	if e.Flaky != nil { // enough to miss it once in e^10 runs
 		flags = append(flags, "--retries", fmt.Sprint(10*e.Flaky.Tries/max(1, e.Flaky.Failed)))
 	}
-	e.Replay = commandLine(append([]string{
-		"tricert", "diff", notAFlag(path("graph.txt")), "--from", "library-checker", "--question", e.Question,
-	}, flags...))
+	inputs := []string{notAFlag(path("graph.txt"))}
+	if e.earlier != nil {
+		inputs, flags = []string{notAFlag(path("earlier.txt")), inputs[0]}, append(flags, "--threads", "1")
+	}
+	e.Replay = commandLine(slices.Concat([]string{"tricert", "diff"}, inputs, []string{"--from", "library-checker", "--question", e.Question}, flags))
 	if err := os.MkdirAll(e.Folder, 0o777); err != nil {
 		return err
 	}
@@ -55,6 +58,9 @@ func (e *Evidence) Save(dir string, flags []string) error {
 		"graph.txt":    external.AppendGraph(nil, e.small.graph),
 		"original.txt": external.AppendGraph(nil, e.original),
 		"answer.txt":   e.small.Answer,
+	}
+	if e.earlier != nil {
+		files["earlier.txt"] = external.AppendGraph(nil, e.earlier)
 	}
 	if e.right.Proof != nil {
 		files["expected.txt"] = e.question.Print(e.small.graph, e.right)

@@ -126,7 +126,7 @@ func (p *Program) learn(g *graph.Graph, cold bool, elapsed time.Duration) {
 // Solver returns p as an entrant.
 func (p *Program) Solver() Solver {
 	takes := func(g *graph.Graph) bool { return p.SlowAt() == 0 || cases.Size(g) <= max(cases.Tiny, p.SlowAt()/4) }
-	return Solver{Question: p.Question, Name: ExternalName, Takes: takes, External: true, Start: p.start}
+	return Solver{Question: p.Question, Name: ExternalName, Takes: takes, External: true, Batch: p.Batch, Start: p.start}
 }
 
 // Env returns the variables that tell a program how it is run.
@@ -176,6 +176,9 @@ func (p *Program) blame(g *graph.Graph, f *external.Failure) error {
 		return errDeclined
 	}
 	blamed := &fault{symptom: Symptom(f.Symptom), detail: f.Detail, log: f.Stderr}
+	if f.Symptom == external.Hang && p.Batch && p.StartTime() == 0 {
+		blamed.detail += `, nor has it given any; with --batch, each answer needs the line "end" and a flush`
+	}
 	if f.Symptom == external.Crash {
 		blamed.kind = f.Detail
 		_, blamed.cause = external.Exception(f.Stderr)

@@ -5,6 +5,7 @@ import (
 
 	"github.com/tricert/tricert/harness/internal/cases"
 	"github.com/tricert/tricert/harness/internal/external"
+	"github.com/tricert/tricert/impl/graph"
 )
 
 // A Symptom is the way in which a solver failed.
@@ -43,6 +44,8 @@ type Failure struct {
 	Detail string
 	Answer []byte // what the solver said, as text
 	Log    string // its standard error, or the stack of its panic
+	// Earlier holds graphs that a program may have had before, and kept something of.
+	Earlier []*graph.Graph
 	// Witness, if set, returns a way to see a wrong answer by eye, or nothing.
 	Witness func() string
 }

@@ -30,6 +30,8 @@ type Solver struct {
 	Takes func(g *graph.Graph) bool
 	// External is set for a program, which is held to a time limit of its own.
 	External bool
+	// Batch is set if one process of it answers about many graphs.
+	Batch bool
 	// Start returns an instance, for use by one goroutine.
 	Start func() (Instance, error)
 }
@@ -81,6 +83,8 @@ type Judge struct {
 	verdict   Verdict
 	watch     watch
 	referee   Referee // of the current question
+
+	last, largest *graph.Graph // of the cases so far that are not huge
 }
 
 // New starts the solvers. Those of one question must be next to each other,
@@ -133,7 +137,17 @@ func (j *Judge) Test(ctx context.Context, c cases.Case) (*Verdict, error) {
 		}
 		j.verdict.Outcomes[i] = Outcome{Judged: true, Yes: err == nil && j.referee.Right.Yes}
 	}
+	j.remember(c.Graph)
 	return &j.verdict, nil
+}
+
+func (j *Judge) remember(g *graph.Graph) {
+	const huge = 10_000
+	if size := cases.Size(g); size < huge {
+		if j.last = g; j.largest == nil || size > cases.Size(j.largest) {
+			j.largest = g
+		}
+	}
 }
 
 // FailsAs returns the failure of the given class on c, if there is one.
@@ -148,14 +162,21 @@ func (j *Judge) FailsAs(ctx context.Context, c cases.Case, class Class) (Failure
 	return Failure{}, false
 }
 
+// Restart gives the next graph to new processes.
+func (j *Judge) Restart() {
+	for _, instance := range j.instances {
+		if instance.Runner != nil {
+			instance.Runner.Restart()
+		}
+	}
+}
+
 // Refresh prepares for the try, counted from 0, of a graph that is tried many times.
 // Every fourth meets new processes: chance may be fixed when a program starts, and
 // a failure may need an earlier graph.
 func (j *Judge) Refresh(try int) {
-	for _, instance := range j.instances {
-		if try%4 == 0 && instance.Runner != nil {
-			instance.Runner.Restart()
-		}
+	if try%4 == 0 {
+		j.Restart()
 	}
 }
 
@@ -206,6 +227,9 @@ func (j *Judge) examineChecker(g *graph.Graph, forger Instance) (answer Answer, 
 func (j *Judge) newFailure(s *Solver, g *graph.Graph, answer Answer, f *fault) Failure {
 	const floodKept = 4 << 10
 	failure := Failure{Class: Class{s.Question.Name, s.Name, f.symptom, f.kind, f.cause}, Traits: cases.TraitsOf(g), Detail: f.detail, Log: f.log}
+	if s.Batch && j.last != nil {
+		failure.Earlier = slices.Compact([]*graph.Graph{j.last, j.largest})
+	}
 	if oneNode := s.Question.OneNode; oneNode != nil && j.Right().Proof != nil && oneNode(j.Right()) {
 		failure.Traits |= cases.OneNode
 	}

@@ -54,7 +54,7 @@ func (p Picture) cut(s *scene.Scene, claim string, edges, vertices []int32) {
 	case len(edges) == 1:
 		why = "it falls apart without the bridge " + names[0]
 	case len(edges) > maxListed:
-		why = "it is not connected without " + english.Count(len(edges), "edge")
+		why = english.Count(len(edges), "edge") + " are a cut"
 	case len(edges) > 1:
 		why = "it is not connected without the edges " + english.List(names)
 	}
