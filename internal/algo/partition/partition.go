@@ -48,3 +48,6 @@ func (p *Partition) Class(i int) []int32 { return p.vertices[p.first[i]:p.first[
 
 // Number returns the class of the vertices that have the given label.
 func (p *Partition) Number(label int32) int { return int(p.number[label]) - 1 }
+
+// ForgetLabels saves memory if there will be no call of Number.
+func (p *Partition) ForgetLabels() { mem.Release(&p.number) }

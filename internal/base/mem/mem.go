@@ -27,13 +27,13 @@ var ownProcess atomic.Bool
 // where the checker inherits it.
 func OwnProcess() { ownProcess.Store(true) }
 
-// Make returns a zeroed slice of n elements.
+// Make returns a zeroed slice of n elements, which may have room for more.
 func Make[T any](n int) []T {
-	s := make([]T, n)
-	if b := bytesOf(s); len(b) >= large && ownProcess.Load() {
-		advisePageSize(b)
+	if size := n * sizeOf[T](); size >= large && ownProcess.Load() {
+		b := untouched(size)
+		return unsafe.Slice((*T)(start(b)), len(b)/sizeOf[T]())[:n]
 	}
-	return s
+	return make([]T, n)
 }
 
 // Resize returns a slice of n elements with arbitrary contents, reusing s if
@@ -58,13 +58,21 @@ func Zeroed[T any](s []T, n int) []T {
 // Fit returns s, or a copy if s keeps much more memory alive than it uses. In
 // that case s is released.
 func Fit[T any](s []T) []T {
-	if unused := cap(s) - len(s); unused <= len(s)/8 || unused*sizeOf[T]() < tiny {
+	if unused := cap(s) - len(s); unused <= len(s)/8 || unused*sizeOf[T]() < slack() {
 		return s
 	}
 	fit := Make[T](len(s))
 	copy(fit, s)
 	Release(&s)
 	return fit
+}
+
+// slack returns how many unused bytes an array may have for free.
+func slack() int {
+	if ownProcess.Load() {
+		return large
+	}
+	return tiny
 }
 
 // Exactly is like [Resize], but does not reuse an s that is much too large.

@@ -24,10 +24,29 @@ func advisePageSize(b []byte) {
 	_ = syscall.Madvise(wholePages(b), advice)
 }
 
+// untouched returns at least size zeroed bytes on the Go heap. They are whole huge
+// pages, or each end of them would be hundreds of small ones, and cost nothing until
+// they are used. Where make reuses the place of an earlier array, it writes to all of
+// it. A Builder does not, and the system has zeros for any page that is dropped.
+func untouched(size int) []byte {
+	var room strings.Builder
+	room.Grow(inHugePages(size) + large)
+	room.WriteByte(0)
+	first := unsafe.Pointer(unsafe.StringData(room.String()))
+	b := unsafe.Slice((*byte)(unsafe.Add(first, -uintptr(first)&(large-1))), inHugePages(size))
+	advisePageSize(b[:inHugePages(size-large/2)]) // all but a last page that would be mostly idle
+	if syscall.Madvise(b, syscall.MADV_DONTNEED) != nil {
+		clear(b)
+	}
+	return b
+}
+
+func inHugePages(size int) int { return (size + large - 1) &^ (large - 1) }
+
 // mapPages returns at least size zeroed bytes outside the Go heap, or nil. Linux
 // aligns a mapping to huge pages if it is a whole number of them.
 func mapPages(size int) []byte {
-	b, err := syscall.Mmap(-1, 0, (size+large-1)&^(large-1), syscall.PROT_READ|syscall.PROT_WRITE, syscall.MAP_PRIVATE|syscall.MAP_ANON)
+	b, err := syscall.Mmap(-1, 0, inHugePages(size), syscall.PROT_READ|syscall.PROT_WRITE, syscall.MAP_PRIVATE|syscall.MAP_ANON)
 	if err != nil {
 		return nil
 	}

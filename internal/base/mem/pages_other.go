@@ -2,7 +2,7 @@
 
 package mem
 
-func advisePageSize([]byte) {}
+func untouched(size int) []byte { return make([]byte, size) }
 
 func mapPages(int) []byte { return nil }
 

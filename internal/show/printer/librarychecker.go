@@ -11,6 +11,7 @@ func (p *Printer) LibraryChecker(c cert.Certificate) {
 	switch c := c.(type) {
 	case *cert.Components:
 		p.components.Build(c.Blob)
+		p.components.ForgetLabels()
 		p.numbered(p.components.Len(), p.components.Class)
 	case *cert.KComponents:
 		tree := cuttree.New(p.in.Graph, c)

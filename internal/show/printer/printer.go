@@ -53,7 +53,7 @@ const (
 	// An answer is written in pieces of this size, but for the first, which
 	// grows to firstPiece while the verdict is out.
 	piece      = 1 << 20
-	firstPiece = 8 * piece
+	firstPiece = 4 * piece
 )
 
 // Print writes what c proves about in. If the checker rejects c, it writes
