@@ -5,6 +5,8 @@ package mem
 import (
 	"fmt"
 	"os"
+	"runtime"
+	"slices"
 	"strings"
 	"testing"
 	"unsafe"
@@ -47,6 +49,26 @@ func TestWhoGetsHugePages(t *testing.T) {
 			if p.Drain(); !own && huge(scratch) {
 				t.Errorf("GODEBUG=%s: the advice outlasts the call", setting)
 			}
+		}
+	})
+}
+
+func TestLargeArraysAreZeroWhereTheHeapWasUsed(t *testing.T) {
+	owning(t, func(t *testing.T, own bool) {
+		for round := range 8 {
+			type odd [3]int32
+			n := large/4 + 77_777*round
+			s := Make[odd](n)
+			if len(s) != n || slices.ContainsFunc(s[:cap(s)], func(x odd) bool { return x != odd{} }) {
+				t.Fatalf("round %d: %d elements for %d, or not all zero", round, len(s), n)
+			}
+			if own && uintptr(start(s))%large != 0 {
+				t.Errorf("round %d: the array starts inside a huge page", round)
+			}
+			for i := range s[:cap(s)] {
+				s[:cap(s)][i] = odd{-1, -1, -1}
+			}
+			runtime.GC()
 		}
 	})
 }

@@ -31,14 +31,14 @@ type Roster struct {
 // jump stands for the next of the jumps.
 const jump = 127
 
-func (r *Roster) mention(id []byte, line int, declares byte) {
-	r.queue.Add(r.S.Clean(id))
+// mark records the line of the next mention, and makes room for one more.
+func (r *Roster) mark(line int, declares byte) {
 	step := line - r.line
 	if r.line = line; uint(step) >= jump {
 		r.jumps, step = append(r.jumps, step), jump
 	}
-	if len(r.marks) == cap(r.marks) {
-		r.marks = names.Reserve(r.marks, 1)
+	if len(r.marks)+2 > cap(r.marks) {
+		r.marks = names.Reserve(r.marks, 2)
 	}
 	if r.marks = append(r.marks, byte(step)<<1|declares); len(r.marks) > 2*graph.MaxEdges+graph.MaxVertices {
 		r.S.Fail(r.S.CheckClaim(int64(r.Declared), int64(len(r.marks)-r.Declared)/2+1))
@@ -65,15 +65,23 @@ func (r *Roster) lineOf(k int, declares byte) (line int) {
 
 // Declare makes id the next vertex, and returns that.
 func (r *Roster) Declare(id []byte, line int) int32 {
-	r.mention(id, line, 1)
+	r.queue.Add(r.S.Clean(id))
+	r.mark(line, 1)
 	r.Declared++
 	return int32(r.Declared - 1)
 }
 
 // AddEdge adds an edge between two ids.
 func (r *Roster) AddEdge(source, target []byte, line int) {
-	r.mention(source, line, 0)
-	r.mention(target, line, 0)
+	r.AddCleanEdge(r.S.Clean(source), r.S.Clean(target), line)
+}
+
+// AddCleanEdge is AddEdge for ids that are known to be as [text.Source.Clean] leaves them.
+func (r *Roster) AddCleanEdge(source, target []byte, line int) {
+	r.queue.Add(source)
+	r.queue.Add(target)
+	r.mark(line, 0)
+	r.marks = append(r.marks, 0)
 }
 
 // Resolve names the vertices, and turns the ids in the edges into vertices. In

@@ -83,7 +83,7 @@ func (r *gfaReader) readRecord(line []byte) {
 	case kind == "S" && len(f) >= 3 && len(f[1]) > 0:
 		r.Declare(f[1], s.Line)
 	case kind == "L" && len(f) >= 5 && isOrientation(f[2]) && isOrientation(f[4]):
-		r.addLink(f[1], f[3], f[2][0], f[4][0])
+		r.addLink(s.Clean(f[1]), s.Clean(f[3]), f[2][0], f[4][0])
 	case kind == "C" || kind == "J":
 		s.Notef("containments and jumps were left out; only links are edges")
 	case kind == "S" || kind == "L" || len(kind) != 1:
@@ -92,14 +92,12 @@ func (r *gfaReader) readRecord(line []byte) {
 }
 
 func (r *gfaReader) addLink(from, to []byte, fromSign, toSign byte) {
-	r.AddEdge(from, to, r.S.Line)
+	r.AddCleanEdge(from, to, r.S.Line)
 	if len(r.sides)+2 > cap(r.sides) {
 		r.sides = names.Reserve(r.sides, 2)
 	}
 	r.sides = append(r.sides, ('-'-fromSign)/2, (toSign-'+')/2) // the signs are two apart
 }
-
-var inGFAName = text.ClassOf(func(c byte) bool { return c > ' ' && c <= '~' })
 
 // readPlainRecords takes the segments and links that lie whole in the buffer, up to
 // the first line that needs more care.
@@ -125,10 +123,10 @@ func (r *gfaReader) readPlainRecords() {
 			noCR -= end + 1
 		}
 		line := rest[:end]
-		first := inGFAName.Run(line, 2)
+		first := text.WordEnd(rest, 2)
 		second := first
 		if line[0] == 'L' {
-			second = inGFAName.Run(line, first+3)
+			second = text.WordEnd(rest, first+3)
 		}
 		switch {
 		case first == 2 || first+1 >= end:

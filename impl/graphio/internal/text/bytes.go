@@ -1,6 +1,10 @@
 package text
 
-import "strings"
+import (
+	"encoding/binary"
+	"math/bits"
+	"strings"
+)
 
 // The formats with a free layout take the text a byte at a time. For them,
 // Line is the line being read.
@@ -152,6 +156,19 @@ func AllBut(excluded string) *Class {
 func (class *Class) Run(text []byte, i int) int {
 	for uint(i) < uint(len(text)) && class[text[i]] {
 		i++
+	}
+	return i
+}
+
+// WordEnd returns the place of the first byte of text from i on that is a blank, a
+// control character or not ASCII. It takes eight bytes at a time, and so may stop
+// at any of the last seven.
+func WordEnd(text []byte, i int) int {
+	for ; i+8 <= len(text); i += 8 {
+		x := binary.LittleEndian.Uint64(text[i:])
+		if others := (x | (x + lowBits) | (x - '!'*lowBits)) & highBits; others != 0 {
+			return i + bits.TrailingZeros64(others)/8
+		}
 	}
 	return i
 }
