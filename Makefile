@@ -10,7 +10,7 @@ RELEASE := $(shell git describe --tags --always --dirty 2>/dev/null)
 COMMIT := $(shell git describe --always --dirty --abbrev=40 --exclude='*' 2>/dev/null)
 LDFLAGS := -X $(MODULE)/internal/base/version.release=$(RELEASE) -X $(MODULE)/internal/base/version.commit=$(COMMIT)
 
-.PHONY: help build install test test-long proof lint lint-scripts api dist clean
+.PHONY: help build install test test-long proof linter lint lint-scripts api dist clean
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-12s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
@@ -91,7 +91,9 @@ GOLANGCI_LINT := bin/lint-$(GOLANGCI_LINT_VERSION)/golangci-lint
 $(GOLANGCI_LINT):
 	GOBIN='$(CURDIR)/$(@D)' $(GO) install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_LINT_VERSION)
 
-lint: $(GOLANGCI_LINT) ## Run gofmt, the type check and golangci-lint
+linter: $(GOLANGCI_LINT)
+
+lint: linter ## Run gofmt, the type check and golangci-lint
 	@unformatted=$$(git ls-files -z '*.go' | xargs -0 "$$($(GO) env GOROOT)/bin/gofmt" -l) && \
 		test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
 	$(GO) vet -tags proof,trials ./...

@@ -104,11 +104,12 @@ func (f *Finding) Describe(advice ...string) string {
 		line("stderr", exception)
 	}
 	line("needs", cases.TraitNamed(f.Trait).Trait().Phrase)
-	if f.Flaky != nil {
+	switch {
+	case f.Flaky != nil:
 		line("flaky", fmt.Sprintf("fails in %d of %d tries: it depends on chance, on load or on earlier graphs", f.Flaky.Failed, f.Flaky.Tries))
-	} else if f.After != nil {
+	case f.After != nil:
 		line("needs", "the earlier graph in the same process: something is not reset between graphs")
-	} else if !f.Repeats {
+	case !f.Repeats:
 		line("flaky", "a fresh solver gets this graph right")
 	}
 	line("from", fmt.Sprintf("case %s, %s (%s)", english.Number(int(f.Case)), f.Origin, f.Original.size()))

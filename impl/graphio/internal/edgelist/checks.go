@@ -137,11 +137,9 @@ func (r *edgeListReader) checkLinks(n int, d *names.List) error {
 	r.noteStrayLoops(d)
 	r.noteDensity(n)
 	r.noteStrayWords(n, d)
-	if r.headed {
-		return nil
-	} else if !d.AreNumbers() && (n == len(r.Ends) || onlyLoops(r.Ends)) {
+	if !r.headed && !d.AreNumbers() && (n == len(r.Ends) || onlyLoops(r.Ends)) {
 		return r.s.Doubt(r.firstLine, "no edge meets another, so this may be a table of vertices, or no graph at all")
-	} else if len(findEndColumns(r.header)) > 0 {
+	} else if r.headed || len(findEndColumns(r.header)) > 0 {
 		return nil
 	}
 	const cause = "each row has a name of its own in column %d, so this may be a table of vertices, and column %d an attribute"
