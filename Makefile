@@ -59,7 +59,7 @@ gate: build ## Compare steps, allocations and certificate sizes with the baselin
 baseline: build ## Refresh that baseline
 	bin/tricert regress --baseline $(BASELINE) --update
 
-gate-trials: ## Measure how often the gate errs, in about twenty minutes on an idle machine
+gate-trials: ## Measure how often the gate errs, in about half an hour on an idle machine
 	$(GO) test -tags trials -count=1 -timeout 1h -v -run 'TestTrials/$(TRIALS)' ./harness/regress
 
 .PHONY: fuzz fuzz-short mutants
