@@ -24,7 +24,7 @@ const (
 
 	gain, loss      = 1, -2
 	cleared, guilty = -4, 12
-	maxRounds       = 40
+	maxRounds       = 100
 )
 
 // cpuTime is the time on all cores, which other work on the machine changes far

@@ -134,5 +134,5 @@ func TestWhatStaysOpenIsListed(t *testing.T) {
 		}
 		return results.Figures{results.Time: 1}
 	})
-	wantText(t, printed(t, r, nil), "No regression", "so not counted", "40")
+	wantText(t, printed(t, r, nil), "No regression", "so not counted", "100")
 }

@@ -54,8 +54,11 @@ type shape struct {
 // quotes, or else blanks.
 func delimiterOf(head []byte) byte {
 	const enough = 20
+	splits := func(r rows.Row) bool {
+		return len(r.Fields) > 1 && (r.Quoted || strings.Count(r.Fields[0], `"`)%2 == 0)
+	}
 	for _, d := range []byte{'\t', ';', ',', '|'} {
-		if slices.ContainsFunc(rows.SampleOf(head, false, 0, d, enough).Rows, func(r rows.Row) bool { return len(r.Fields) > 1 }) {
+		if slices.ContainsFunc(rows.SampleOf(head, false, 0, d, enough).Rows, splits) {
 			return d
 		}
 	}

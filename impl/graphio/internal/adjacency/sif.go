@@ -42,11 +42,14 @@ func splitSIF(fields [][]byte, line []byte, tabs bool) [][]byte {
 }
 
 // resemblesSIF wants the types that Cytoscape's manual suggests, and no others.
+// Quotes, and commas on a line of one word, belong to a table.
 func resemblesSIF(head []byte, _ bool) (some bool) {
 	types := []string{"pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp", "interacts with", "interacts-with", sifType}
 	tabs := bytes.ContainsRune(head, '\t')
 	for _, line := range text.FirstLines(head, 200, "#") {
-		if fields := splitSIF(nil, line, tabs); len(fields) > 1 {
+		if fields := splitSIF(nil, line, tabs); line[0] == '"' || len(fields) == 1 && bytes.ContainsRune(line, ',') {
+			return false
+		} else if len(fields) > 1 {
 			if some = len(fields) > 2 && slices.Contains(types, strings.TrimRight(string(fields[1]), "0123456789")); !some {
 				return false
 			}
