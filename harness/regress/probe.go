@@ -7,6 +7,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"math"
 	"os/exec"
 	"strings"
 	"time"
@@ -35,9 +36,6 @@ const (
 	// lapTime is how long one timing should last. A faster call is repeated.
 	lapTime = 500 * time.Microsecond
 )
-
-// cpuClock is replaced by tests whose probes make up their times.
-var cpuClock = processClock
 
 // start runs the probe of a program. The caller must stop it.
 func start(ctx context.Context, prog program, graphs library) (*probe, error) {
@@ -89,7 +87,7 @@ func (p *probe) ask(ctx context.Context, op protocol.Op, n name, calls int) (res
 		return nil, err
 	}
 	request, _ := json.Marshal(protocol.Request{Op: op, Graph: handle(n.GraphID), Target: targetOf(n), Calls: calls}) // it is strings and numbers
-	before := cpuClock(p.cmd.Process.Pid)
+	before := accountOf(p.cmd.Process.Pid)
 	figures, err := p.send(ctx, request)
 	if err == nil && op == protocol.Time && figures[results.Time] <= 0 {
 		err = fmt.Errorf("%s gave no time", p.label)
@@ -97,10 +95,9 @@ func (p *probe) ask(ctx context.Context, op protocol.Op, n name, calls int) (res
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", n, err)
 	}
-	// A probe has one thread and never sleeps, so any time beyond its CPU time
-	// was spent in waiting for a core.
-	if used := cpuClock(p.cmd.Process.Pid) - before; op == protocol.Time && used > 0 {
-		figures[results.Time] = min(figures[results.Time], float64(used)/float64(calls))
+	if op == protocol.Time {
+		elapsed := time.Duration(math.Ceil(figures[results.Time] * float64(calls)))
+		figures[results.Time] = float64(own(elapsed, before, accountOf(p.cmd.Process.Pid))) / float64(calls)
 	}
 	return figures, nil
 }
@@ -134,13 +131,17 @@ func (p *probe) receive(ctx context.Context, message any) error {
 
 // probes holds a probe of each side while it is needed. Each round has new
 // ones, since a process can be lucky in its memory layout for as long as it lives.
+// Both are on one core, since those of a virtual machine can differ in speed by a
+// third for seconds on end.
 type probes struct {
 	programs [2]program
 	graphs   library
 	running  [2]*probe
+	round    int // which picks the core
 }
 
 func (ps *probes) stop() {
+	ps.round++
 	for side, p := range ps.running {
 		if ps.running[side] = nil; p != nil {
 			p.stop()
@@ -156,6 +157,7 @@ func (ps *probes) benchmark(n name, laps int, duet bool) benchmark {
 			if ps.running[side], err = start(ctx, ps.programs[side], ps.graphs); err != nil {
 				return nil, err
 			}
+			confine(ps.running[side].cmd.Process.Pid, ps.round)
 		}
 		if figures, err = ps.running[side].ask(ctx, protocol.Time, n, calls[side]); err == nil {
 			calls[side] = min(1+int(float64(lapTime)/figures[results.Time]), 1000)

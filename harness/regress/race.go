@@ -45,7 +45,7 @@ type benchmark struct {
 	laps int
 	// duet makes the sides run at the same time. The speed of a job that outgrows
 	// the cache varies by a fifth with what other machines on the host do to that
-	// cache; in a duet, both sides meet the same.
+	// cache; sides that share a core in slices of milliseconds meet the same.
 	duet bool
 	lap  func(ctx context.Context, side int) (results.Figures, error)
 }

@@ -7,7 +7,6 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
-	"time"
 )
 
 // fakeProbe speaks version 1 of the protocol in its own words, as the probe of
@@ -79,7 +78,7 @@ func newRepository(t *testing.T) repository {
 	writeFile(t, filepath.Join(r.module, "go.mod"), "module fake\n\ngo 1.26\n")
 	writeFile(t, filepath.Join(r.module, commandPath, "main.go"), "package main\n\nfunc main() {}\n")
 	r.commit("before-the-gate")
-	replace(t, &cpuClock, func(int) time.Duration { return 0 })
+	replace(t, &accountOf, func(int) account { return account{} })
 	replace(t, &commandLines, nil) // their times would be real
 	replace(t, &counted.edges, 100)
 	replace(t, &large.edges, 200)

@@ -26,15 +26,24 @@ type plant struct{ folder, function, source string }
 
 var plants = []plant{
 	{"linear", `\(\w+ \*Solver\) Certify`, `package linear
-import ("os"; "time"; "github.com/tricert/tricert/impl/cert"; "github.com/tricert/tricert/impl/graph")
-var faulty = os.Getenv("TRICERT_FAULT") == "large"
+import ("os"; "time"; "golang.org/x/sys/unix"; "github.com/tricert/tricert/impl/cert"; "github.com/tricert/tricert/impl/graph")
+func worked() time.Duration { // not on the clock, which also runs while the other side has the core
+	var t unix.Timespec
+	unix.ClockGettime(unix.CLOCK_PROCESS_CPUTIME_ID, &t)
+	return time.Duration(t.Nano())
+}
+var fault = os.Getenv("TRICERT_FAULT")
 func (s *Solver) Certify(g *graph.Graph) cert.Decision {
-	if !faulty || g.NumEdges() <= 200_000 {
+	if fault != "work" && fault != "sleep" || g.NumEdges() <= 200_000 {
 		return s.CertifyUnplanted(g)
 	}
-	start := time.Now()
+	start := worked()
 	c := s.CertifyUnplanted(g)
-	for limit := time.Since(start) * 13 / 10; time.Since(start) < limit; {
+	extra := (worked() - start) * 3 / 10
+	if fault == "sleep" {
+		time.Sleep(extra)
+	}
+	for end := worked() + extra; fault == "work" && worked() < end; {
 	}
 	return c
 }`},
@@ -90,7 +99,7 @@ func TestTrials(t *testing.T) {
 	}{
 		{name: "idle"},
 		{name: "loaded", loaded: true},
-		{name: "large", faults: []string{"large"}, blames: func(_ string, c change) bool {
+		{name: "large", faults: []string{"work", "sleep"}, blames: func(_ string, c change) bool {
 			return describe(c.name) == "edge linear" && c.Size > 200_000
 		}},
 		{name: "parser", faults: []string{"numbers.txt", "names.csv"}, blames: func(file string, c change) bool {
