@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graphio"
 	"github.com/tricert/tricert/internal/base/english"
 	"github.com/tricert/tricert/internal/base/replay"
@@ -102,7 +103,9 @@ func (f *inheritingFile) next() (*graphio.Input, error) {
 	if first {
 		if plain != nil && len(f.chosen(plain)) == 0 {
 			f.reader, f.itself = f.itself, nil
-			f.stream.StopKeeping()
+			if !f.detectsColumns() {
+				f.stream.StopKeeping()
+			}
 			return f.note(plain, nil)
 		}
 		var err error
@@ -118,6 +121,33 @@ func (f *inheritingFile) next() (*graphio.Input, error) {
 		f.warn(plain)
 	}
 	return in, err
+}
+
+// detectsColumns reports whether the file is a table whose ends no option names.
+func (f *inheritingFile) detectsColumns() bool {
+	return f.merged.Columns == "" && slices.Contains([]string{"edgelist", "csv", "tsv"}, f.merged.Format)
+}
+
+// migrate serves a certificate from a release that knew fewer headings, and so took
+// the first two columns for the ends. If those make its graph, the file starts again
+// as if the certificate had stored them.
+func (f *inheritingFile) migrate(header cert.Header) bool {
+	if !f.detectsColumns() {
+		return false
+	}
+	older := f.merged
+	older.Columns = "1,2"
+	reader, err := f.newReader(older)
+	if err != nil {
+		return false
+	}
+	in, err := reader.Next()
+	if _ = reader.Close(); err != nil || header.Match(in.Graph) != nil { // only read from
+		return false
+	}
+	f.close()
+	f.merged, f.reader, f.itself = older, nil, nil
+	return true
 }
 
 // chosen returns the options that were neither given nor detected, or nil.

@@ -1,11 +1,13 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
 	"os"
 	"strings"
+	"sync"
 
 	"github.com/spf13/cobra"
 
@@ -106,15 +108,18 @@ func (v *verifier) verifyNext(out io.Writer, header cert.Header) error {
 		in                *graphio.Input
 		readErr, mismatch error
 	)
-	read := make(chan struct{})
-	go func() { // on another core, while this one reads the certificate
-		defer close(read)
+	readGraph := func() {
 		if in, readErr = v.graphs.next(); readErr == nil {
 			mismatch = header.Match(in.Graph)
 		}
-	}()
+	}
+	var reading sync.WaitGroup
+	reading.Go(readGraph) // on another core, while this one reads the certificate
 	c, err := v.certs.Body()
-	<-read
+	reading.Wait()
+	if failure := cmp.Or(readErr, mismatch); failure != nil && !errors.Is(failure, io.EOF) && !v.ignoreOptions && v.graphs.migrate(header) {
+		readGraph()
+	}
 	switch {
 	case errors.Is(readErr, io.EOF):
 		return findingf("%s has more certificates than %s has graphs", v.printer.Source, v.graphs.name)
