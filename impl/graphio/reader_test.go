@@ -151,7 +151,7 @@ func TestRefusalsTakeLittleMemory(t *testing.T) {
 		{"graph { subgraph s {" + numbered(2000) + "} -- subgraph s {} }", "", "multiply", 2},
 		{"<graphml>", "<a>", "nesting", 1},
 		{"<graphml><a b='", "c", "longer than the limit", 200},
-		{`{"graph":`, "[", "nesting", 4},
+		{`{"graph":`, "[", "nesting", 1},
 		{gzipped("S\ta\t" + strings.Repeat("A", 24<<20)), "", "--max-expansion", 4},
 	} {
 		var r io.Reader = strings.NewReader(c.start)

@@ -205,4 +205,10 @@ func (s *Source) tooLong() {
 }
 
 // Failf ends the text with an error at the current line.
-func (s *Source) Failf(format string, args ...any) { s.Fail(s.Errorf(format, args...)) }
+func (s *Source) Failf(format string, args ...any) {
+	err := s.Failure
+	if err == nil { // only the first counts, and each open bracket may fail after it
+		err = s.Errorf(format, args...)
+	}
+	s.Fail(err)
+}
