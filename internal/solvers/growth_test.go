@@ -63,15 +63,15 @@ func linearFigures(t *testing.T, in *gen.Instance) (figures [3]float64) {
 }
 
 // Steps per edge at 10^5 edges, or with TRICERT_LONG at 10^7, are held to the
-// most that a few seeds give at 10^4, since whether a graph needs the sweep at
-// all is up to chance. So is how soon linear meets a cut and stops, so it may
-// come up to direct, which never stops.
+// most that a few seeds give at 10^4, since how much of a graph needs the sweep
+// is up to chance, and can double the figure. So is how soon linear meets a cut and
+// stops, so it may come up to direct, which never stops.
 func TestStepsPerEdgeStayFlat(t *testing.T) {
 	for _, plain := range gen.Families() {
 		for _, f := range []gen.Family{plain, plain.Shuffled()} {
 			t.Run(f.Name(), func(t *testing.T) {
 				var small [3]float64
-				for seed := range uint64(4) {
+				for seed := range uint64(testgraph.Cases(4, 16)) {
 					for i, figure := range linearFigures(t, generate(t, f, 10_000, seed)) {
 						small[i] = max(small[i], figure)
 					}
