@@ -149,16 +149,26 @@ func (ps *probes) stop() {
 	}
 }
 
+// ready sees to it that a side has a probe, with all that n works on.
+func (ps *probes) ready(ctx context.Context, side int, n name) (err error) {
+	if ps.running[side] == nil {
+		if ps.running[side], err = start(ctx, ps.programs[side], ps.graphs); err != nil {
+			return err
+		}
+		confine(ps.running[side].cmd.Process.Pid, ps.round)
+	}
+	if n.Stage != results.Check {
+		return ps.running[side].load(ctx, n.GraphID)
+	}
+	_, err = ps.running[side].ask(ctx, protocol.Time, n, 1) // the first check makes the certificate
+	return err
+}
+
 // benchmark returns the timing of n in process.
 func (ps *probes) benchmark(n name, laps int, duet bool) benchmark {
 	calls := [2]int{1, 1}
-	return benchmark{n, laps, duet, func(ctx context.Context, side int) (figures results.Figures, err error) {
-		if ps.running[side] == nil {
-			if ps.running[side], err = start(ctx, ps.programs[side], ps.graphs); err != nil {
-				return nil, err
-			}
-			confine(ps.running[side].cmd.Process.Pid, ps.round)
-		}
+	ready := func(ctx context.Context, side int) error { return ps.ready(ctx, side, n) }
+	return benchmark{n, laps, duet, ready, func(ctx context.Context, side int) (figures results.Figures, err error) {
 		if figures, err = ps.running[side].ask(ctx, protocol.Time, n, calls[side]); err == nil {
 			calls[side] = min(1+int(float64(lapTime)/figures[results.Time]), 1000)
 		}

@@ -47,7 +47,10 @@ type benchmark struct {
 	// the cache varies by a fifth with what other machines on the host do to that
 	// cache; sides that share a core in slices of milliseconds meet the same.
 	duet bool
-	lap  func(ctx context.Context, side int) (results.Figures, error)
+	// ready, if set, does for a side what must come before the laps of a round. In a
+	// lap, that would put a duet out of step, and let one side run alone.
+	ready func(ctx context.Context, side int) error
+	lap   func(ctx context.Context, side int) (results.Figures, error)
 }
 
 // A series is one figure of one benchmark, round by round.
@@ -113,6 +116,13 @@ func (b benchmark) both(ctx context.Context, first int) (figures [2]results.Figu
 
 // run adds a pair to each figure. The order ABBA cancels a steady drift.
 func (h heat) run(ctx context.Context, first int) error {
+	if h.ready != nil {
+		for _, side := range []int{first, 1 - first} {
+			if err := h.ready(ctx, side); err != nil {
+				return err
+			}
+		}
+	}
 	best := map[results.Unit][2]float64{}
 	for lap := range h.laps {
 		figures, err := h.both(ctx, (first+lap)%2)

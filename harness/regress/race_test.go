@@ -100,6 +100,24 @@ func TestTheSidesOfADuetRunAtOnce(t *testing.T) {
 	}
 }
 
+func TestADuetStartsWhenBothSidesAreReady(t *testing.T) {
+	var readied [2]int
+	b := benchmark{laps: 1, duet: true}
+	b.ready = func(_ context.Context, side int) error {
+		readied[side]++
+		return nil
+	}
+	b.lap = func(context.Context, int) (results.Figures, error) {
+		if readied[base] == 0 || readied[base] != readied[head] {
+			return nil, errors.New("a side is not ready")
+		}
+		return results.Figures{results.Time: 1}, nil
+	}
+	if err := new(Result).race(t.Context(), []benchmark{b}, func() {}); err != nil || readied != [2]int{2, 2} {
+		t.Errorf("readied %v times in two rounds, error %v", readied, err)
+	}
+}
+
 func TestEachFigureIsJudged(t *testing.T) {
 	for _, c := range []struct {
 		time, cpu, peak float64 // of the head

@@ -18,7 +18,6 @@ import (
 	"path/filepath"
 
 	"github.com/tricert/tricert/harness/internal/probe/protocol"
-	"github.com/tricert/tricert/internal/base/results"
 )
 
 // Compare builds the commit base and the work tree around dir, uncommitted
@@ -73,14 +72,7 @@ func plan(ps *probes, targets []protocol.Target, dir string) (benchmarks []bench
 		benchmarks = append(benchmarks, ps.benchmark(n, 4, false))
 	}
 	for _, n := range large.names(targets) {
-		if _, err := ps.graphs.get(n.GraphID); err != nil { // now, since both sides of a duet read the library
-			return nil, err
-		}
-		laps := 1
-		if n.Stage == results.Check {
-			laps = 2 // the CPU time of the first may include making the certificate
-		}
-		benchmarks = append(benchmarks, ps.benchmark(n, laps, true))
+		benchmarks = append(benchmarks, ps.benchmark(n, 1, true))
 	}
 	for _, c := range commandLines {
 		b, err := c.benchmark(ps.programs, dir)
