@@ -1,4 +1,4 @@
-// Package graph holds the immutable undirected multigraph that every solver
+// Package graph holds the immutable multigraph that every solver
 // and checker works on.
 //
 // Vertices are the numbers 0 to n-1 and edges the numbers 0 to m-1. An edge is
@@ -6,6 +6,10 @@
 // Loops are allowed. A graph is only its edge list, 8 bytes an edge: each
 // solver builds the adjacency layout that suits it and pays for it in its own
 // time.
+//
+// For questions about flow a graph may also carry weights, directions, sources and
+// sinks; see network.go. So the whole input of any question is one *Graph. A graph
+// with none of them is called plain, and pays nothing for them.
 package graph
 
 import "fmt"
@@ -17,11 +21,13 @@ const (
 	MaxEdges    = 500_000_000
 )
 
-// A Graph is an undirected multigraph, safe for concurrent use. The zero value
-// and the nil pointer are the graph without vertices.
+// A Graph is a multigraph, undirected unless [Graph.Directed] says otherwise, and
+// safe for concurrent use. The zero value and the nil pointer are the graph
+// without vertices.
 type Graph struct {
-	n    int
-	ends []int32
+	n       int
+	ends    []int32
+	network *network // nil for a plain graph
 }
 
 // New returns the graph with n vertices and the given edges, which it copies.
