@@ -45,6 +45,9 @@ func (*KCut) Question() Question { return KEdgeConnectivity }
 // Answer returns false.
 func (*KCut) Answer() bool { return false }
 
+// ForK returns c.K.
+func (c *KCut) ForK() int32 { return c.K }
+
 func (c *KCut) sections() []section {
 	return []section{number("k", &c.K), list("edges", &c.Edges), list("side", &c.Side)}
 }
@@ -67,6 +70,9 @@ func (*KConnected) Question() Question { return KEdgeConnectivity }
 
 // Answer returns true.
 func (*KConnected) Answer() bool { return true }
+
+// ForK returns c.K.
+func (c *KConnected) ForK() int32 { return c.K }
 
 func (c *KConnected) sections() []section {
 	return []section{number("k", &c.K), paths("paths", &c.Paths)}
@@ -98,6 +104,9 @@ func (*KComponents) Kind() string { return "k-components" }
 
 // Question returns [KEdgeComponents].
 func (*KComponents) Question() Question { return KEdgeComponents }
+
+// ForK returns c.K.
+func (c *KComponents) ForK() int32 { return c.K }
 
 func (c *KComponents) sections() []section {
 	return []section{

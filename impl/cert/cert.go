@@ -37,6 +37,22 @@ type Decision interface {
 	Answer() bool
 }
 
+// An AnyK is a certificate for a question that can be asked for any k.
+type AnyK interface {
+	Certificate
+	// ForK returns the k that the claim is about.
+	ForK() int32
+}
+
+// Kinds returns an empty certificate of each kind that a file may hold.
+func Kinds() []Certificate {
+	all := make([]Certificate, len(kinds))
+	for i, empty := range kinds {
+		all[i] = empty()
+	}
+	return all
+}
+
 // kinds makes an empty certificate of each kind that a file may hold.
 var kinds = []func() Certificate{
 	func() Certificate { return new(TooSmall) },

@@ -103,16 +103,8 @@ func kComponents[S impl.KComponentCertifier](k int32) func(S, *graph.Graph) *cer
 // Answers reports whether c, if the checker accepts it, answers q. The kinds for
 // any k also answer the question for 3, which has kinds of its own.
 func (q *Question) Answers(c cert.Certificate) bool {
-	var k int32
-	switch c := c.(type) {
-	case *cert.KCut:
-		k = c.K
-	case *cert.KConnected:
-		k = c.K
-	case *cert.KComponents:
-		k = c.K
-	default:
-		return c.Question() == q.Proof
+	if c, hasK := c.(cert.AnyK); hasK {
+		return int(c.ForK()) == q.K && c.Question() == q.kProof
 	}
-	return int(k) == q.K && c.Question() == q.kProof
+	return c.Question() == q.Proof
 }

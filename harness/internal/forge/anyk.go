@@ -7,19 +7,6 @@ import (
 	"github.com/tricert/tricert/impl/graph"
 )
 
-// kOf returns the k that a certificate records, or 1 if it records none.
-func kOf(c cert.Certificate) int32 {
-	switch c := c.(type) {
-	case *cert.KCut:
-		return c.K
-	case *cert.KConnected:
-		return c.K
-	case *cert.KComponents:
-		return c.K
-	}
-	return 1
-}
-
 // anyCut returns a random side with the edges that leave it, or all but one.
 func (f forger) anyCut() (edges, side []int32) {
 	side, leaving := f.side()
@@ -56,34 +43,44 @@ func (f forger) rows(k int32) (rows cert.Paths) {
 	return rows
 }
 
-// minCut claims that a random cut is minimum.
-func (f forger) minCut() *cert.MinCut {
+// kCut claims that the graph has too few vertices, and that a random cut is small.
+func (f forger) kCut() []*cert.KCut {
+	edges, side := f.anyCut()
+	return []*cert.KCut{{K: f.k}, {K: f.k, Edges: edges, Side: side}}
+}
+
+func (f forger) kConnected() *cert.KConnected {
+	return &cert.KConnected{K: f.k, Paths: f.rows(f.k)}
+}
+
+// minCut claims that there is no cut, and that a random cut is minimum.
+func (f forger) minCut() []*cert.MinCut {
 	edges, side := f.anyCut()
 	c := &cert.MinCut{Edges: edges, Side: side}
 	if f.r.IntN(8) > 0 {
 		c.Paths = f.rows(int32(len(edges)))
 	}
-	return c
+	return []*cert.MinCut{{}, c}
 }
 
 // kComponents claims that the graph is one component, that each vertex is one,
 // and that no vertex needs a row.
-func (f forger) kComponents(k int32) []cert.Certificate {
-	each, one := make([]int32, f.n), make([]int32, f.n)
+func (f forger) kComponents() []*cert.KComponents {
+	each, single := make([]int32, f.n), make([]int32, f.n)
 	for v := range f.n {
 		each[v] = v
 	}
-	return []cert.Certificate{
-		&cert.KComponents{K: k, Roots: []int32{0}, Paths: f.rows(k), Part: one},
-		&cert.KComponents{K: k, Roots: each, Part: each},
-		&cert.KComponents{K: k, Roots: each, Part: one},
-		&cert.KComponents{K: k, Part: one},
+	return []*cert.KComponents{
+		{K: f.k, Roots: []int32{0}, Paths: f.rows(f.k), Part: single},
+		{K: f.k, Roots: each, Part: each},
+		{K: f.k, Roots: each, Part: single},
+		{K: f.k, Part: single},
 	}
 }
 
 // mergeParts returns an honest certificate with one part renamed to another,
 // which is right in every way but its roots and its forest.
-func (f forger) mergeParts(honest *cert.KComponents) cert.Certificate {
+func (f forger) mergeParts(honest *cert.KComponents) *cert.KComponents {
 	c := *honest
 	c.Part = slices.Clone(c.Part)
 	from, to := c.Part[f.r.Int32N(f.n)], c.Part[f.r.Int32N(f.n)]
@@ -97,7 +94,7 @@ func (f forger) mergeParts(honest *cert.KComponents) cert.Certificate {
 
 // renumberParts returns an honest certificate with its parts in a random order.
 // Its claim stays true, but a part may become a child twice.
-func (f forger) renumberParts(honest *cert.KComponents) cert.Certificate {
+func (f forger) renumberParts(honest *cert.KComponents) *cert.KComponents {
 	c, order := *honest, f.r.Perm(len(honest.Part))
 	c.Part = make([]int32, len(order))
 	for v, part := range honest.Part {

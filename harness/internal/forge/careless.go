@@ -52,7 +52,8 @@ func (f forger) ears() (ears cert.Paths) {
 		rest, _ := f.route(f.g.Head(first), func(v int32) bool { return reached[v] }, func(d graph.Dart) bool { return !used[d.Edge()] })
 		ear := append([]graph.Dart{first}, rest...)
 		for _, d := range ear {
-			if used[d.Edge()] = true; !reached[f.g.Head(d)] {
+			used[d.Edge()] = true
+			if !reached[f.g.Head(d)] {
 				reached[f.g.Head(d)] = true
 				starts = append(starts, f.adjacency.Darts(f.g.Head(d))...)
 			}
@@ -115,6 +116,12 @@ func (f forger) threePaths(paths *cert.Paths, from int32, goal func(v int32) boo
 	}
 }
 
+func (f forger) mader() *cert.Mader { return &cert.Mader{Paths: f.ears()} }
+
+func (f forger) barnetteGrunbaum() *cert.BarnetteGrunbaum {
+	return &cert.BarnetteGrunbaum{Paths: f.ears()}
+}
+
 func (f forger) menger() *cert.Menger {
 	c := new(cert.Menger)
 	for v := int32(1); v < f.n; v++ {
@@ -143,18 +150,20 @@ func (f forger) darts() []graph.Dart {
 	return darts
 }
 
-// singletons claims that every edge is a bridge.
-func (f forger) singletons() *cert.Components {
-	c := &cert.Components{Bridges: f.darts()}
+// components claims that the graph is one component, and that every edge is a bridge.
+func (f forger) components() []*cert.Components {
+	whole := &cert.Components{Blob: make([]int32, f.n), Paths: f.ears()}
+	singletons := &cert.Components{Bridges: f.darts()}
 	for v := range f.n {
-		c.Blob = append(c.Blob, v)
+		singletons.Blob = append(singletons.Blob, v)
 	}
-	return c
+	return []*cert.Components{whole, singletons}
 }
 
 // oneNode claims that the whole graph is one node, of each kind in turn.
-func (f forger) oneNode(ears cert.Paths) []cert.Certificate {
-	forged := []cert.Certificate{&cert.SPQR{Kinds: []cert.NodeKind{cert.Rigid}, Rows: []int32{int32(ears.Len())}, Paths: ears}}
+func (f forger) oneNode() []*cert.SPQR {
+	ears := f.ears()
+	trees := []*cert.SPQR{{Kinds: []cert.NodeKind{cert.Rigid}, Rows: []int32{int32(ears.Len())}, Paths: ears}}
 	for _, kind := range []cert.NodeKind{cert.Series, cert.Parallel, cert.Trivial} {
 		c := &cert.SPQR{Kinds: []cert.NodeKind{kind}, Rows: []int32{1}}
 		if kind == cert.Series {
@@ -162,15 +171,15 @@ func (f forger) oneNode(ears cert.Paths) []cert.Certificate {
 		} else {
 			c.Paths.Append(f.darts()...)
 		}
-		forged = append(forged, c)
+		trees = append(trees, c)
 	}
-	return forged
+	return trees
 }
 
 // splitNode returns an honest SPQR tree with one cycle or bond split in two
 // along a new virtual edge, or nil if none is long enough. That is a valid
 // decomposition in every way but that neighbours are of the same kind.
-func (f forger) splitNode(honest *cert.SPQR) cert.Certificate {
+func (f forger) splitNode(honest *cert.SPQR) *cert.SPQR {
 	const longEnough = 4
 	last := len(honest.Kinds) - 1 // which has no children, so that the order of nodes holds
 	row := honest.Paths.At(honest.Paths.Len() - 1)

@@ -4,7 +4,10 @@
 // Random numbers would be rejected at the first condition and never reach the
 // others. So each forgery is built to meet all conditions but one or two: it is
 // an honest proof about a nearly equal graph, or it is made the way an honest
-// one is, without the care.
+// one is, without the care, or it is an honest one that has been tampered with.
+//
+// kinds.go lists the ways to forge each kind of certificate, and careless.go and
+// anyk.go hold them. alter.go makes one small change to a certificate of any kind.
 package forge
 
 import (
@@ -22,6 +25,7 @@ const rounds = 2
 type forger struct {
 	g         *graph.Graph
 	n         int32
+	k         int32 // of the honest answer, or 1 if that has none
 	adjacency *graph.Adjacency
 	r         *rand.Rand
 }
@@ -31,59 +35,33 @@ type forger struct {
 // has a k, most forgeries record the k of that answer, and a few another.
 func Certificates(g *graph.Graph, q cert.Question, seed uint64, prove func(*graph.Graph) cert.Certificate, offer func(cert.Certificate)) {
 	if g.NumVertices() == 0 {
-		for _, c := range []cert.Certificate{new(cert.Mader), new(cert.Menger), new(cert.BarnetteGrunbaum), new(cert.Fans)} {
-			offer(c)
+		for _, empty := range cert.Kinds() {
+			offer(empty)
 		}
 		return
 	}
-	f := forger{g, int32(g.NumVertices()), graph.NewAdjacency(g), rand.New(rand.NewPCG(seed, 0))}
-	k := kOf(prove(g))
+	f := forger{g: g, n: int32(g.NumVertices()), k: 1, adjacency: graph.NewAdjacency(g), r: rand.New(rand.NewPCG(seed, 0))}
+	if honest, hasK := prove(g).(cert.AnyK); hasK {
+		f.k = honest.ForK()
+	}
 	for range rounds {
-		for _, c := range append(f.careless(q, k), prove(f.neighbour())) {
+		for _, c := range append(f.careless(q), prove(f.neighbour())) {
 			if c != nil {
 				offer(c)
 				offer(alter(c, f.r))
 			}
 		}
 	}
-	honest := prove(g) // only now: it is valid until the next call
+	honest := prove(g) // anew: an answer is valid only until the next call
 	if honest == nil {
 		return
 	}
 	for range rounds {
 		offer(alter(honest, f.r))
 	}
-	switch honest := honest.(type) {
-	case *cert.SPQR:
-		if c := f.splitNode(honest); c != nil {
-			offer(c)
-		}
-	case *cert.KComponents:
-		offer(f.mergeParts(honest))
-		offer(f.renumberParts(honest))
+	for _, c := range f.tampered(honest) {
+		offer(c)
 	}
-}
-
-// careless returns certificates of each kind that answers q.
-func (f forger) careless(q cert.Question, k int32) []cert.Certificate {
-	switch q {
-	case cert.EdgeConnectivity:
-		return []cert.Certificate{new(cert.TooSmall), f.cut(), &cert.Mader{Paths: f.ears()}, f.menger()}
-	case cert.EdgeComponents:
-		return []cert.Certificate{&cert.Components{Blob: make([]int32, f.n), Paths: f.ears()}, f.singletons()}
-	case cert.VertexConnectivity:
-		return []cert.Certificate{new(cert.TooFewVertices), f.separator(), &cert.BarnetteGrunbaum{Paths: f.ears()}, f.fans()}
-	case cert.SPQRTrees:
-		return f.oneNode(f.ears())
-	case cert.MinimumCut:
-		return []cert.Certificate{new(cert.MinCut), f.minCut()}
-	case cert.KEdgeConnectivity:
-		edges, side := f.anyCut()
-		return []cert.Certificate{&cert.KCut{K: k}, &cert.KCut{K: k, Edges: edges, Side: side}, &cert.KConnected{K: k, Paths: f.rows(k)}}
-	case cert.KEdgeComponents:
-		return f.kComponents(k)
-	}
-	return nil
 }
 
 // neighbour returns a graph that differs in one edge or vertex. Other edges keep
