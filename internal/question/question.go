@@ -51,6 +51,8 @@ type Question struct {
 	K int
 	// MinVertices is the fewest vertices of a graph that a program is asked about.
 	MinVertices int
+	// Input says what its graphs carry beyond their edges; see [Question.Pose].
+	Input Input
 	// Derived is set if it only reads the certificate of another question in its own
 	// way, so that there is no solver of ours to test or measure.
 	Derived bool
@@ -86,6 +88,9 @@ type Answer struct {
 	Nodes  []Node
 	Sets   [][]int32
 	Number int
+	// Refusal, if set, takes the place of an answer. It says why the graph is beyond
+	// a limit of the solver, which is no fault.
+	Refusal error
 }
 
 // A Form is a kind of answer, such as a partition of the vertices.

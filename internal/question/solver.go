@@ -2,11 +2,11 @@ package question
 
 import (
 	"fmt"
+	"reflect"
 	"slices"
 	"strings"
 
 	"github.com/tricert/tricert/impl"
-	"github.com/tricert/tricert/impl/anyk"
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/internal/base/results"
@@ -36,9 +36,10 @@ type Instance struct {
 }
 
 // OnProgress has a solver that can take long tell report how far it has come.
+// Such a solver has a field Progress of that type.
 func (in Instance) OnProgress(report func(done, total int)) {
-	if s, ok := in.StepCounter.(*anyk.Solver); ok {
-		s.Progress = report
+	if field := reflect.ValueOf(in.StepCounter).Elem().FieldByName("Progress"); field.IsValid() {
+		field.Set(reflect.ValueOf(report))
 	}
 }
 
