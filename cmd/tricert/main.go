@@ -6,10 +6,14 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"syscall"
 
 	"github.com/spf13/cobra"
 
+	"github.com/tricert/tricert/internal/base/atomicfile"
+	"github.com/tricert/tricert/internal/base/interrupt"
 	"github.com/tricert/tricert/internal/base/mem"
+	"github.com/tricert/tricert/internal/base/memlimit"
 	"github.com/tricert/tricert/internal/base/version"
 )
 
@@ -44,17 +48,35 @@ func findingf(format string, args ...any) error { return finding{fmt.Errorf(form
 
 func main() {
 	mem.OwnProcess()
-	err := newRoot().Execute()
+	memlimit.ReclaimStderr()
+	root := newRoot()
+	startProgress(root)
+	interrupt.Watch(func(s os.Signal) {
+		memlimit.Forward(s)
+		progress.Stop()
+		atomicfile.Abandon()
+	})
+	err := root.Execute()
 	progress.Stop()
+	os.Exit(report(err))
+}
+
+// report prints the error that ended a command, if any, and returns the exit status.
+func report(err error) int {
 	if err == nil {
-		return
+		return 0
+	}
+	if isClosedPipe(err) { // as with "| head": nobody wants more, or a message
+		return interrupt.Status(syscall.SIGPIPE)
 	}
 	fmt.Fprintln(os.Stderr, "tricert:", err)
 	if _, ok := errors.AsType[finding](err); ok {
-		os.Exit(1)
+		return 1
 	}
-	os.Exit(2)
+	return 2
 }
+
+func isClosedPipe(err error) bool { return errors.Is(err, syscall.EPIPE) }
 
 func newRoot() *cobra.Command {
 	root := &cobra.Command{
@@ -74,6 +96,7 @@ or input.`,
 	for _, command := range commands {
 		cmd := command()
 		cmd.Flags().SortFlags = false
+		cmd.Flags().VisitAll(readInDecimal)
 		root.AddCommand(cmd)
 	}
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {

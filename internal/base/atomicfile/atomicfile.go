@@ -4,7 +4,6 @@ package atomicfile
 
 import (
 	"bufio"
-	"crypto/rand"
 	"errors"
 	"fmt"
 	"io"
@@ -24,7 +23,8 @@ func WriteBytes(path string, data []byte) error {
 // Write replaces the file at path with what fill writes, through a buffer. If
 // fill fails, the file stays as it was and the error is returned unchanged. A
 // symbolic link is followed and an existing file keeps its permissions. A
-// device or a pipe, which cannot be replaced, is written directly.
+// device or a pipe cannot be replaced, and neither can a file that this process
+// was started with, such as the one behind /dev/stdout: those are added to.
 func Write(path string, fill func(io.Writer) error) error {
 	d := &draft{path: path}
 	defer d.discard()
@@ -41,39 +41,59 @@ func Write(path string, fill func(io.Writer) error) error {
 // A draft is the new contents of a file. It is made at the first write, so that
 // a job which is killed while it computes leaves nothing behind.
 type draft struct {
-	path   string
+	path string
+	to   io.Writer // nil before the first write
+	// file is what the draft has opened, if anything. If target is set, it is a
+	// temporary file that is to get that name.
 	file   *os.File
-	target string // what file is renamed to, unless it is written directly
+	target string
 }
 
-func (d *draft) Write(b []byte) (n int, err error) {
-	if err = d.open(); err == nil {
-		n, err = d.file.Write(b)
+func (d *draft) Write(b []byte) (int, error) {
+	if err := d.open(); err != nil {
+		return 0, cannotWrite(d.path, err)
 	}
+	n, err := d.to.Write(b)
 	return n, cannotWrite(d.path, err)
 }
 
 func (d *draft) open() (err error) {
-	if d.file != nil {
+	if d.to != nil {
 		return nil
 	}
-	old, statErr := os.Stat(d.path)
-	if statErr == nil && !old.Mode().IsRegular() {
-		d.file, err = os.OpenFile(d.path, os.O_WRONLY, 0)
-		return err
+	if stream := StreamAt(d.path); stream != nil {
+		d.to = stream
+		return nil
 	}
-	d.target = resolve(d.path)
-	if d.file, err = createTemp(filepath.Dir(d.target)); err == nil && statErr == nil {
-		_ = d.file.Chmod(old.Mode().Perm()) // some file systems have no permissions
+	if isReplaceable(d.path) {
+		err = d.openTemporary()
+	} else {
+		d.file, err = os.OpenFile(d.path, os.O_WRONLY|os.O_APPEND, 0)
+	}
+	if err == nil {
+		d.to = d.file
 	}
 	return err
 }
 
-func (d *draft) commit() error {
-	if err := d.open(); err != nil {
+func (d *draft) openTemporary() (err error) {
+	d.target = resolve(d.path)
+	d.file, err = createTemporary(filepath.Dir(d.target))
+	if err != nil {
 		return err
 	}
-	if d.target == "" {
+	if old, err := os.Stat(d.target); err == nil {
+		_ = d.file.Chmod(old.Mode().Perm()) // some file systems have no permissions
+	}
+	return nil
+}
+
+func (d *draft) commit() error {
+	err := d.open()
+	switch {
+	case err != nil || d.file == nil:
+		return err
+	case d.target == "":
 		return d.file.Close()
 	}
 	if err := errors.Join(d.file.Sync(), d.file.Close()); err != nil {
@@ -82,12 +102,14 @@ func (d *draft) commit() error {
 	return os.Rename(d.file.Name(), d.target)
 }
 
-// discard finds nothing left to do after a commit.
+// discard finds nothing left to remove after a commit.
 func (d *draft) discard() {
-	if d.file != nil {
-		if _ = d.file.Close(); d.target != "" {
-			_ = os.Remove(d.file.Name())
-		}
+	switch {
+	case d.file == nil:
+	case d.target == "":
+		_ = d.file.Close() // the job has failed already, or the file is closed
+	default:
+		_ = removeTemporary(d.file)
 	}
 }
 
@@ -100,16 +122,4 @@ func cannotWrite(path string, err error) error {
 		err = inner.Err
 	}
 	return fmt.Errorf("cannot write %s: %w", path, err)
-}
-
-func createTemp(dir string) (*os.File, error) {
-	return os.OpenFile(filepath.Join(dir, ".tmp-"+rand.Text()), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
-}
-
-// resolve follows the symbolic links in path, if it leads to a file.
-func resolve(path string) string {
-	if resolved, err := filepath.EvalSymlinks(path); err == nil {
-		return resolved
-	}
-	return path
 }

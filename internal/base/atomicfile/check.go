@@ -13,26 +13,35 @@ import (
 // nothing, and passes over empty paths.
 func Check(paths ...string) error {
 	for _, path := range paths {
-		switch old, err := os.Stat(path); {
-		case path == "":
-		case err == nil && old.IsDir():
-			return cannotWrite(path, syscall.EISDIR)
-		case err != nil && !errors.Is(err, fs.ErrNotExist):
+		if err := check(path); err != nil {
 			return cannotWrite(path, err)
-		case err != nil || old.Mode().IsRegular(): // opening a pipe would end its reader
-			if err := tryIn(filepath.Dir(resolve(path))); err != nil {
-				return cannotWrite(path, err)
-			}
 		}
 	}
 	return nil
+}
+
+func check(path string) error {
+	old, err := os.Stat(path)
+	switch {
+	case path == "":
+		return nil
+	case err == nil && old.IsDir():
+		return syscall.EISDIR
+	case err != nil && !errors.Is(err, fs.ErrNotExist):
+		return err
+	case isReplaceable(path):
+		return tryIn(filepath.Dir(resolve(path)))
+	}
+	return nil // to open a pipe and close it again would end its reader
 }
 
 // CheckDir is like [Check] for a folder, which is made later if it is missing.
 func CheckDir(dir string) error {
 	nearest := dir
 	for {
-		if _, err := os.Lstat(nearest); !errors.Is(err, fs.ErrNotExist) || nearest == filepath.Dir(nearest) {
+		_, err := os.Lstat(nearest)
+		isRoot := nearest == filepath.Dir(nearest)
+		if !errors.Is(err, fs.ErrNotExist) || isRoot {
 			return cannotWrite(dir, tryIn(nearest))
 		}
 		nearest = filepath.Dir(nearest)
@@ -40,9 +49,9 @@ func CheckDir(dir string) error {
 }
 
 func tryIn(dir string) error {
-	f, err := createTemp(dir)
+	f, err := createTemporary(dir)
 	if err != nil {
 		return err
 	}
-	return errors.Join(f.Close(), os.Remove(f.Name()))
+	return removeTemporary(f)
 }

@@ -8,6 +8,7 @@ import (
 	"regexp"
 	"runtime"
 	"strconv"
+	"sync/atomic"
 	"syscall"
 )
 
@@ -15,15 +16,33 @@ import (
 // real standard error has the number in this variable.
 const stderrVariable = "TRICERT_STDERR"
 
-// parent is set in a child.
-var parent *os.File
+var (
+	parent *os.File                   // set in a child
+	child  atomic.Pointer[os.Process] // set in a parent
+)
+
+// ReclaimStderr gives a child the real standard error as [os.Stderr]. A program
+// calls it before it writes there.
+func ReclaimStderr() {
+	if fd, err := strconv.Atoi(os.Getenv(stderrVariable)); err == nil {
+		parent = os.Stderr
+		os.Stderr = os.NewFile(uintptr(fd), parent.Name())
+	}
+}
+
+// Forward passes a signal on to the child, if there is one, so that it can clean up.
+// Forward then never returns: [Guard] ends the process when the child has ended.
+func Forward(s os.Signal) {
+	if p := child.Load(); p != nil && p.Signal(s) == nil {
+		select {}
+	}
+}
 
 // Guard is called before a job that may need about so many bytes, or 0 if that
 // is unknown. It returns nil if this process is to do the job. Otherwise a child
 // has done it, and Guard exits with its status or returns a [*Shortage].
 func Guard(need int64) error {
-	if fd, err := strconv.Atoi(os.Getenv(stderrVariable)); err == nil {
-		parent, os.Stderr = os.Stderr, os.NewFile(uintptr(fd), os.Stderr.Name())
+	if parent != nil {
 		return nil
 	}
 	const margin = 20 // for the worst format, and a compressed file
@@ -79,13 +98,17 @@ func runChild() (said []byte, end *os.ProcessState) {
 	}
 	defer func() { _ = syscall.Close(stderr) }()
 	var output bytes.Buffer
-	child := &exec.Cmd{
+	cmd := &exec.Cmd{
 		Path: "/proc/self/exe", Args: os.Args, Env: append(os.Environ(), stderrVariable+"="+strconv.Itoa(stderr)),
 		Stdin: os.Stdin, Stdout: os.Stdout, Stderr: &output,
 		SysProcAttr: &syscall.SysProcAttr{Pdeathsig: syscall.SIGKILL},
 	}
 	runtime.LockOSThread() // the child is killed when the thread that started it ends
 	defer runtime.UnlockOSThread()
-	_ = child.Run() // the state tells all
-	return output.Bytes(), child.ProcessState
+	if cmd.Start() != nil {
+		return nil, nil
+	}
+	child.Store(cmd.Process)
+	_ = cmd.Wait() // the state tells all
+	return output.Bytes(), cmd.ProcessState
 }

@@ -2,6 +2,14 @@
 
 package memlimit
 
+import "os"
+
+// ReclaimStderr does nothing on this system.
+func ReclaimStderr() {}
+
+// Forward does nothing on this system.
+func Forward(os.Signal) {}
+
 // Guard does nothing on this system.
 func Guard(int64) error { return nil }
 

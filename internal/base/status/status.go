@@ -3,17 +3,22 @@
 package status
 
 import (
+	"cmp"
 	"fmt"
 	"io"
+	"os"
 	"slices"
 	"sync"
 	"time"
+
+	"github.com/mattn/go-runewidth"
+	"golang.org/x/term"
 )
 
 const (
-	// patience is how long a job runs before its line appears.
-	patience = 2 * time.Second
-	interval = 200 * time.Millisecond
+	delay      = 2 * time.Second        // before the line appears
+	interval   = 200 * time.Millisecond // between two updates
+	usualWidth = 80                     // of a terminal that does not tell its own
 )
 
 // A Line shows the newest of the stages that are under way. A nil Line shows
@@ -28,19 +33,29 @@ type Line struct {
 	stopped  bool
 }
 
-// Start returns a line on a terminal with so many columns.
-func Start(terminal io.Writer, width int) *Line {
+// OnTerminal returns a line on f, or nil if that is no terminal.
+func OnTerminal(f *os.File) *Line {
+	width, _, err := term.GetSize(int(f.Fd()))
+	if err != nil {
+		return nil
+	}
+	return start(f, cmp.Or(width, usualWidth))
+}
+
+func start(terminal io.Writer, width int) *Line {
 	l := &Line{terminal: terminal, width: width}
-	go func(start time.Time) {
-		for time.Sleep(patience); l.draw(time.Since(start)); {
+	began := time.Now()
+	go func() {
+		time.Sleep(delay)
+		for l.draw(time.Since(began)) {
 			time.Sleep(interval)
 		}
-	}(time.Now())
+	}()
 	return l
 }
 
 // Begin adds a stage, and returns the function that ends it. Another goroutine
-// calls describe, which must return ASCII.
+// calls describe, which must return one line that is safe to show.
 func (l *Line) Begin(describe func() string) (end func()) {
 	if l == nil {
 		return func() {}
@@ -87,22 +102,22 @@ func (b beside) Write(text []byte) (int, error) {
 func (l *Line) draw(elapsed time.Duration) (more bool) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	if l.stopped || l.midLine {
-		return !l.stopped
+	switch {
+	case l.stopped || l.midLine:
+	case len(l.stages) == 0:
+		l.replace("")
+	default:
+		describe := *l.stages[len(l.stages)-1]
+		text := fmt.Sprintf("%.0f s: %s", elapsed.Seconds(), describe())
+		l.replace(runewidth.Truncate(text, l.width-1, "")) // the last column would wrap the line
 	}
-	doing := "working"
-	if len(l.stages) > 0 {
-		doing = (*l.stages[len(l.stages)-1])()
-	}
-	text := fmt.Sprintf("%.0f s: %s", elapsed.Seconds(), doing)
-	l.replace(text[:min(len(text), max(l.width-1, 0))])
-	return true
+	return !l.stopped
 }
 
 // replace needs no escape codes, which not every terminal knows.
 func (l *Line) replace(text string) {
 	if l.shown > 0 || text != "" {
-		_, _ = fmt.Fprintf(l.terminal, "\r%-*s\r", l.shown, text) // a lost line does no harm
-		l.shown = len(text)
+		_, _ = fmt.Fprintf(l.terminal, "\r%s\r", runewidth.FillRight(text, l.shown)) // a lost line does no harm
+		l.shown = runewidth.StringWidth(text)
 	}
 }

@@ -36,7 +36,7 @@ func (s *screen) Write(text []byte) (int, error) {
 func TestLineComesLateAndLeavesNoTrace(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		var s screen
-		l := Start(&s, 20)
+		l := start(&s, 20)
 		after := func(wait time.Duration, want string) {
 			t.Helper()
 			time.Sleep(wait)
