@@ -136,6 +136,20 @@ func TestBadFilesNameLineAndCause(t *testing.T) {
 	}
 }
 
+func TestLongestLine(t *testing.T) {
+	start := "tricert-certificate 1\ngraph 0 0 " + strings.Repeat("0", 64) + "\nkind too-small\n"
+	for _, length := range []int{4095, 4096, 4097} {
+		for _, ending := range []string{"\n", ""} {
+			file := start + fmt.Sprintf("%*s", length, "end") + ending
+			for _, in := range []io.Reader{strings.NewReader(file), iotest.OneByteReader(strings.NewReader(file))} {
+				if _, _, err := readAll(in); (err == nil) != (length <= 4096) {
+					t.Errorf("a line of %d bytes that ends in %q: %v", length, ending, err)
+				}
+			}
+		}
+	}
+}
+
 func TestHeaderTellsGraphsApart(t *testing.T) {
 	h := cert.NewHeader(testgraph.Of(3, 0, 1, 1, 2))
 	for _, other := range []*graph.Graph{testgraph.Of(4, 0, 1, 1, 2), testgraph.Of(3, 1, 2, 0, 1), testgraph.Of(3, 0, 1, 2, 1), nil} {

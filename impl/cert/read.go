@@ -1,6 +1,7 @@
 package cert
 
 import (
+	"bytes"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -15,7 +16,7 @@ import (
 
 // Limits on the lines that are not rows of numbers.
 const (
-	maxWordLine = 4096
+	maxWordLine = 4096 // bytes, without the LF
 	maxOptions  = 64
 )
 
@@ -180,20 +181,18 @@ func (r *Reader) words() (word, rest string, err error) {
 	}
 	var line []byte
 	for done := false; !done && r.fill(); {
-		i := slices.Index(r.buf, '\n')
-		if done = i >= 0; !done {
-			i = len(r.buf) - 1
-		}
-		if len(line)+i >= maxWordLine {
+		var piece []byte
+		piece, r.buf, done = bytes.Cut(r.buf, []byte("\n"))
+		if len(line)+len(piece) > maxWordLine {
 			return "", "", r.errorf("not a certificate: a header line is longer than %d bytes", maxWordLine)
 		}
-		line, r.buf = append(line, r.buf[:i+1]...), r.buf[i+1:]
+		line = append(line, piece...)
 	}
 	word, rest = firstWord(blanks.Replace(string(line)))
 	return word, rest, nil
 }
 
-var blanks = strings.NewReplacer("\t", " ", "\r", " ", "\n", " ")
+var blanks = strings.NewReplacer("\t", " ", "\r", " ")
 
 // firstWord splits text, whose blanks are all spaces, after its first word.
 func firstWord(text string) (word, rest string) {
