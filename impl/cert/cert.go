@@ -18,6 +18,8 @@ const (
 	MinimumCut         Question = "minimum cut"
 	KEdgeConnectivity  Question = "k-edge-connectivity"
 	KEdgeComponents    Question = "k-edge-connected components"
+	MinimumWeightedCut Question = "minimum weighted cut"
+	MaximumFlow        Question = "maximum flow"
 )
 
 // A Certificate is a pointer to one of the certificate types of this package.
@@ -69,10 +71,12 @@ var kinds = []func() Certificate{
 	func() Certificate { return new(KCut) },
 	func() Certificate { return new(KConnected) },
 	func() Certificate { return new(KComponents) },
+	func() Certificate { return new(WeightedCut) },
+	func() Certificate { return new(MaxFlow) },
 }
 
 // Size returns how many numbers c holds, counting one for the length of each
-// path. In memory each takes four bytes.
+// path and four for an [Amount]. In memory each takes four bytes.
 func Size(c Certificate) int {
 	sections, _ := sectionsOf(c)
 	size := 0

@@ -15,12 +15,23 @@ const (
 	version = 1
 )
 
+// The digest tells by these bits what a graph has beyond its edges.
+const (
+	markWeighted = 1 << iota
+	markDirected
+)
+
+// hashPiece is how many bytes are hashed at a time.
+const hashPiece = 1 << 14
+
 // A Header ties a stored certificate to its graph.
 type Header struct {
 	Vertices, Edges int
 	// Digest is the SHA-256, in lower-case hex, of the number of vertices, the
 	// number of edges and the ends of each edge in order, each as four bytes,
-	// least significant first.
+	// least significant first. Unless the graph is undirected and without weights,
+	// four more bytes follow, 1 for weights plus 2 for directions, and then any
+	// weights, eight bytes each. Sources and sinks are left to the certificate.
 	Digest string
 	// Options records how the graph's file was read, so that it can be read
 	// the same way again. Keys are made of a to z and '-'.
@@ -30,15 +41,32 @@ type Header struct {
 // NewHeader returns the header for a certificate about g, without options.
 func NewHeader(g *graph.Graph) Header {
 	hash := sha256.New()
-	buf := make([]byte, 0, min(1<<14, 8+8*g.NumEdges()))
-	buf = binary.LittleEndian.AppendUint32(buf, uint32(g.NumVertices()))
-	buf = binary.LittleEndian.AppendUint32(buf, uint32(g.NumEdges()))
-	for _, v := range g.Ends() {
+	buf := make([]byte, 0, min(hashPiece, 16+16*g.NumEdges()))
+	put := func(x uint32) {
 		if len(buf) == cap(buf) {
 			hash.Write(buf)
 			buf = buf[:0]
 		}
-		buf = binary.LittleEndian.AppendUint32(buf, uint32(v))
+		buf = binary.LittleEndian.AppendUint32(buf, x)
+	}
+	put(uint32(g.NumVertices()))
+	put(uint32(g.NumEdges()))
+	for _, v := range g.Ends() {
+		put(uint32(v))
+	}
+	var marks uint32
+	if g.Weights() != nil {
+		marks |= markWeighted
+	}
+	if g.Directed() {
+		marks |= markDirected
+	}
+	if marks != 0 {
+		put(marks)
+	}
+	for _, weight := range g.Weights() {
+		put(uint32(weight))
+		put(uint32(weight >> 32))
 	}
 	hash.Write(buf)
 	return Header{Vertices: g.NumVertices(), Edges: g.NumEdges(), Digest: hex.EncodeToString(hash.Sum(nil))}
@@ -50,11 +78,14 @@ func (h Header) Match(g *graph.Graph) error {
 		return fmt.Errorf("the certificate is for a graph of %d vertices and %d edges, but this one has %d and %d",
 			h.Vertices, h.Edges, g.NumVertices(), g.NumEdges())
 	}
-	if h.Digest != NewHeader(g).Digest {
-		return fmt.Errorf("the certificate is for another graph of %d vertices and %d edges: the edges, or their order, differ",
-			h.Vertices, h.Edges)
+	if h.Digest == NewHeader(g).Digest {
+		return nil
 	}
-	return nil
+	what := "the edges, or their order,"
+	if g.Weights() != nil || g.Directed() {
+		what = "the edges, their order, their weights or their directions"
+	}
+	return fmt.Errorf("the certificate is for another graph of %d vertices and %d edges: %s differ", h.Vertices, h.Edges, what)
 }
 
 // validKey reports whether key may name an option.

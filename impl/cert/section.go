@@ -37,9 +37,12 @@ func list[T ~int32](name string, field *[]T) section {
 }
 
 // number is a list of exactly one row.
-func number(name string, field *int32) section {
-	row := []int32{*field}
-	s := list(name, &row)
+func number(name string, field *int32) section { return single(name, field, list[int32]) }
+
+// single is a section of the given sort with exactly one row.
+func single[T any](name string, field *T, sort func(string, *[]T) section) section {
+	row := []T{*field}
+	s := sort(name, &row)
 	readList := s.read
 	s.read = func(r *Reader, rows int) error {
 		if rows != 1 {

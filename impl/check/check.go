@@ -31,6 +31,7 @@ type Checker struct {
 
 	skeleton skeleton
 	growth   growth
+	preflow  preflow
 }
 
 // Certificate returns nil if c proves its claim about g, or else the reason
@@ -38,6 +39,15 @@ type Checker struct {
 func (k *Checker) Certificate(g *graph.Graph, c cert.Certificate) error {
 	if v := reflect.ValueOf(c); c == nil || v.Kind() == reflect.Pointer && v.IsNil() {
 		return errors.New("there is no certificate")
+	}
+	switch c := c.(type) {
+	case *cert.WeightedCut:
+		return k.weightedCut(g, c)
+	case *cert.MaxFlow:
+		return k.maxFlow(g, c)
+	}
+	if g.Weights() != nil || g.Directed() {
+		return errors.New("the graph has weights or directions, which this kind of certificate ignores")
 	}
 	switch c := c.(type) {
 	case *cert.TooSmall:

@@ -71,8 +71,16 @@ func (k *Checker) anyCut(g *graph.Graph, edges, side []int32) error {
 	if err := k.markSide(g, side); err != nil {
 		return err
 	}
+	return k.leavingEdges(g, edges)
+}
+
+// leavingEdges checks that edges lists exactly those that leave the side in k.inSide,
+// in increasing order. An arc leaves only from its first end.
+func (k *Checker) leavingEdges(g *graph.Graph, edges []int32) error {
+	directed := g.Directed()
 	for d, ends := 0, g.Ends(); d+1 < len(ends); d += 2 {
-		if k.inSide[ends[d]] == k.inSide[ends[d+1]] {
+		first, second := k.inSide[ends[d]], k.inSide[ends[d+1]]
+		if first == second || directed && second {
 			continue
 		}
 		if len(edges) == 0 || edges[0] != int32(d/2) {

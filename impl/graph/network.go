@@ -7,7 +7,8 @@ import (
 	"slices"
 )
 
-// Infinite is the weight of an edge that cannot be cut.
+// Infinite is the weight of an edge that cannot be cut. Every smaller weight is an
+// ordinary one, and there is no limit on their sum.
 const Infinite = math.MaxInt64
 
 // A network is what a graph may carry beyond its edges, for questions about flow.
