@@ -6,6 +6,7 @@ import (
 	"io"
 	"runtime"
 	"strings"
+	"sync/atomic"
 	"testing"
 )
 
@@ -55,5 +56,30 @@ func TestEachInOrder(t *testing.T) {
 		if errors.Is(err, errStop) != (c.failAt > 0) || got.String() != want.String() {
 			t.Errorf("%+v: error %v and %d bytes, want %d in order", c, err, got.Len(), want.Len())
 		}
+	}
+}
+
+func TestLargeItemsGoOneAtATimeToOneWorker(t *testing.T) {
+	var read, visited atomic.Int32
+	next := func() (int, error) {
+		if ahead := read.Load() - visited.Load(); ahead > 0 {
+			t.Errorf("an item is read while %d are under way", ahead)
+		}
+		if read.Add(1) > 20 {
+			return 0, io.EOF
+		}
+		return sizeUnderWay, nil
+	}
+	workers := 0
+	err := Each(next, func(size int) int { return size }, io.Discard, io.Discard, func(_, _ io.Writer) func(int) error {
+		workers++
+		return func(int) error {
+			runtime.Gosched()
+			visited.Add(1)
+			return nil
+		}
+	})
+	if err != nil || workers != 1 || visited.Load() != 20 {
+		t.Errorf("error %v, %d workers, %d items visited", err, workers, visited.Load())
 	}
 }
