@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"os"
 	"sync/atomic"
 
 	"github.com/spf13/cobra"
@@ -22,13 +23,13 @@ type answerFlags struct {
 	input    inputFlags
 	json     bool
 	certPath string
-	draw     drawFlag
+	export   exportFlags
 }
 
 func (f *answerFlags) register(cmd *cobra.Command) {
 	cmd.Flags().BoolVar(&f.json, "json", false, "print the whole result as one line of JSON for each graph")
 	cmd.Flags().StringVar(&f.certPath, "cert", "", "save the certificate in `FILE`, for 'tricert verify'")
-	f.draw.register(cmd)
+	f.export.register(cmd)
 	f.input.register(cmd)
 }
 
@@ -53,46 +54,57 @@ type job struct {
 // run answers for each graph of the file at path, in order. No answer is shown
 // or saved before the checker has accepted it.
 func (f *answerFlags) run(cmd *cobra.Command, path string, j job) error {
-	if f.certPath == "-" {
-		return errors.New("--cert takes the name of a file, since standard output has the answer")
-	}
-	if sameFile(path, f.certPath) {
-		return fmt.Errorf("--cert %s would overwrite the graph", f.certPath)
-	}
-	draw, err := f.draw.attach(&j, path, f.certPath)
+	exports, err := f.export.exports(path)
 	if err != nil {
 		return err
 	}
-	if err := atomicfile.Check(f.certPath, string(f.draw)); err != nil {
+	outputs := []output{{"--cert", f.certPath}}
+	for _, e := range exports {
+		outputs = append(outputs, e.output)
+	}
+	if err := checkOutputs(path, outputs); err != nil {
 		return err
 	}
+	writeExports := exportAfter(&j, exports)
 	file, err := f.input.open(cmd, path)
 	if err != nil {
 		return err
 	}
 	defer file.close()
-	if j.form == nil {
-		j.form = formOf(f.json)
-	}
-	answerAll := func(certs io.Writer) error {
-		return inorder.Each(file.next, func(in *graphio.Input) int { return size(in.Graph) }, cmd.OutOrStdout(), certs, func(out, certs io.Writer) func(*graphio.Input) error {
-			a := &answerer{job: j, instance: j.solver.New(), out: out, printer: printer.Printer{File: file.name, Source: j.source, Form: j.form, Own: true}}
-			a.instance.OnProgress(func(done, total int) { a.percent.Store(int32(100 * int64(done) / int64(max(total, 1)))) })
-			if f.certPath != "" {
-				a.certs = cert.NewWriter(certs)
-			}
-			return a.answer
-		})
+
+	out := cmd.OutOrStdout()
+	if f.certPath != "" || len(exports) > 0 {
+		out = pastClosedPipe{out}
 	}
 	if f.certPath == "" {
-		err = answerAll(io.Discard)
+		err = f.answerAll(file, j, out, io.Discard)
 	} else {
-		err = atomicfile.Write(f.certPath, answerAll)
+		err = atomicfile.Write(f.certPath, func(certs io.Writer) error { return f.answerAll(file, j, out, certs) })
 	}
 	if err != nil {
 		return err
 	}
-	return draw()
+	return writeExports()
+}
+
+// answerAll does the job for each graph, on all cores.
+func (f *answerFlags) answerAll(file *graphFile, j job, out, certs io.Writer) error {
+	if j.form == nil {
+		j.form = formOf(f.json)
+	}
+	certsOnStdout := atomicfile.StreamAt(f.certPath) == os.Stdout
+	newAnswerer := func(out, certs io.Writer) func(*graphio.Input) error {
+		a := &answerer{job: j, instance: j.solver.New(), out: out}
+		a.printer = printer.Printer{File: file.name, Source: j.source, Form: j.form, Own: true}
+		a.instance.OnProgress(func(done, total int) { a.percent.Store(int32(100 * int64(done) / int64(max(total, 1)))) })
+		if certsOnStdout { // two writers would mix their lines
+			a.certs = cert.NewWriter(out)
+		} else if f.certPath != "" {
+			a.certs = cert.NewWriter(certs)
+		}
+		return a.answer
+	}
+	return inorder.Each(file.next, func(in *graphio.Input) int { return size(in.Graph) }, out, certs, newAnswerer)
 }
 
 // An answerer does a job for one goroutine, with buffers that it reuses.
@@ -108,8 +120,12 @@ type answerer struct {
 func (a *answerer) answer(in *graphio.Input) error {
 	a.percent.Store(0)
 	solved := showWork("solving", in.Graph, &a.percent)
-	c := a.instance.Solve(in.Graph).Proof
+	answer := a.instance.Solve(in.Graph)
 	solved()
+	if answer.Refusal != nil {
+		return fmt.Errorf("%s: %w", a.printer.Where(in), answer.Refusal)
+	}
+	c := answer.Proof
 	defer showWork("checking and writing", in.Graph, nil)()
 	err := a.printer.Print(a.out, in, c)
 	if _, rejected := errors.AsType[printer.Rejection](err); rejected {

@@ -2,7 +2,6 @@ package main
 
 import (
 	"fmt"
-	"os"
 
 	"github.com/spf13/cobra"
 
@@ -35,10 +34,7 @@ func forLargeGraphs(command func() *cobra.Command) func() *cobra.Command {
 
 // fileSize returns 0 for what is not a regular file.
 func fileSize(path string) int64 {
-	info, err := os.Stat(path)
-	if path == "-" {
-		info, err = os.Stdin.Stat()
-	}
+	info, err := statInput(path)
 	if err != nil || !info.Mode().IsRegular() {
 		return 0
 	}

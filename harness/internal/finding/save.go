@@ -17,6 +17,7 @@ import (
 	"github.com/tricert/tricert/harness/internal/judge"
 	"github.com/tricert/tricert/internal/base/atomicfile"
 	"github.com/tricert/tricert/internal/show/draw"
+	"github.com/tricert/tricert/internal/show/printer"
 )
 
 // A File is the contents of finding.json.
@@ -71,7 +72,7 @@ func (e *Evidence) Save(dir string, flags []string) error {
 			return err
 		}
 	}
-	if err := draw.File(path("graph.svg"), draw.Picture{Graph: e.small.graph, Certificate: e.right.Proof, Title: e.Title()}); err != nil {
+	if err := printer.Paint(draw.New(e.Title(), e.small.graph), e.right.Proof).Save(path("graph.svg")); err != nil {
 		return err
 	}
 	return WriteJSON(path("finding.json"), File{Format, Version, e.Finding})

@@ -25,13 +25,19 @@ type split struct {
 	below         bool // the smaller side is that of the child
 }
 
+// NumRegions returns the number of connected parts of the graph.
+func (t *Tree) NumRegions() int {
+	t.weighed.Do(t.weigh)
+	return t.regions
+}
+
 // NumCuts returns the number of cuts that [Tree.Cuts] yields.
 func (t *Tree) NumCuts() int {
 	t.weighed.Do(t.weigh)
 	return len(t.splits) + len(t.lights)
 }
 
-// Cuts yields the cuts of the certificate, by falling Size. Any two components
+// Cuts yields the cuts of the certificate, each once, by falling Size. Any two components
 // in one region are on different sides of one of them. For k = 2 they are the
 // bridges. The caller must not change their Edges.
 func (t *Tree) Cuts() iter.Seq[Cut] {
@@ -82,15 +88,18 @@ func (t *Tree) Side(c Cut) []int32 {
 
 // weigh lists the cuts, and counts the vertices on their sides.
 func (t *Tree) weigh() {
-	t.partition()
+	t.Partition()
 	isLight := func(degree int32) bool { return degree > 0 && degree < t.proof.K }
 	if t.proof.Cuts.Len() == 0 && !slices.ContainsFunc(t.degree, isLight) {
+		t.regions = t.NumComponents() // no cut parts two of them, so no edge joins them
 		return
 	}
 	t.findRegions()
 	for v, degree := range t.degree {
 		// In a region of two vertices, both have the same cut.
-		if region := t.region[v]; isLight(degree) && (t.weight[region] > 2 || region == int32(v)) {
+		region := t.region[v]
+		repeats := t.weight[region] == 2 && region != int32(v)
+		if isLight(degree) && !repeats {
 			t.lights = append(t.lights, int32(v))
 		}
 	}
@@ -114,6 +123,8 @@ func (t *Tree) weigh() {
 		s.size = min(below[s.child], t.weight[s.region]-below[s.child])
 		s.below = s.size == below[s.child]
 	}
+	// A split that cuts off one vertex is the edges of a light vertex, which are listed.
+	t.splits = slices.DeleteFunc(t.splits, func(s split) bool { return s.size == 1 })
 	t.splits = bySize(t.splits, len(t.region)/2)
 }
 
@@ -155,6 +166,9 @@ func (t *Tree) findRegions() {
 	for v := range leader {
 		leader[v] = leader[leader[v]]
 		t.weight[leader[v]]++
+		if leader[v] == int32(v) {
+			t.regions++
+		}
 	}
 }
 
@@ -164,7 +178,8 @@ func (t *Tree) listSplits() {
 	m, hubs := int32(t.g.NumEdges()), t.proof.Part[len(t.region):]
 	origin := make([]int32, len(t.proof.Cuts.Darts()))
 	for i, d := range t.proof.Cuts.Darts() {
-		if origin[i] = d.Edge(); origin[i] >= m {
+		origin[i] = d.Edge()
+		if origin[i] >= m {
 			origin[i] = origin[d.Edge()-m]
 		}
 	}

@@ -1,6 +1,9 @@
 // Package cuttree indexes a certificate of k-edge-connected components that the
 // checker has accepted. Package impl/cuttree is its public face, which checks
 // first and documents what the answers mean.
+//
+// A vertex is light if it has fewer than k edges, loops aside. A region is a connected
+// part of the graph. A part, and a split between two parts, are as in the certificate.
 package cuttree
 
 import (
@@ -23,6 +26,7 @@ type Tree struct {
 	components partition.Partition
 
 	weighed sync.Once
+	regions int     // their number
 	region  []int32 // by vertex: the least vertex connected to it
 	weight  []int32 // by region: its number of vertices
 	parent  []int32 // by part of the certificate; 0 if it has none
@@ -34,7 +38,8 @@ type Tree struct {
 // memory of c, and does its work when it is first asked.
 func New(g *graph.Graph, c *cert.KComponents) *Tree { return &Tree{g: g, proof: *c} }
 
-func (t *Tree) partition() *partition.Partition {
+// Partition returns the components. The caller must not change them.
+func (t *Tree) Partition() *partition.Partition {
 	t.listed.Do(t.list)
 	return &t.components
 }
@@ -49,7 +54,8 @@ func (t *Tree) list() {
 	}
 	least := slices.Repeat([]int32{int32(n)}, len(t.proof.Part))
 	for v := range int32(n) {
-		if t.label[v] = v; t.degree[v] >= t.proof.K {
+		t.label[v] = v
+		if t.degree[v] >= t.proof.K {
 			part := t.proof.Part[v]
 			least[part] = min(least[part], v)
 			t.label[v] = least[part]
@@ -59,7 +65,7 @@ func (t *Tree) list() {
 }
 
 // NumComponents returns the number of k-edge-connected components.
-func (t *Tree) NumComponents() int { return t.partition().Len() }
+func (t *Tree) NumComponents() int { return t.Partition().Len() }
 
 // Component returns the number of the component of v, or -1 if there is no
 // such vertex.
@@ -67,7 +73,7 @@ func (t *Tree) Component(v int32) int {
 	if v < 0 || int(v) >= t.g.NumVertices() {
 		return -1
 	}
-	components := t.partition()
+	components := t.Partition()
 	return components.Number(t.label[v])
 }
 
@@ -77,5 +83,5 @@ func (t *Tree) Vertices(component int) []int32 {
 	if component < 0 || component >= t.NumComponents() {
 		return nil
 	}
-	return t.partition().Class(component)
+	return t.Partition().Class(component)
 }

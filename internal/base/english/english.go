@@ -41,6 +41,9 @@ func List(items []string) string {
 // character and each byte that is not UTF-8, so that s can neither steer a
 // terminal nor break an XML file.
 func Visible(s string) string {
+	if !strings.ContainsFunc(s, func(r rune) bool { return r < ' ' || r > '~' }) {
+		return s // the usual case, without a copy
+	}
 	var b strings.Builder
 	for len(s) > 0 {
 		r, size := utf8.DecodeRuneInString(s)

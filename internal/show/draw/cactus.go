@@ -12,16 +12,15 @@ import (
 // A cactus is the subject of an outline whose members are the components,
 // weighed in vertices, and whose joints are the cycles and then the bridges.
 type cactus struct {
-	Picture
+	*Picture
 	*forest
-	scene      *scene.Scene
 	darts      []graph.Dart // by slot: the dart that leaves its member
 	cycleSlots int32
 }
 
 // cactus draws the cactus in place of the graph.
-func (p Picture) cactus(s *scene.Scene, c *cert.Components, size []int32) {
-	k := &cactus{Picture: p, forest: newForest(size), scene: s, cycleSlots: int32(len(c.Cycles.Darts()))}
+func (p *Picture) cactus(c *cert.Components, size []int32) {
+	k := &cactus{Picture: p, forest: newForest(size), cycleSlots: int32(len(c.Cycles.Darts()))}
 	joint := func(darts ...graph.Dart) {
 		for _, d := range darts {
 			k.attach(c.Blob[p.Graph.Tail(d)])
@@ -36,10 +35,9 @@ func (p Picture) cactus(s *scene.Scene, c *cert.Components, size []int32) {
 		joint(d, d.Reverse())
 	}
 	if len(size) > 1 {
-		s.Notes = append(s.Notes,
-			"Drawn as its cactus: the largest component, and the cuts that cut the most off it. A number in a node counts vertices.")
+		p.Note("Drawn as its cactus: the largest component, and the cuts that cut the most off it. A number in a node counts vertices.")
 	}
-	(&outline{Scene: s, forest: k.forest, subject: k, limits: summary(len(c.Blob))}).draw()
+	(&outline{Scene: &p.Scene, forest: k.forest, subject: k, limits: summary(len(c.Blob))}).draw()
 }
 
 func (k *cactus) single(m int32, root bool) scene.Node {
@@ -48,12 +46,12 @@ func (k *cactus) single(m int32, root bool) scene.Node {
 	switch {
 	case k.own[m] == 1:
 		n.Fill = scene.White
-		k.scene.Explain(singleKey)
+		k.Explain(singleKey)
 	case root:
 		n.Fill, n.Radius = scene.Blue, 1.5*n.Radius
-		k.scene.Explain(scene.Key{Text: "largest component of a connected part", Fill: scene.Blue})
+		k.Explain(scene.Key{Text: "largest component of a connected part", Fill: scene.Blue})
 	default:
-		k.scene.Explain(scene.Key{Text: "component", Fill: scene.Sky})
+		k.Explain(scene.Key{Text: "component", Fill: scene.Sky})
 	}
 	return n
 }
@@ -63,7 +61,7 @@ func (k *cactus) folded(l load) scene.Node {
 	n.Square = true
 	n.Tip = fmt.Sprintf("%s in %s, the largest with %s",
 		english.Count(int(l.weight), "vertex"), english.Count(int(l.members), "component"), english.Number(int(l.heaviest)))
-	k.scene.Explain(scene.Key{Text: "components, and the cuts among them, folded into one node", Fill: scene.Pale, Square: true})
+	k.Explain(scene.Key{Text: "components, and the cuts among them, folded into one node", Fill: scene.Pale, Square: true})
 	return n
 }
 
@@ -78,10 +76,10 @@ func (k *cactus) kind(slot int32) (int, string) {
 
 func (k *cactus) link(slot int32) scene.Link {
 	if k.closed(slot) {
-		k.scene.Explain(scene.Key{Text: "cut group: losing any two edges of one ring splits the graph", Line: scene.PairStyle})
+		k.Explain(scene.Key{Text: "cut group: losing any two edges of one ring splits the graph", Line: scene.PairStyle})
 		return scene.Link{Style: scene.PairStyle, Tip: k.dartLabel(k.darts[slot])}
 	}
-	k.scene.Explain(bridgeKey)
+	k.Explain(bridgeKey)
 	return scene.Link{Style: scene.BridgeStyle, Tip: "bridge " + k.dartLabel(k.darts[slot])}
 }
 

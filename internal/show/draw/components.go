@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/tricert/tricert/impl/cert"
-	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/internal/base/english"
+	"github.com/tricert/tricert/internal/base/top"
 	"github.com/tricert/tricert/internal/show/impact"
 	"github.com/tricert/tricert/internal/show/scene"
 )
@@ -20,7 +20,8 @@ var (
 	singleKey = scene.Key{Text: "vertex that is a component by itself", Fill: scene.White}
 )
 
-func (p Picture) components(s *scene.Scene, c *cert.Components) {
+// Components draws the 3-edge-connected components, and the cuts between them.
+func (p *Picture) Components(c *cert.Components) {
 	var size []int32
 	if len(c.Blob) > 0 {
 		size = make([]int32, slices.Max(c.Blob)+1)
@@ -31,71 +32,78 @@ func (p Picture) components(s *scene.Scene, c *cert.Components) {
 	losses := impact.Of(p.Graph, c)
 	note := english.Count(len(size), "component") + " (3-edge-connected), " + english.Count(len(c.Bridges), "bridge") +
 		", " + english.Count(c.Cycles.Len(), "cut group")
-	if losses.Parts > 1 {
-		note += "; not connected: " + english.Count(losses.Parts, "part")
-	}
-	s.Notes = append(s.Notes, note+".")
+	p.Note(note + unconnected(losses.Parts) + ".")
 	if !p.small() {
-		p.cactus(s, c, size)
+		p.cactus(c, size)
 		return
 	}
-	p.wholeGraph(s, c.Blob, size)
+	p.wholeGraph(c.Blob, size)
 	for _, d := range c.Bridges {
-		l := &s.Links[d.Edge()]
+		l := &p.Links[d.Edge()]
 		l.Style, l.Tip = scene.BridgeStyle, "bridge "+l.Tip
-		s.Nodes[l.A].Rank, s.Nodes[l.B].Rank = 2, 2
-		s.Explain(bridgeKey)
+		p.Nodes[l.A].Rank, p.Nodes[l.B].Rank = 2, 2
+		p.Explain(bridgeKey)
 	}
-	markGroups(s, p.Graph, c.Cycles)
-	p.highlightWorst(s, c, losses)
+	p.markGroups(c.Cycles)
+	p.highlightWorst(c, losses)
+}
+
+// unconnected returns the words to add to a note if a graph has several parts.
+func unconnected(parts int) string {
+	if parts < 2 {
+		return ""
+	}
+	return "; not connected: " + english.Count(parts, "part")
 }
 
 // highlightWorst points out the three bridges or groups that cut off the most
 // vertices. It leaves a picture with few cuts alone, and never points at a cut
 // round a single vertex.
-func (p Picture) highlightWorst(s *scene.Scene, c *cert.Components, losses impact.Losses) {
+func (p *Picture) highlightWorst(c *cert.Components, losses impact.Losses) {
 	const count = 3
 	loss := slices.Concat(losses.Bridge, losses.Cycle)
 	if len(loss) <= 2*count {
 		return
 	}
 	var phrases []string
-	for len(phrases) < count && slices.Max(loss) > 1 {
-		i := slices.Index(loss, slices.Max(loss))
+	for _, i := range top.Indices(len(loss), count, func(i int) int { return int(loss[i]) }) {
+		if loss[i] <= 1 {
+			break
+		}
 		darts, name := c.Cycles.At(i-len(c.Bridges)), fmt.Sprintf("group %d", i-len(c.Bridges)+1)
 		if i < len(c.Bridges) {
 			darts, name = c.Bridges[i:i+1], "bridge "+p.dartLabel(c.Bridges[i])
 		}
 		for _, d := range darts {
-			s.Links[d.Edge()].Style.Glow = true
+			p.Links[d.Edge()].Style.Glow = true
 		}
-		phrases, loss[i] = append(phrases, fmt.Sprintf("%s (%d vertices)", name, loss[i])), 0
+		phrases = append(phrases, fmt.Sprintf("%s (%d vertices)", name, loss[i]))
 	}
 	if len(phrases) > 0 {
-		s.Explain(scene.Key{Text: "cutting off the most: " + english.List(phrases), Line: glowStyle})
+		p.Explain(scene.Key{Text: "cutting off the most: " + english.List(phrases), Line: glowStyle})
 	}
 }
 
 // wholeGraph draws every vertex, in the colour of its blob, and every edge, as the
 // node and link of the same number.
-func (p Picture) wholeGraph(s *scene.Scene, blobs, size []int32) {
-	fill := colourBlobs(s, size)
+func (p *Picture) wholeGraph(blobs, size []int32) {
+	fill := p.colourBlobs(size)
 	for v, blob := range blobs {
 		n := p.vertexNode(int32(v), fill[blob])
 		if size[blob] > 1 {
 			n.Rank = 1
 			n.Tip += ", in a component of " + english.Count(int(size[blob]), "vertex")
 		}
-		s.Add(n)
+		p.Add(n)
 	}
 	for e := range int32(p.Graph.NumEdges()) {
 		u, v := p.Graph.Edge(e)
-		s.Links = append(s.Links, p.edgeLink(e, int(u), int(v), scene.PlainStyle))
+		p.Links = append(p.Links, p.edgeLink(e, int(u), int(v), scene.PlainStyle))
 	}
 }
 
 // colourBlobs returns the colour of each blob, and explains them.
-func colourBlobs(s *scene.Scene, size []int32) []scene.Colour {
+func (p *Picture) colourBlobs(size []int32) []scene.Colour {
 	bySize := make([]int, len(size))
 	for blob := range bySize {
 		bySize[blob] = blob
@@ -106,7 +114,7 @@ func colourBlobs(s *scene.Scene, size []int32) []scene.Colour {
 		switch {
 		case size[blob] == 1:
 			fill[blob] = scene.White
-			s.Explain(singleKey)
+			p.Explain(singleKey)
 			continue
 		case rank == 0:
 			fill[blob] = scene.Blue
@@ -114,9 +122,9 @@ func colourBlobs(s *scene.Scene, size []int32) []scene.Colour {
 			fill[blob] = blobColours[(rank-1)%len(blobColours)]
 		}
 		if rank <= len(blobColours) {
-			s.Legend = append(s.Legend, scene.Key{Text: "component of " + english.Count(int(size[blob]), "vertex"), Fill: fill[blob]})
+			p.Legend = append(p.Legend, scene.Key{Text: "component of " + english.Count(int(size[blob]), "vertex"), Fill: fill[blob]})
 		} else if rank == len(blobColours)+1 {
-			s.Notes = append(s.Notes, "Further components use the colours again, except that of the largest.")
+			p.Note("Further components use the colours again, except that of the largest.")
 		}
 	}
 	return fill
@@ -124,8 +132,9 @@ func colourBlobs(s *scene.Scene, size []int32) []scene.Colour {
 
 // markGroups marks the edges of each cactus cycle, in the colour that has been
 // used least at its vertices.
-func markGroups(s *scene.Scene, g *graph.Graph, cycles cert.Paths) {
-	uses := make([][3]int, len(s.Nodes))
+func (p *Picture) markGroups(cycles cert.Paths) {
+	g := p.Graph
+	uses := make([][3]int, len(p.Nodes))
 	run := 0
 	for i, cycle := range cycles.All() {
 		var clashes [3]int
@@ -139,13 +148,13 @@ func markGroups(s *scene.Scene, g *graph.Graph, cycles cert.Paths) {
 			if j == 0 || g.Head(cycle[j-1]) != g.Tail(d) {
 				run++
 			}
-			l := &s.Links[d.Edge()]
+			l := &p.Links[d.Edge()]
 			l.Style, l.Group, l.Run = scene.PairStyle, i+1, run
 			l.Style.Colour = groupColours[k]
 			l.Tip = fmt.Sprintf("%s, one of the %d edges of cut group %d", l.Tip, len(cycle), i+1)
 			uses[l.A][k]++
 			uses[l.B][k]++
 		}
-		s.Explain(scene.Key{Text: "cut group: losing any two edges with the same number splits the graph", Line: scene.PairStyle})
+		p.Explain(scene.Key{Text: "cut group: losing any two edges with the same number splits the graph", Line: scene.PairStyle})
 	}
 }

@@ -1,10 +1,14 @@
 // Package draw makes a picture of a graph and of what a certificate says about
 // it, as SVG or as DOT for Graphviz.
 //
-// A certificate becomes a scene: nodes, links and a legend, in no file format.
-// A small graph is its own scene. A large one is summarised in a scene of
-// bounded size, in O(n+m): the surroundings of its cut, or the heaviest
-// branches of its cactus or SPQR trees. The same picture always gives the same bytes.
+// A [Picture] starts empty, and one of its methods fills it with nodes, links and a
+// legend: sides.go has those for a cut or a separator, components.go and anyk.go those
+// for components, and spqr.go the one for SPQR trees. Package scene lays them out.
+//
+// A small graph is drawn in full. A large one is summarised in a picture of bounded
+// size, in O(n+m): the surroundings of its cut, or an outline (outline.go) of the
+// heaviest branches of its cactus or SPQR trees, which both are forests (forest.go).
+// The same picture always gives the same bytes.
 package draw
 
 import (
@@ -14,7 +18,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/internal/base/atomicfile"
 	"github.com/tricert/tricert/internal/base/english"
@@ -27,30 +30,41 @@ const (
 	maxEdges    = 3000
 )
 
-// A Picture is what to draw. Only Graph is required.
+// A Picture is a scene that shows a graph. What it is told of that graph must come
+// from a certificate that has passed the checker.
 type Picture struct {
+	scene.Scene
 	Graph *graph.Graph
-	// Certificate must have passed the checker. Without one, the bare graph is
-	// drawn.
-	Certificate cert.Certificate
-	// Title names the graph.
-	Title string
 	// Label returns the text of a vertex. The default is its number.
 	Label func(v int32) string
 	// Position returns the coordinates of a vertex, if it has any, with y upwards.
 	Position func(v int32) (x, y float64, ok bool)
 }
 
-// File writes p to path, in the format that its extension names.
-func File(path string, p Picture) error {
+// New returns an empty picture of g, which has the given name or none.
+func New(name string, g *graph.Graph) *Picture {
+	p := &Picture{Graph: g}
+	p.Title = english.Count(g.NumVertices(), "vertex") + ", " + english.Count(g.NumEdges(), "edge")
+	if name != "" {
+		p.Title = name + ": " + p.Title
+	}
+	return p
+}
+
+// Note adds a line below the title.
+func (p *Picture) Note(line string) { p.Notes = append(p.Notes, line) }
+
+// Save lays p out, and writes it to path in the format that the extension names.
+func (p *Picture) Save(path string) error {
 	write, err := writerFor(path)
 	if err != nil {
 		return err
 	}
-	return atomicfile.Write(path, func(w io.Writer) error { return write(p.scene(), w) })
+	p.Arrange()
+	return atomicfile.Write(path, func(w io.Writer) error { return write(&p.Scene, w) })
 }
 
-// CheckPath returns the error that [File] gives if path names no format.
+// CheckPath returns the error that [Picture.Save] gives if path names no format.
 func CheckPath(path string) error {
 	_, err := writerFor(path)
 	return err
@@ -66,43 +80,12 @@ func writerFor(path string) (func(*scene.Scene, io.Writer) error, error) {
 	return nil, fmt.Errorf("cannot draw to %q: the name must end in .svg, or in .dot or .gv for Graphviz", path)
 }
 
-// scene returns the scene of p, with its nodes in place.
-func (p Picture) scene() *scene.Scene {
-	g := p.Graph
-	s := &scene.Scene{Title: english.Count(g.NumVertices(), "vertex") + ", " + english.Count(g.NumEdges(), "edge")}
-	if p.Title != "" {
-		s.Title = p.Title + ": " + s.Title
-	}
-	switch c := p.Certificate.(type) {
-	case *cert.Components:
-		p.components(s, c)
-	case *cert.Cut:
-		p.cut(s, "Not 3-edge-connected", c.Edges, c.Side)
-	case *cert.KCut:
-		p.cut(s, fmt.Sprintf("Not %d-edge-connected", c.K), c.Edges, c.Side)
-	case *cert.MinCut:
-		p.minCut(s, c)
-	case *cert.KComponents:
-		p.kComponents(s, c)
-	case *cert.Separator:
-		p.separator(s, c)
-	case *cert.SPQR:
-		p.spqr(s, c)
-	case cert.Decision:
-		p.decision(s, c)
-	default:
-		p.sides(s, []side{{fill: scene.Grey}}, nil, nil)
-	}
-	s.Arrange()
-	return s
-}
-
 // small reports whether the graph is drawn in full.
-func (p Picture) small() bool {
+func (p *Picture) small() bool {
 	return p.Graph.NumVertices() <= maxVertices && p.Graph.NumEdges() <= maxEdges
 }
 
-func (p Picture) label(v int32) string {
+func (p *Picture) label(v int32) string {
 	if p.Label == nil {
 		return strconv.Itoa(int(v))
 	}
@@ -110,7 +93,7 @@ func (p Picture) label(v int32) string {
 }
 
 // names lists some vertices in words.
-func (p Picture) names(vertices []int32) string {
+func (p *Picture) names(vertices []int32) string {
 	names := make([]string, len(vertices))
 	for i, v := range vertices {
 		names[i] = shorten(p.label(v), maxName)
@@ -119,27 +102,35 @@ func (p Picture) names(vertices []int32) string {
 }
 
 // dartLabel names an edge by its ends.
-func (p Picture) dartLabel(d graph.Dart) string {
+func (p *Picture) dartLabel(d graph.Dart) string {
 	return shorten(p.label(p.Graph.Tail(d)), maxName) + " – " + shorten(p.label(p.Graph.Head(d)), maxName)
 }
 
+const (
+	usualRadius   = 7
+	crowdedRadius = 4.5
+	crowded       = 100 // vertices, from which the usual nodes would touch
+	// farthest bounds the coordinates that are used, so that the square of any
+	// distance is finite.
+	farthest = 1e150
+)
+
 // vertexNode returns the node that stands for v.
-func (p Picture) vertexNode(v int32, fill scene.Colour) scene.Node {
-	n := scene.Node{Label: shorten(p.label(v), maxName), Tip: shorten(p.label(v), maxTip), Fill: fill, Radius: 7}
-	if p.Graph.NumVertices() > 100 && p.small() {
-		n.Radius = 4.5
+func (p *Picture) vertexNode(v int32, fill scene.Colour) scene.Node {
+	n := scene.Node{Label: shorten(p.label(v), maxName), Tip: shorten(p.label(v), maxTip), Fill: fill, Radius: usualRadius}
+	if p.Graph.NumVertices() > crowded && p.small() {
+		n.Radius = crowdedRadius
 	}
 	if p.Position != nil {
-		n.At.X, n.At.Y, n.Located = p.Position(v)
-		n.At.Y = -n.At.Y
-		// The comparisons also fail for NaN, and keep every difference finite.
-		n.Located = n.Located && max(n.At.X, n.At.Y, -n.At.X, -n.At.Y) < 1e150
+		x, y, known := p.Position(v)
+		n.At.X, n.At.Y = x, -y
+		n.Located = known && max(x, y, -x, -y) < farthest // false for NaN too
 	}
 	return n
 }
 
 // edgeLink returns the link that stands for edge e, between nodes a and b.
-func (p Picture) edgeLink(e int32, a, b int, style scene.Style) scene.Link {
+func (p *Picture) edgeLink(e int32, a, b int, style scene.Style) scene.Link {
 	return scene.Link{A: a, B: b, Style: style, Tip: p.dartLabel(graph.Dart(2 * e))}
 }
 
@@ -149,11 +140,13 @@ const (
 	maxTip  = 200
 )
 
+// shorten cuts s after so many characters.
 func shorten(s string, limit int) string {
 	for i := range s {
-		if limit--; limit < 0 {
+		if limit == 0 {
 			return s[:i] + "…"
 		}
+		limit--
 	}
 	return s
 }

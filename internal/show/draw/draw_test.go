@@ -1,4 +1,4 @@
-package draw
+package draw_test
 
 import (
 	"bytes"
@@ -17,6 +17,9 @@ import (
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/internal/base/english"
+	"github.com/tricert/tricert/internal/show/draw"
+	"github.com/tricert/tricert/internal/show/printer"
+	"github.com/tricert/tricert/internal/show/scene"
 	"github.com/tricert/tricert/internal/testkit/testgraph"
 	"github.com/tricert/tricert/linear"
 	trees "github.com/tricert/tricert/linear/spqr"
@@ -35,6 +38,22 @@ func generated(t *testing.T, name string, edges int) *graph.Graph {
 	return instance.Graph
 }
 
+// A picture is what to draw.
+type picture struct {
+	Graph       *graph.Graph
+	Certificate cert.Certificate
+	Title       string
+	Label       func(v int32) string
+	Position    func(v int32) (x, y float64, ok bool)
+}
+
+func (p picture) scene() *scene.Scene {
+	drawn := draw.New(p.Title, p.Graph)
+	drawn.Label, drawn.Position = p.Label, p.Position
+	printer.Paint(drawn, p.Certificate).Arrange()
+	return &drawn.Scene
+}
+
 // certificates returns one for each question, and none.
 func certificates(g *graph.Graph) []cert.Certificate {
 	return []cert.Certificate{
@@ -43,7 +62,7 @@ func certificates(g *graph.Graph) []cert.Certificate {
 	}
 }
 
-func render(t *testing.T, write func(io.Writer, Picture) error, p Picture) []byte {
+func render(t *testing.T, write func(io.Writer, picture) error, p picture) []byte {
 	t.Helper()
 	var b bytes.Buffer
 	if err := write(&b, p); err != nil {
@@ -79,13 +98,13 @@ func texts(t *testing.T, svg []byte) []string {
 	}
 }
 
-func checkSVG(t *testing.T, p Picture) {
+func checkSVG(t *testing.T, p picture) {
 	t.Helper()
 	svg := render(t, SVG, p)
 	if len(texts(t, svg)) == 0 || bytes.Contains(svg, []byte("NaN")) || bytes.Contains(svg, []byte("Inf")) || bytes.Contains(svg, []byte("%!")) {
 		t.Fatalf("a broken picture:\n%s", svg)
 	}
-	if !p.small() && len(svg) > 200_000 {
+	if p.Graph.NumEdges() > draw.MaxEdges && len(svg) > 200_000 {
 		t.Errorf("a summary of %d bytes", len(svg))
 	}
 }
@@ -96,14 +115,14 @@ func TestEveryCertificateOfEveryFamilyIsDrawn(t *testing.T) {
 			for _, edges := range []int{0, 24, 4000} {
 				g := generated(t, family.Name(), edges)
 				for _, c := range certificates(g) {
-					checkSVG(t, Picture{Graph: g, Certificate: c})
+					checkSVG(t, picture{Graph: g, Certificate: c})
 				}
 			}
 		})
 	}
 	for _, g := range []*graph.Graph{nil, testgraph.Of(1), testgraph.Of(1, 0, 0), testgraph.Of(5000)} {
 		for _, c := range certificates(g) {
-			checkSVG(t, Picture{Graph: g, Certificate: c})
+			checkSVG(t, picture{Graph: g, Certificate: c})
 		}
 	}
 }
@@ -111,7 +130,7 @@ func TestEveryCertificateOfEveryFamilyIsDrawn(t *testing.T) {
 func TestTheSamePictureGivesTheSameBytes(t *testing.T) {
 	g := generated(t, "cactus-shuffled", 100)
 	for _, c := range certificates(g) {
-		p := Picture{Graph: g, Certificate: c}
+		p := picture{Graph: g, Certificate: c}
 		if first := render(t, SVG, p); !bytes.Equal(first, render(t, SVG, p)) {
 			t.Errorf("two pictures of a %T differ", c)
 		}
@@ -123,7 +142,7 @@ func TestOddCoordinatesAreDrawn(t *testing.T) {
 	odd := []float64{0, 0, 5e-324, 1e-300, 1, -math.MaxFloat64, math.MaxFloat64, math.Inf(1), math.NaN()}
 	for _, x := range odd {
 		for _, y := range odd {
-			checkSVG(t, Picture{Graph: g, Position: func(v int32) (float64, float64, bool) {
+			checkSVG(t, picture{Graph: g, Position: func(v int32) (float64, float64, bool) {
 				return x * float64(v%2), y * float64(v%3), v%5 != 0
 			}})
 		}
@@ -137,11 +156,11 @@ var hostileNames = []string{
 
 // eachHostilePicture calls test with a picture that shows each hostile name as a
 // label and in the title.
-func eachHostilePicture(test func(p Picture, name string)) {
+func eachHostilePicture(test func(p picture, name string)) {
 	g := testgraph.Of(2, 0, 1)
 	for _, name := range hostileNames {
 		label := func(v int32) string { return []string{name, "plain"}[v] }
-		test(Picture{Graph: g, Certificate: new(linear.Solver).Certify(g), Title: name, Label: label}, english.Visible(name))
+		test(picture{Graph: g, Certificate: new(linear.Solver).Certify(g), Title: name, Label: label}, english.Visible(name))
 	}
 }
 
@@ -154,11 +173,11 @@ func checkNameIsText(t *testing.T, svg []byte, name string) {
 }
 
 func TestNamesStayTextInSVG(t *testing.T) {
-	eachHostilePicture(func(p Picture, name string) { checkNameIsText(t, render(t, SVG, p), name) })
+	eachHostilePicture(func(p picture, name string) { checkNameIsText(t, render(t, SVG, p), name) })
 }
 
 // graphviz returns the SVG that Graphviz makes of p, without a warning.
-func graphviz(t *testing.T, p Picture) []byte {
+func graphviz(t *testing.T, p picture) []byte {
 	t.Helper()
 	if _, err := exec.LookPath("dot"); err != nil {
 		t.Skip("Graphviz is not installed")
@@ -175,14 +194,14 @@ func graphviz(t *testing.T, p Picture) []byte {
 }
 
 func TestNamesStayTextInGraphviz(t *testing.T) {
-	eachHostilePicture(func(p Picture, name string) { checkNameIsText(t, graphviz(t, p), name) })
+	eachHostilePicture(func(p picture, name string) { checkNameIsText(t, graphviz(t, p), name) })
 }
 
 func TestGraphvizDrawsEveryNodeAndLink(t *testing.T) {
 	for _, edges := range []int{60, 4000} {
 		g := generated(t, "cactus", edges)
 		for _, c := range certificates(g) {
-			p := Picture{Graph: g, Certificate: c}
+			p := picture{Graph: g, Certificate: c}
 			svg, s := graphviz(t, p), p.scene()
 			nodes, links := bytes.Count(svg, []byte(`class="node"`)), bytes.Count(svg, []byte(`class="edge"`))
 			nodes -= bytes.Count(svg, []byte("<title>label"))
@@ -193,14 +212,14 @@ func TestGraphvizDrawsEveryNodeAndLink(t *testing.T) {
 	}
 }
 
-func SVG(w io.Writer, p Picture) error { return p.scene().SVG(w) }
+func SVG(w io.Writer, p picture) error { return p.scene().SVG(w) }
 
-func DOT(w io.Writer, p Picture) error { return p.scene().DOT(w) }
+func DOT(w io.Writer, p picture) error { return p.scene().DOT(w) }
 
 func TestFileGoesByExtension(t *testing.T) {
 	for name, start := range map[string]string{"a.svg": "<svg", "b.SVG": "<svg", "c.dot": "graph {", "d.gv": "graph {", "e.png": "", "svg": ""} {
 		path := filepath.Join(t.TempDir(), name)
-		err := File(path, Picture{Graph: testgraph.Of(1)})
+		err := draw.New("", testgraph.Of(1)).Save(path)
 		data, readErr := os.ReadFile(path)
 		if refused := start == ""; (err != nil) != refused || (readErr != nil) != refused || !bytes.HasPrefix(data, []byte(start)) {
 			t.Errorf("%s: error %v, contents %.20q", name, err, data)

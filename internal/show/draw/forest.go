@@ -1,6 +1,10 @@
 package draw
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/tricert/tricert/internal/base/top"
+)
 
 // A forest is the shape that a cactus and an SPQR decomposition share: members,
 // each with a weight, held together by joints. A joint lists its members in
@@ -80,8 +84,8 @@ func (f *forest) walk(root int32, tree [][2]int32) [][2]int32 {
 	tree, f.up[root] = append(tree[:0], [2]int32{root, -1}), -1
 	for i := 0; i < len(tree); i++ {
 		parent := tree[i][0]
-		for top := f.head[parent]; top >= 0; top = f.next[top] {
-			for slot := f.after(top); slot != top && top != f.up[parent]; slot = f.after(slot) {
+		for upper := f.head[parent]; upper >= 0; upper = f.next[upper] {
+			for slot := f.after(upper); slot != upper && upper != f.up[parent]; slot = f.after(slot) {
 				f.up[f.member[slot]] = slot
 				tree = append(tree, [2]int32{f.member[slot], parent})
 			}
@@ -92,13 +96,13 @@ func (f *forest) walk(root int32, tree [][2]int32) [][2]int32 {
 
 // branches returns the slots that m has in the joints that hang from it.
 func (f *forest) branches(m int32) []int32 {
-	var tops []int32
-	for top := f.head[m]; top >= 0; top = f.next[top] {
-		if top != f.up[m] {
-			tops = append(tops, top)
+	var uppers []int32
+	for upper := f.head[m]; upper >= 0; upper = f.next[upper] {
+		if upper != f.up[m] {
+			uppers = append(uppers, upper)
 		}
 	}
-	return tops
+	return uppers
 }
 
 // between sums up what hangs from the slots strictly between two of one joint,
@@ -111,22 +115,20 @@ func (f *forest) between(from, to int32) load {
 	return sum
 }
 
-// branchLoad sums up the branch whose upper member has the slot top.
-func (f *forest) branchLoad(top int32) load { return f.between(top, top) }
+// branchLoad sums up the branch whose upper member has the slot upper.
+func (f *forest) branchLoad(upper int32) load { return f.between(upper, upper) }
 
 // heaviest returns the k heaviest items, in falling order, and the sum of the
 // others. Of equals, the earlier comes first.
-func heaviest(items []int32, k int, loadOf func(int32) load) (top []int32, rest load) {
-	var loads []load
-	for _, item := range items {
-		l, i := loadOf(item), len(top)
-		for i > 0 && loads[i-1].weight < l.weight {
-			i--
-		}
-		top, loads = slices.Insert(top, i, item), slices.Insert(loads, i, l)
-		if len(top) > k {
-			top, loads, rest = top[:k], loads[:k], rest.plus(loads[k])
+func heaviest(items []int32, k int, loadOf func(int32) load) (chosen []int32, rest load) {
+	best := top.Indices(len(items), k, func(i int) int { return int(loadOf(items[i]).weight) })
+	for _, i := range best {
+		chosen = append(chosen, items[i])
+	}
+	for i, item := range items {
+		if !slices.Contains(best, i) {
+			rest = rest.plus(loadOf(item))
 		}
 	}
-	return top, rest
+	return chosen, rest
 }

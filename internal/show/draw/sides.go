@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/internal/base/english"
 	"github.com/tricert/tricert/internal/show/scene"
@@ -17,30 +16,22 @@ type side struct {
 	text     string // for the legend
 }
 
-// nearCut is how many vertices of each side are drawn if the graph is large.
-const nearCut = 16
+// How much of a large graph is drawn, so that the picture stays readable.
+const (
+	nearCut       = 16 // vertices of each side
+	parallelPlain = 3  // edges between two nodes
+	parallelInCut = 8  // the same, for edges of the cut
+)
 
-// decision draws a yes, or a no that has no cut to show.
-func (p Picture) decision(s *scene.Scene, c cert.Decision) {
-	kind, why := "3-edge-connected", "it stays connected without any two of its edges"
-	if c.Question() == cert.VertexConnectivity {
-		kind, why = "3-vertex-connected", "it stays connected without any two of its vertices"
-	}
-	if c, ok := c.(*cert.KConnected); ok {
-		kind, why = fmt.Sprint(c.K, "-edge-connected"), fmt.Sprintf("every cut has %s or more", english.Count(int(c.K), "edge"))
-	}
-	if !c.Answer() {
-		s.Notes = append(s.Notes, "Not "+kind+": it has too few vertices.")
-		p.sides(s, []side{{fill: scene.White}}, nil, nil)
-		return
-	}
-	s.Notes = append(s.Notes, kind+": "+why+".")
-	p.sides(s, []side{{fill: scene.Blue, text: kind}}, nil, nil)
-}
+// Bare draws the graph and says nothing about it.
+func (p *Picture) Bare() { p.sides([]side{{fill: scene.Grey}}, nil, nil) }
 
-// cut draws the edges that leave some vertices, as the reason for a claim. With
+// Whole draws a graph that holds together, in the sense that the legend gives.
+func (p *Picture) Whole(legend string) { p.sides([]side{{fill: scene.Blue, text: legend}}, nil, nil) }
+
+// Cut draws the edges that leave some vertices, as the reason for a claim. With
 // no vertices, the reason is that the graph has too few to be cut.
-func (p Picture) cut(s *scene.Scene, claim string, edges, vertices []int32) {
+func (p *Picture) Cut(claim string, edges, vertices []int32) {
 	var ends []int32
 	var names []string
 	for _, e := range edges {
@@ -58,27 +49,32 @@ func (p Picture) cut(s *scene.Scene, claim string, edges, vertices []int32) {
 	case len(edges) > 1:
 		why = "it is not connected without the edges " + english.List(names)
 	}
-	s.Notes = append(s.Notes, claim+": "+why+".")
-	p.sides(s, sides, ends, edges)
+	p.Note(claim + ": " + why + ".")
+	p.sides(sides, ends, edges)
 	if len(edges) > 0 {
-		s.Explain(scene.Key{Text: "edge of the cut", Line: scene.BridgeStyle})
+		p.Explain(scene.Key{Text: "edge of the cut", Line: scene.BridgeStyle})
 	}
 }
 
-func (p Picture) separator(s *scene.Scene, c *cert.Separator) {
-	sides := p.twoSides(c.Side, len(c.Vertices))
-	why := "it is not even connected"
-	if len(c.Vertices) > 0 {
-		why = "it is not connected without " + p.names(c.Vertices)
-		sides = append(sides, side{fill: scene.Red, text: "vertex taken out", vertices: c.Vertices})
+// Separator draws the vertices without which a side is cut off, as the reason for a claim.
+func (p *Picture) Separator(claim string, separator, cutOff []int32) {
+	sides, why := p.twoSides(cutOff, len(separator)), "it is not even connected"
+	switch {
+	case len(separator) > maxListed:
+		why = "it is not connected without " + english.Count(len(separator), "vertex")
+	case len(separator) > 0:
+		why = "it is not connected without " + p.names(separator)
 	}
-	s.Notes = append(s.Notes, "Not 3-vertex-connected: "+why+".")
-	p.sides(s, sides, c.Vertices, nil)
+	if len(separator) > 0 {
+		sides = append(sides, side{fill: scene.Red, text: "vertex taken out", vertices: separator})
+	}
+	p.Note(claim + ": " + why + ".")
+	p.sides(sides, separator, nil)
 }
 
 // twoSides returns the given side of a cut and the other, the larger in dark blue.
 // So many vertices as between says are on neither.
-func (p Picture) twoSides(vertices []int32, between int) []side {
+func (p *Picture) twoSides(vertices []int32, between int) []side {
 	rest := p.Graph.NumVertices() - len(vertices) - between
 	sides := []side{
 		{fill: scene.Blue, text: "side of " + english.Count(rest, "vertex")},
@@ -92,7 +88,7 @@ func (p Picture) twoSides(vertices []int32, between int) []side {
 
 // sides draws the vertices by side, and marks the edges of cut. Of a large
 // graph it draws those near focus, and one node for the rest of each side.
-func (p Picture) sides(s *scene.Scene, sides []side, focus, cut []int32) {
+func (p *Picture) sides(sides []side, focus, cut []int32) {
 	g := p.Graph
 	sideOf := make([]uint8, g.NumVertices())
 	for i, side := range sides {
@@ -100,7 +96,7 @@ func (p Picture) sides(s *scene.Scene, sides []side, focus, cut []int32) {
 			sideOf[v] = uint8(i)
 		}
 		if side.text != "" {
-			s.Explain(scene.Key{Text: side.text, Fill: side.fill})
+			p.Explain(scene.Key{Text: side.text, Fill: side.fill})
 		}
 	}
 	shown := p.near(focus, sideOf, len(sides))
@@ -116,22 +112,22 @@ func (p Picture) sides(s *scene.Scene, sides []side, focus, cut []int32) {
 			n.Rank, n.Radius = 1, n.Radius+2
 		}
 		n.Located = n.Located && p.small()
-		nodeOf[v] = int32(s.Add(n))
+		nodeOf[v] = int32(p.Add(n))
 	}
-	rest := addRests(s, sides, hidden)
+	rest := p.addRests(sides, hidden)
 	for v, i := range sideOf {
 		if !shown[v] {
 			nodeOf[v] = rest[i]
 		}
 	}
-	p.linkSides(s, nodeOf, shown, cut)
+	p.linkSides(nodeOf, shown, cut)
 }
 
 // addRests adds a node for the hidden vertices of each side, and returns them.
-func addRests(s *scene.Scene, sides []side, hidden []int) []int32 {
-	anyShown := len(s.Nodes) > 0
+func (p *Picture) addRests(sides []side, hidden []int) []int32 {
+	anyShown := len(p.Nodes) > 0
 	if anyShown && slices.Max(hidden) > 0 {
-		s.Notes = append(s.Notes, fmt.Sprintf("Only the %d vertices nearest the cut are drawn.", len(s.Nodes)))
+		p.Note(fmt.Sprintf("Only the %d vertices nearest the cut are drawn.", len(p.Nodes)))
 	}
 	rest := make([]int32, len(sides))
 	for i, count := range hidden {
@@ -141,7 +137,7 @@ func addRests(s *scene.Scene, sides []side, hidden []int) []int32 {
 			if anyShown {
 				n.Label = english.Count(count, "more vertex")
 			}
-			rest[i] = int32(s.Add(n))
+			rest[i] = int32(p.Add(n))
 		}
 	}
 	return rest
@@ -149,7 +145,7 @@ func addRests(s *scene.Scene, sides []side, hidden []int) []int32 {
 
 // linkSides adds the edges that have an end in view. In a large graph, a few
 // edges between two nodes stand for any more.
-func (p Picture) linkSides(s *scene.Scene, nodeOf []int32, shown []bool, cut []int32) {
+func (p *Picture) linkSides(nodeOf []int32, shown []bool, cut []int32) {
 	drawn, inCut := map[[2]int]int{}, make([]bool, p.Graph.NumEdges())
 	for _, e := range cut {
 		inCut[e] = true
@@ -161,19 +157,19 @@ func (p Picture) linkSides(s *scene.Scene, nodeOf []int32, shown []bool, cut []i
 		}
 		a, b := int(min(nodeOf[u], nodeOf[v])), int(max(nodeOf[u], nodeOf[v]))
 		drawn[[2]int{a, b}]++
-		style, most := scene.PlainStyle, 3
+		style, most := scene.PlainStyle, parallelPlain
 		if inCut[e] {
-			style, most = scene.BridgeStyle, 8
+			style, most = scene.BridgeStyle, parallelInCut
 		}
 		if p.small() || drawn[[2]int{a, b}] <= most {
-			s.Links = append(s.Links, p.edgeLink(e, a, b, style))
+			p.Links = append(p.Links, p.edgeLink(e, a, b, style))
 		}
 	}
 }
 
 // near returns which vertices to draw: all of a small graph, or else those of
 // each side that a breadth-first search from focus meets first.
-func (p Picture) near(focus []int32, sideOf []uint8, sides int) []bool {
+func (p *Picture) near(focus []int32, sideOf []uint8, sides int) []bool {
 	if p.small() {
 		return slices.Repeat([]bool{true}, len(sideOf))
 	}

@@ -26,28 +26,29 @@ var nodeKeys = [...]scene.Key{
 // trees, weighed in real edges. A joint is a tree edge, or ties a block to an
 // earlier one at a cut vertex.
 type spqr struct {
-	Picture
+	*Picture
 	*forest
-	scene  *scene.Scene
 	trees  *spqrtree.Index
 	shared [][2]int32 // by joint: the ends of a virtual edge, or a cut vertex twice
 }
 
-func (p Picture) spqr(s *scene.Scene, c *cert.SPQR) {
-	t := &spqr{Picture: p, forest: newForest(make([]int32, len(c.Kinds))), scene: s, trees: spqrtree.New(p.Graph, c)}
+// SPQR draws the SPQR trees in place of the graph.
+func (p *Picture) SPQR(trees *spqrtree.Index) {
+	c := trees.Cert
+	t := &spqr{Picture: p, forest: newForest(make([]int32, len(c.Kinds))), trees: trees}
 	t.connect()
 	var count [len(nodeKeys)]int
 	for _, kind := range c.Kinds {
 		count[kind]++
 	}
-	s.Notes = append(s.Notes, fmt.Sprintf("SPQR trees of %s, with %s S, %s P and %s R nodes. The number in a node counts its vertices.",
+	p.Note(fmt.Sprintf("SPQR trees of %s, with %s S, %s P and %s R nodes. The number in a node counts its vertices.",
 		english.Count(len(t.trees.Roots), "block"), english.Number(count[cert.Series]), english.Number(count[cert.Parallel]), english.Number(count[cert.Rigid])))
 	limits := limits{perRoot: maxSPQRNodes, perInner: maxSPQRNodes, trees: maxSPQRNodes, depth: 8}
 	if len(c.Kinds) > maxSPQRNodes {
-		s.Notes = append(s.Notes, "Only the branches with the most edges are drawn.")
+		p.Note("Only the branches with the most edges are drawn.")
 		limits = summary(p.Graph.NumEdges())
 	}
-	(&outline{Scene: s, forest: t.forest, subject: t, limits: limits}).draw()
+	(&outline{Scene: &p.Scene, forest: t.forest, subject: t, limits: limits}).draw()
 }
 
 // connect finds the joints. The nodes come parents first, so a vertex of a root
@@ -81,7 +82,7 @@ func (t *spqr) connect() {
 
 func (t *spqr) single(m int32, _ bool) scene.Node {
 	vertices, kind := slices.Sorted(t.trees.Vertices(m)), t.trees.Cert.Kinds[m]
-	t.scene.Explain(nodeKeys[kind])
+	t.Explain(nodeKeys[kind])
 	n := scene.CountNode(len(vertices), nodeKeys[kind].Fill)
 	n.Inside, n.Radius = kind.String()+" "+n.Inside, 1.2*n.Radius+2
 	n.Tip = english.Count(len(vertices), "vertex") + ", " + english.Count(int(t.own[m]), "real edge")
@@ -102,7 +103,7 @@ func (t *spqr) folded(l load) scene.Node {
 	n := scene.CountNode(int(l.members), scene.Pale)
 	n.Square, n.Label = true, english.Count(int(l.weight), "edge")
 	n.Tip = english.Count(int(l.members), "node") + " with " + n.Label
-	t.scene.Explain(scene.Key{Text: "that many nodes, folded into one", Fill: scene.Pale, Square: true})
+	t.Explain(scene.Key{Text: "that many nodes, folded into one", Fill: scene.Pale, Square: true})
 	return n
 }
 
@@ -120,7 +121,7 @@ func (t *spqr) link(slot int32) scene.Link {
 	if kind, _ := t.kind(slot); kind == 1 {
 		k = scene.Key{Text: "two blocks share a cut vertex", Line: scene.BridgeStyle}
 	}
-	t.scene.Explain(k)
+	t.Explain(k)
 	return scene.Link{Style: k.Line, Tip: t.cause(slot, slot)}
 }
 

@@ -1,4 +1,4 @@
-package draw
+package draw_test
 
 import (
 	"math/rand/v2"
@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/tricert/tricert/impl/graph"
+	"github.com/tricert/tricert/internal/show/draw"
 	"github.com/tricert/tricert/internal/show/scene"
 	"github.com/tricert/tricert/internal/testkit/testgraph"
 	"github.com/tricert/tricert/linear"
@@ -16,7 +17,7 @@ import (
 )
 
 func componentsScene(g *graph.Graph) *scene.Scene {
-	return Picture{Graph: g, Certificate: new(linear.Solver).Components(g)}.scene()
+	return picture{Graph: g, Certificate: new(linear.Solver).Components(g)}.scene()
 }
 
 func TestMarksAgreeWithBruteForce(t *testing.T) {
@@ -106,7 +107,7 @@ func TestCactusSummaryTellsTheTruth(t *testing.T) {
 func TestSPQRTreeIsDrawnInFull(t *testing.T) {
 	// A K4 whose edge 0-1 is a path through 4, and a bridge from there to 5.
 	g := testgraph.Of(6, 0, 2, 0, 3, 1, 2, 1, 3, 2, 3, 0, 4, 4, 1, 4, 5)
-	s := Picture{Graph: g, Certificate: new(trees.Solver).SPQR(g)}.scene()
+	s := picture{Graph: g, Certificate: new(trees.Solver).SPQR(g)}.scene()
 	var got []string
 	for _, n := range s.Nodes {
 		got = append(got, n.Inside+": "+strings.Replace(n.Label, "1 and 0", "0 and 1", 1))
@@ -121,7 +122,7 @@ func TestSPQRTreeIsDrawnInFull(t *testing.T) {
 
 func TestLargeGraphShowsItsCut(t *testing.T) {
 	g := generated(t, "lone-vertices-shuffled", 5000)
-	s := Picture{Graph: g, Certificate: new(linear.Solver).Certify(g)}.scene()
+	s := picture{Graph: g, Certificate: new(linear.Solver).Certify(g)}.scene()
 	crossing := 0
 	for _, l := range s.Links {
 		crosses := s.Nodes[l.A].Fill != s.Nodes[l.B].Fill
@@ -132,13 +133,13 @@ func TestLargeGraphShowsItsCut(t *testing.T) {
 			crossing++
 		}
 	}
-	if crossing != 2 || len(s.Nodes) > 2*nearCut+2 {
+	if crossing != 2 || len(s.Nodes) > 2*draw.NearCut+2 {
 		t.Errorf("%d edges cross, among %d nodes", crossing, len(s.Nodes))
 	}
 }
 
 func TestNorthIsUp(t *testing.T) {
-	s := Picture{
+	s := picture{
 		Graph:    generated(t, "torus", 200),
 		Position: func(v int32) (float64, float64, bool) { return float64(v % 10), float64(v / 10), true },
 	}.scene()

@@ -2,7 +2,6 @@ package printer
 
 import (
 	"encoding/json"
-	"strconv"
 	"strings"
 
 	"github.com/tricert/tricert/impl/cert"
@@ -23,60 +22,12 @@ func (p *Printer) JSON(c cert.Certificate) {
 		options, _ := json.Marshal(p.Inherited) // cannot fail for strings
 		p.key("inherited_options").text(string(options))
 	}
+	a := answerOf(g, c)
 	p.key("counts").text(`{"vertices":`).number(g.NumVertices()).key("edges").number(g.NumEdges())
-	// Each case closes the counts, having added its own.
-	switch c := c.(type) {
-	case *cert.Components:
-		p.componentsJSON(c)
-	case *cert.SPQR:
-		p.spqrJSON(c)
-	case *cert.MinCut:
-		p.minCutJSON(c)
-	case *cert.KComponents:
-		p.kComponentsJSON(c)
-	case cert.Decision:
-		p.text("}").decisionJSON(c)
-	}
+	a.counts(p)
+	p.text("}")
+	a.json(p)
 	p.text("}\n")
-}
-
-func (p *Printer) decisionJSON(c cert.Decision) {
-	p.key("answer").text(strconv.FormatBool(c.Answer()))
-	switch c := c.(type) {
-	case *cert.Cut:
-		p.cutJSON(c.Edges, c.Side)
-	case *cert.Separator:
-		p.key("separator").jsonVertices(c.Vertices)
-		p.key("side").jsonVertices(c.Side)
-	case *cert.KConnected:
-		p.key("k").number(int(c.K))
-	case *cert.KCut:
-		if p.key("k").number(int(c.K)); len(c.Side) > 0 {
-			p.cutJSON(c.Edges, c.Side)
-		}
-	}
-}
-
-func (p *Printer) cutJSON(edges, side []int32) {
-	p.key("cut").jsonEdges(edges)
-	p.key("side").jsonVertices(side)
-}
-
-func (p *Printer) componentsJSON(c *cert.Components) {
-	parts := &p.components
-	parts.Build(c.Blob)
-	p.componentCounts(parts.Len(), parts.Class).key("bridges").number(len(c.Bridges)).text("}")
-	p.key("components").array(parts.Len(), func(i int) { p.jsonVertices(parts.Class(i)) })
-	p.key("bridges").jsonDarts(c.Bridges)
-	p.key("cycles").array(c.Cycles.Len(), func(i int) { p.jsonDarts(c.Cycles.At(i)) })
-}
-
-func (p *Printer) componentCounts(n int, component func(i int) []int32) *Printer {
-	largest := 0
-	for i := range n {
-		largest = max(largest, len(component(i)))
-	}
-	return p.key("components").number(n).key("largest").number(largest)
 }
 
 // key starts a member that is not the first of its object.

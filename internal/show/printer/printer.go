@@ -1,6 +1,12 @@
-// Package printer words what a certificate proves, for people or for programs,
-// in the user's own vertex names. It has the checker look first, so that no
-// answer is shown without a proof.
+// Package printer shows what a certificate proves, to people or to programs, in the
+// user's own vertex names. It has the checker look first, so that no answer is shown
+// without a proof.
+//
+// Each kind of certificate becomes an answer, which knows its summary, its JSON, its
+// picture and its columns in a table. kinds.go lists them, and they are in verdict.go,
+// cut.go, separator.go, components.go, kcomponents.go and spqr.go. What goes round any
+// answer is in summary.go, json.go, picture.go and table.go. This file holds the
+// output back until the checker has spoken.
 package printer
 
 import (
@@ -30,10 +36,10 @@ type Printer struct {
 	// itself is another graph. They are named beside the verdict.
 	Inherited map[string]string
 
-	checker      check.Checker
-	in           *graphio.Input
-	buf, scratch []byte
-	components   partition.Partition
+	checker   check.Checker
+	in        *graphio.Input
+	buf       []byte
+	partition partition.Partition
 
 	out     io.Writer
 	verdict chan error // nil once it is known
@@ -70,8 +76,10 @@ func (p *Printer) Print(w io.Writer, in *graphio.Input, c cert.Certificate) (err
 		go func() { verdict <- p.check(c) }()
 		p.verdict = verdict
 		defer func() {
-			if p.await(); errors.As(p.err, new(Rejection)) {
-				_, err = recover(), p.err // a false certificate may have tripped the form up
+			p.await()
+			if errors.As(p.err, new(Rejection)) {
+				_ = recover() // a false certificate may have tripped the form up
+				err = p.err
 			}
 		}()
 	} else if err := p.check(c); err != nil {
@@ -89,6 +97,7 @@ func (p *Printer) check(c cert.Certificate) error {
 	return nil
 }
 
+// await waits for the verdict, if that is still out.
 func (p *Printer) await() {
 	if p.verdict != nil {
 		p.err, p.verdict = <-p.verdict, nil
@@ -104,7 +113,8 @@ func (p *Printer) spill() {
 
 // flush is the only way out, and waits for the verdict.
 func (p *Printer) flush() {
-	if p.await(); p.err == nil {
+	p.await()
+	if p.err == nil {
 		_, p.err = p.out.Write(p.buf)
 	}
 	p.buf = p.buf[:0]

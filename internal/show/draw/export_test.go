@@ -1,0 +1,6 @@
+package draw
+
+const (
+	MaxEdges = maxEdges
+	NearCut  = nearCut
+)
