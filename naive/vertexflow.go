@@ -7,7 +7,8 @@ import (
 	"github.com/tricert/tricert/impl/graph"
 )
 
-// unbounded is a capacity that three units of flow cannot fill.
+// unbounded is a capacity that no flow here can fill. A dart from the source
+// straight to a sink carries three units at most, and any other dart one.
 const unbounded = 4
 
 // A splitNetwork is a graph in which each vertex can carry one unit of flow.
@@ -91,23 +92,38 @@ func (net *splitNetwork) search(source int32, isSink, usable func(int32) bool) i
 // pass through no vertex twice. If there are none it returns false, and the
 // last search has then reached the source's side of a separator.
 func (net *splitNetwork) threePaths(paths *cert.Paths, source int32, isSink func(int32) bool) bool {
+	if net.send(3, source, isSink, func(int32) bool { return false }) < 3 {
+		return false
+	}
+	for range 3 {
+		paths.Append(net.takePath(source, isSink)...)
+	}
+	return true
+}
+
+// send replaces the flow by one of up to so many units from the node source to
+// sinks, which enters no node that is to be avoided. It returns their number. If
+// that is less, the last search has reached the source's side of a separator.
+func (net *splitNetwork) send(units int, source int32, isSink, avoid func(int32) bool) int {
 	for _, a := range net.used {
 		net.steps++
 		net.room[a], net.room[a^1] = net.capacity(a), net.capacity(a^1)
 	}
 	net.used = net.used[:0]
-	for range 3 {
-		sink := net.search(source, isSink, func(a int32) bool { return net.room[a] > 0 })
+	for sent := range units {
+		sink := net.search(source, isSink, func(a int32) bool { return net.room[a] > 0 && !avoid(net.head[a]) })
 		if sink == nowhere {
-			return false
+			return sent
 		}
 		net.push(source, sink, 1)
 	}
-	for range 3 {
-		sink := net.search(source, isSink, func(a int32) bool { return a%2 == 0 && net.room[a^1] > 0 })
-		paths.Append(net.push(source, sink, -1)...)
-	}
-	return true
+	return units
+}
+
+// takePath removes one unit from the flow, and returns the darts of its path.
+func (net *splitNetwork) takePath(source int32, isSink func(int32) bool) []graph.Dart {
+	sink := net.search(source, isSink, func(a int32) bool { return a%2 == 0 && net.room[a^1] > 0 })
+	return net.push(source, sink, -1)
 }
 
 // push adds flow along the path of the last search, and returns its darts.

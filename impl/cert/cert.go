@@ -20,6 +20,10 @@ const (
 	KEdgeComponents    Question = "k-edge-connected components"
 	MinimumWeightedCut Question = "minimum weighted cut"
 	MaximumFlow        Question = "maximum flow"
+
+	MinimumSeparator         Question = "minimum separator"
+	KVertexConnectivity      Question = "k-vertex-connectivity"
+	MinimumTerminalSeparator Question = "minimum separator between terminals"
 )
 
 // A Certificate is a pointer to one of the certificate types of this package.
@@ -73,6 +77,10 @@ var kinds = []func() Certificate{
 	func() Certificate { return new(KComponents) },
 	func() Certificate { return new(WeightedCut) },
 	func() Certificate { return new(MaxFlow) },
+	func() Certificate { return new(MinSeparator) },
+	func() Certificate { return new(KSeparator) },
+	func() Certificate { return new(KVertexConnected) },
+	func() Certificate { return new(TerminalSeparator) },
 }
 
 // Size returns how many numbers c holds, counting one for the length of each

@@ -78,6 +78,14 @@ func (k *Checker) Certificate(g *graph.Graph, c cert.Certificate) error {
 		return k.growth.connected(g, c.K, c.Paths)
 	case *cert.KComponents:
 		return k.growth.components(g, c)
+	case *cert.MinSeparator:
+		return minSeparator(g, c)
+	case *cert.KSeparator:
+		return kSeparator(g, c)
+	case *cert.KVertexConnected:
+		return kVertexConnected(g, c)
+	case *cert.TerminalSeparator:
+		return terminalSeparator(g, c)
 	}
 	// A type that embeds a certificate could give it another kind or answer.
 	return fmt.Errorf("no checker knows a certificate of type %T", c)

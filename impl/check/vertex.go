@@ -1,7 +1,6 @@
 package check
 
 import (
-	"errors"
 	"fmt"
 
 	"github.com/tricert/tricert/impl/cert"
@@ -18,36 +17,12 @@ func tooFewVertices(g *graph.Graph) error {
 	return nil
 }
 
-// separator checks that no edge joins the side to the rest of the graph
-// without the separating vertices, and that neither part is empty.
 func separator(g *graph.Graph, c *cert.Separator) error {
-	const rest, side, removed = 0, 1, 2
-	switch {
-	case len(c.Vertices) > 2:
+	if len(c.Vertices) > 2 {
 		return fmt.Errorf("the separator has %d vertices, more than two", len(c.Vertices))
-	case len(c.Side) == 0:
-		return errors.New("the side is empty")
-	case len(c.Side)+len(c.Vertices) >= g.NumVertices():
-		return errors.New("no vertex is left for the other side")
 	}
-	part := make([]uint8, g.NumVertices())
-	for p, vertices := range [...][]int32{side: c.Side, removed: c.Vertices} {
-		for _, v := range vertices {
-			if v < 0 || int(v) >= len(part) {
-				return fmt.Errorf("there is no vertex %d", v)
-			}
-			if part[v] != rest {
-				return fmt.Errorf("vertex %d is named twice", v)
-			}
-			part[v] = uint8(p)
-		}
-	}
-	for d, ends := 0, g.Ends(); d < len(ends); d += 2 {
-		if part[ends[d]]+part[ends[d+1]] == rest+side {
-			return fmt.Errorf("edge %d leaves the side and avoids the separator", d/2)
-		}
-	}
-	return nil
+	_, err := separates(g, c.Vertices, c.Side)
+	return err
 }
 
 // fans checks a [cert.Fans]. Remove any two vertices. Those left of 0, 1 and 2
