@@ -29,11 +29,13 @@ func (d *data) writeCSV(w io.Writer) error {
 
 func (d *data) csvRow(s results.SolverID, g results.Graph) []string {
 	c := d.cell(s, g)
-	status, _ := d.drop(s, g)
+	status := d.whyMissing(s, g)
 	samples := ""
 	if c != nil {
-		status, samples = "measured", strconv.Itoa(len(c.solve[results.Time]))
-	} else if status == "" {
+		status = "measured"
+		samples = strconv.Itoa(len(c.rounds))
+	}
+	if status == "" {
 		return nil
 	}
 	row := []string{
@@ -50,10 +52,11 @@ func (d *data) csvRow(s results.SolverID, g results.Graph) []string {
 			row = append(row, text)
 		}
 	}
-	add(solveTime, 3)
-	add(checkTime, 3)
-	for _, unit := range results.Units[1:] {
-		add(figure(unit), 1)
+	const withBounds, medianOnly = 3, 1
+	add(solveTime, withBounds)
+	add(checkTime, withBounds)
+	for _, unit := range results.Units[1:] { // all but the time
+		add(figure(unit), medianOnly)
 	}
 	return row
 }

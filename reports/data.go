@@ -12,20 +12,22 @@ var floor = results.Floor
 // data is a run, arranged for what a report asks of it.
 type data struct {
 	*results.Run
-	families []*family
-	// ladders holds, for each question, the families as far as it was asked of them.
-	ladders map[string][]*family
+	// families has all the measured graphs, whichever question they were for.
+	families []*series
+	// byQuestion has those parts of the families that each question was asked of.
+	byQuestion map[string][]*series
 }
 
-// A family is the measured graphs of one name, smallest first. A user's file is
-// a family of one graph.
-type family struct {
+// A series is graphs of one family, smallest first. A user's file is a series of
+// one graph.
+type series struct {
 	name   string
 	graphs []results.Graph
-	// early is set in a ladder whose answer is no. Solvers stop at the first cut,
-	// so their times tell where that lies, not which algorithm is faster.
+	// early is set if these are the graphs of a question, and its answer is no.
 	early bool
 }
+
+func (f *series) largest() results.Graph { return f.graphs[len(f.graphs)-1] }
 
 // A cell is what one solver did on one graph.
 type cell struct {
@@ -35,63 +37,63 @@ type cell struct {
 }
 
 func arrange(run *results.Run) *data {
-	d := &data{Run: run, ladders: map[string][]*family{}}
+	d := &data{Run: run, byQuestion: map[string][]*series{}}
 	for _, g := range run.Graphs {
-		if !slices.ContainsFunc(run.Solvers, func(s results.Solver) bool { return d.cell(s.SolverID, g) != nil }) {
+		if !d.anyTimed(run.Solvers, g) {
 			continue // the run ended before this graph's first sample
 		}
-		i := slices.IndexFunc(d.families, func(f *family) bool { return f.name == g.Graph })
-		if i < 0 {
-			i, d.families = len(d.families), append(d.families, &family{name: g.Graph})
+		family := named(d.families, g.Graph)
+		if family.graphs == nil {
+			d.families = append(d.families, family)
 		}
-		d.families[i].graphs = append(d.families[i].graphs, g)
+		family.graphs = append(family.graphs, g)
 	}
-	for _, f := range d.families {
-		slices.SortFunc(f.graphs, func(a, b results.Graph) int { return cmp.Compare(a.Size, b.Size) })
+	for _, family := range d.families {
+		slices.SortFunc(family.graphs, func(a, b results.Graph) int { return cmp.Compare(a.Size, b.Size) })
 		for _, q := range append(d.questions(), results.Process, floor.Question) {
-			if ladder := d.cut(f, q); ladder != nil {
-				d.ladders[q] = append(d.ladders[q], ladder)
+			if asked := d.askedOf(family, q); asked.graphs != nil {
+				d.byQuestion[q] = append(d.byQuestion[q], asked)
 			}
 		}
 	}
 	return d
 }
 
-// cut returns the graphs of f on which q was asked, or nil. Of yes and no it
-// keeps the kind of the largest, so that no line or fit mixes the two.
-func (d *data) cut(f *family, q string) *family {
-	ladder := &family{name: f.name}
-	for _, g := range slices.Backward(f.graphs) {
-		asked := slices.ContainsFunc(d.solvers(q), func(s results.Solver) bool {
-			status, _ := d.drop(s.SolverID, g)
-			return status != "" || d.cell(s.SolverID, g) != nil
-		})
-		if early := d.answer(q, g) == results.No; asked && (ladder.graphs == nil || early == ladder.early) {
-			ladder.graphs, ladder.early = slices.Insert(ladder.graphs, 0, g), early
-		}
+// named returns the series with the given name, or else an empty one.
+func named(all []*series, name string) *series {
+	if i := slices.IndexFunc(all, func(f *series) bool { return f.name == name }); i >= 0 {
+		return all[i]
 	}
-	if ladder.graphs == nil {
-		return nil
-	}
-	return ladder
+	return &series{name: name}
 }
 
-func (f *family) largest() results.Graph { return f.graphs[len(f.graphs)-1] }
-
-// ladder returns the part of the family f that q was asked of, which may be empty.
-func (d *data) ladder(q string, f *family) *family {
-	for _, ladder := range d.ladders[q] {
-		if ladder.name == f.name {
-			return ladder
+// askedOf returns the graphs of a family on which some solver of q was timed. If
+// their answers are both yes and no, it keeps those that agree with the largest, so
+// that no line or fit mixes the two.
+func (d *data) askedOf(family *series, q string) *series {
+	asked := &series{name: family.name}
+	for _, g := range slices.Backward(family.graphs) {
+		early := d.answer(q, g) == results.No
+		agrees := asked.graphs == nil || early == asked.early
+		if agrees && d.anyTimed(d.solvers(q), g) {
+			asked.graphs = slices.Insert(asked.graphs, 0, g)
+			asked.early = early
 		}
 	}
-	return new(family)
+	return asked
 }
 
-// tops returns the largest graph of each ladder of q: of the early ones, or of
-// the others.
-func (d *data) tops(q string, early bool) (graphs []results.Graph) {
-	for _, f := range d.ladders[q] {
+func (d *data) anyTimed(solvers []results.Solver, g results.Graph) bool {
+	return slices.ContainsFunc(solvers, func(s results.Solver) bool { return d.cell(s.SolverID, g) != nil })
+}
+
+// seriesOf returns the part of a family that q was asked of, which may be empty.
+func (d *data) seriesOf(q string, family *series) *series { return named(d.byQuestion[q], family.name) }
+
+// largestGraphs returns the largest graph of each series of q: of the early ones,
+// or of the others.
+func (d *data) largestGraphs(q string, early bool) (graphs []results.Graph) {
+	for _, f := range d.byQuestion[q] {
 		if f.early == early {
 			graphs = append(graphs, f.largest())
 		}
@@ -101,20 +103,17 @@ func (d *data) tops(q string, early bool) (graphs []results.Graph) {
 
 // cell returns nil if s was not timed on g.
 func (d *data) cell(s results.SolverID, g results.Graph) *cell {
-	name := results.Name{SolverID: s, GraphID: g.GraphID, Stage: results.Solve}
-	c := &cell{graph: g, solve: d.Samples[name], rounds: d.Rounds[name]}
-	if len(c.rounds) == 0 {
+	solve := results.Name{SolverID: s, GraphID: g.GraphID, Stage: results.Solve}
+	check := results.Name{SolverID: s, GraphID: g.GraphID, Stage: results.Check}
+	if len(d.Rounds[solve]) == 0 {
 		return nil
 	}
-	name.Stage = results.Check
-	c.check = d.Samples[name]
-	return c
+	return &cell{graph: g, solve: d.Samples[solve], check: d.Samples[check], rounds: d.Rounds[solve]}
 }
 
-// cells returns the cells of s in its ladder of f, smallest graph first.
-func (d *data) cells(s results.SolverID, f *family) []*cell {
-	var cells []*cell
-	for _, g := range d.ladder(s.Question, f).graphs {
+// cells returns those of s on a family, smallest graph first.
+func (d *data) cells(s results.SolverID, family *series) (cells []*cell) {
+	for _, g := range d.seriesOf(s.Question, family).graphs {
 		if c := d.cell(s, g); c != nil {
 			cells = append(cells, c)
 		}
@@ -126,33 +125,35 @@ func (d *data) cells(s results.SolverID, f *family) []*cell {
 // that this release knows.
 func (d *data) questions() (all []string) {
 	for _, s := range d.Solvers {
-		if s.Question != floor.Question && s.Question != results.Process && !slices.Contains(all, s.Question) {
+		isQuestion := s.Question != floor.Question && s.Question != results.Process
+		if isQuestion && !slices.Contains(all, s.Question) {
 			all = append(all, s.Question)
 		}
 	}
 	return all
 }
 
-// solvers returns the solvers of q. The first, its lead, is the one that the
-// others are compared with.
+// solvers returns the solvers of q, the reference first.
 func (d *data) solvers(q string) []results.Solver {
-	return slices.DeleteFunc(slices.Clone(d.Solvers), func(s results.Solver) bool { return s.Question != q })
+	return filter(d.Solvers, func(s results.Solver) bool { return s.Question == q })
 }
 
-func (d *data) lead(q string) results.SolverID { return d.solvers(q)[0].SolverID }
+func (d *data) reference(q string) results.SolverID { return d.solvers(q)[0].SolverID }
 
-// slow reports whether s is quadratic by design. A lead is meant for large
+// slow reports whether s is quadratic by design. A reference is meant for large
 // graphs, whatever its worst case.
 func (d *data) slow(s results.Solver) bool {
-	return s.Claim.Power() > 1 && s.SolverID != d.lead(s.Question)
+	return s.Claim.Power() > 1 && s.SolverID != d.reference(s.Question)
 }
 
-// baseline returns the linear-time solver that proves nothing, or no solver.
+// baseline returns the linear-time solver that proves nothing, or no solver. Results
+// do not say which that is, but its samples have no check.
 func (d *data) baseline() results.SolverID {
 	for _, q := range d.questions() {
-		for _, s := range d.solvers(q) {
-			for _, f := range d.ladders[q] {
-				if cells := d.cells(s.SolverID, f); s.Claim == results.Linear && cells != nil && cells[0].check == nil && s.SolverID != d.lead(q) {
+		for _, s := range d.solvers(q)[1:] {
+			for _, f := range d.byQuestion[q] {
+				cells := d.cells(s.SolverID, f)
+				if s.Claim == results.Linear && cells != nil && cells[0].check == nil {
 					return s.SolverID
 				}
 			}
@@ -161,25 +162,37 @@ func (d *data) baseline() results.SolverID {
 	return results.SolverID{}
 }
 
-// base returns that in multiples of which s is given.
-func base(s results.Solver) results.SolverID {
+// unitOf returns the solver in multiples of whose time that of s is given.
+func unitOf(s results.Solver) results.SolverID {
 	if s.Question == results.Process {
 		return results.SolverID{Question: s.Question, Solver: s.Over}
 	}
 	return floor
 }
 
-// drop returns "dropped" or "failed" if s was left out on g, and the reason.
-func (d *data) drop(s results.SolverID, g results.Graph) (status, reason string) {
+// What stands in a table for a solver that was left out on a graph, and for a
+// process that gave no answer there.
+const (
+	dropped = "dropped"
+	failed  = "failed"
+)
+
+func statusOf(drop results.Drop) string {
+	if drop.Failed {
+		return failed
+	}
+	return dropped
+}
+
+// whyMissing returns dropped or failed if that is why s has no cell on g, and
+// otherwise nothing.
+func (d *data) whyMissing(s results.SolverID, g results.Graph) string {
 	for _, drop := range d.Drops {
 		if drop.SolverID == s && drop.GraphID == g.GraphID && d.cell(s, g) == nil {
-			if drop.Failed {
-				return failed, drop.Reason
-			}
-			return dropped, drop.Reason
+			return statusOf(drop)
 		}
 	}
-	return "", ""
+	return ""
 }
 
 func (d *data) answer(q string, g results.Graph) string {
@@ -189,4 +202,25 @@ func (d *data) answer(q string, g results.Graph) string {
 		}
 	}
 	return ""
+}
+
+func (d *data) countSamples(of func(results.Name) bool) (count int) {
+	for name, rounds := range d.Rounds {
+		if of(name) {
+			count += len(rounds)
+		}
+	}
+	return count
+}
+
+func each[T, U any](list []T, f func(T) U) []U {
+	mapped := make([]U, len(list))
+	for i, item := range list {
+		mapped[i] = f(item)
+	}
+	return mapped
+}
+
+func filter[T any](list []T, keep func(T) bool) []T {
+	return slices.DeleteFunc(slices.Clone(list), func(item T) bool { return !keep(item) })
 }

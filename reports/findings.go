@@ -1,7 +1,6 @@
 package reports
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -13,85 +12,95 @@ import (
 	"github.com/tricert/tricert/reports/internal/document"
 )
 
-// findings words the main things that the headline, which is about m, leaves out.
-// Every number and every "faster" is computed. A topic without data is left out.
-func (d *data) findings(m match) []document.Finding {
-	var all []document.Finding
+// findings words the main things that the headline leaves out. Every number and
+// every "faster" is computed. A topic without data is left out.
+func (d *data) findings(headline comparison) (all []document.Finding) {
 	add := func(topic string, sentences ...string) {
-		if sentences = slices.DeleteFunc(sentences, func(s string) bool { return s == "" }); len(sentences) > 0 {
+		sentences = filter(sentences, nonEmpty)
+		if len(sentences) > 0 {
 			all = append(all, document.Finding{Topic: topic, Lines: sentences})
 		}
 	}
-	var jobs []string
-	for _, s := range d.solvers(results.Process) {
-		jobs = append(jobs, typically("From file to checked answer, "+s.Solver, strings.Replace(s.Over, floor.Solver, "reading and one search", 1), d.lastDuels(s.SolverID, d.relative(solveTime, base(s)))))
+	if headline.ratios != nil {
+		add(title(headline.first.Question), d.remarks(headline.first.Question, headline)...)
 	}
-	if m.duels != nil {
-		add(title(m.lead.Question), d.remarks(m.lead.Question, m.rival)...)
-	}
-	add(title(results.Process), jobs...)
+	add(title(results.Process), each(d.solvers(results.Process), d.jobFinding)...)
 	if baseline := d.baseline(); baseline.Solver != "" {
-		lead := d.lead(baseline.Question)
-		add("What the proof costs", typically("With its check, "+lead.Solver, baseline.Solver+", which proves nothing,", d.lastDuels(lead, d.relative(provenTime, baseline))))
+		add("What the proof costs", d.withItsCheck(baseline.Question, baseline, baseline.Solver+", which proves nothing,"))
 	}
-	add("Growth", append([]string{d.growthFinding()}, d.growthWarnings()...)...)
+	add("Growth", d.growthFindings()...)
 	return all
 }
 
-// remarks words how the solvers of q compare, but for one that is told elsewhere.
-func (d *data) remarks(q string, told results.SolverID) []string {
-	lead := d.lead(q)
-	sentences := []string{typically("With its check, "+lead.Solver, "one bare search", d.lastDuels(lead, d.relative(provenTime, floor)))}
+func nonEmpty(s string) bool { return s != "" }
+
+func (d *data) jobFinding(job results.Solver) string {
+	unit := strings.Replace(job.Over, floor.Solver, "reading and one search", 1)
+	ratios := d.largestRatios(job.SolverID, d.relative(solveTime, unitOf(job)))
+	return typically("From file to checked answer, "+job.Solver, unit, ratios)
+}
+
+// withItsCheck words the time to a proven answer to q, in multiples of that of unit.
+func (d *data) withItsCheck(q string, unit results.SolverID, unitInWords string) string {
+	reference := d.reference(q)
+	return typically("With its check, "+reference.Solver, unitInWords, d.largestRatios(reference, d.relative(provenTime, unit)))
+}
+
+// remarks words how the solvers of q compare, but for what is told elsewhere.
+func (d *data) remarks(q string, headline comparison) []string {
+	sentences := []string{d.withItsCheck(q, floor, "one bare search")}
 	for _, s := range d.solvers(q)[1:] {
-		if s.SolverID != told && s.SolverID != d.baseline() {
-			sentences = append(sentences, d.howFarBehind(s))
+		if s.SolverID != headline.second && s.SolverID != d.baseline() {
+			sentences = append(sentences, d.againstReference(s))
 		}
 		sentences = append(sentences, d.crossings(s.SolverID)...)
 	}
-	return slices.DeleteFunc(sentences, func(s string) bool { return s == "" })
+	return filter(sentences, nonEmpty)
 }
 
 // typically words a ratio over several graphs by its geometric mean and its worst.
-func typically(who, unit string, duels []duel) string {
-	if len(duels) == 0 {
+func typically(who, unit string, ratios []ratio) string {
+	if len(ratios) == 0 {
 		return ""
 	}
-	worst := slices.MaxFunc(duels, func(a, b duel) int { return cmp.Compare(a.mid, b.mid) })
-	if len(duels) == 1 {
+	worst := slices.MaxFunc(ratios, byMedian)
+	if len(ratios) == 1 {
 		return fmt.Sprintf("%s takes %s the time of %s on %s.", who, times(worst.mid), unit, worst.graph.Graph)
 	}
-	mean := stat.GeometricMean(each(duels, func(x duel) float64 { return x.mid }), nil)
+	mean := stat.GeometricMean(each(ratios, func(x ratio) float64 { return x.mid }), nil)
 	return fmt.Sprintf("%s takes %s the time of %s on average, and at most %s (%s).", who, times(mean), unit, times(worst.mid), worst.graph.Graph)
 }
 
-// howFarBehind compares s with its lead. A slow solver stops at a different size
-// on each family, so that an average would mean nothing.
-func (d *data) howFarBehind(s results.Solver) string {
-	lead, duels := d.lead(s.Question).Solver, d.lastDuels(s.SolverID, d.overLead(s.Question))
-	if !d.slow(s) || len(duels) == 0 {
-		return typically(s.Solver, lead, duels)
+// againstReference compares s with the reference of its question. A slow solver stops
+// at a different size on each family, so that an average would mean nothing.
+func (d *data) againstReference(s results.Solver) string {
+	c := d.compare(d.reference(s.Question), s.SolverID)
+	if !d.slow(s) || len(c.ratios) == 0 {
+		return typically(s.Solver, c.first.Solver, c.ratios)
 	}
-	worst := slices.MaxFunc(duels, func(a, b duel) int { return cmp.Compare(a.mid, b.mid) })
-	return fmt.Sprintf("%s takes %s the time of %s on %s, at %s edges.", s.Solver, times(worst.mid), lead, worst.graph.Graph, inWords(float64(worst.graph.Edges)))
+	worst := slices.MaxFunc(c.ratios, byMedian)
+	return fmt.Sprintf("%s takes %s the time of %s on %s, at %s edges.",
+		s.Solver, times(worst.mid), c.first.Solver, worst.graph.Graph, inWords(worst.graph.Edges))
 }
 
-// crossings says where a rival and its lead change places as graphs grow.
-func (d *data) crossings(rival results.SolverID) (sentences []string) {
-	places := map[bool][]string{}
-	for _, f := range d.ladders[rival.Question] {
-		if before, after, found := lastCrossing(d.duels(rival, d.overLead(rival.Question), f)); found && !f.early {
-			places[after.mid > 1] = append(places[after.mid > 1], fmt.Sprintf("%s (between %s and %s edges)",
-				f.name, rough(float64(before.graph.Edges)), rough(float64(after.graph.Edges))))
+// crossings says where s and its reference change places as graphs grow.
+func (d *data) crossings(s results.SolverID) []string {
+	overtakes := func(winner, loser results.SolverID) string {
+		var places []string
+		for _, f := range d.byQuestion[s.Question] {
+			before, after, found := lastCrossing(d.ratios(s, d.overReference(s.Question), f))
+			endsFaster := (after.mid < 1) == (winner == s)
+			if found && endsFaster && !f.early {
+				places = append(places, fmt.Sprintf("%s (between %s and %s edges)", f.name, rough(before.graph.Edges), rough(after.graph.Edges)))
+			}
 		}
-	}
-	winner, loser := d.lead(rival.Question).Solver, rival.Solver
-	for _, leadWins := range []bool{true, false} {
-		if len(places[leadWins]) > 0 {
-			sentences = append(sentences, fmt.Sprintf("%s overtakes %s on %s.", winner, loser, english.List(places[leadWins])))
+		if places == nil {
+			return ""
 		}
-		winner, loser = loser, winner
+		return fmt.Sprintf("%s overtakes %s on %s.", winner.Solver, loser.Solver, english.List(places))
 	}
-	return sentences
+	reference := d.reference(s.Question)
+	return []string{overtakes(reference, s), overtakes(s, reference)}
 }
 
 // notices returns what a reader must not miss.
@@ -99,13 +108,14 @@ func (d *data) notices() (sentences []string) {
 	if d.End == nil {
 		sentences = append(sentences, "This run did not finish. The report shows what it had measured, which may be few samples.")
 	}
-	if slices.ContainsFunc(d.Solvers, func(s results.Solver) bool { return s.Command != "" && s.Question != results.Process }) {
+	if slices.ContainsFunc(d.Solvers, results.Solver.IsProgram) {
 		sentences = append(sentences, "An external solver is timed with its reading and printing, and the built-in ones without.")
 	}
 	for _, s := range d.Solvers {
-		if i := slices.IndexFunc(d.Drops, func(x results.Drop) bool { return x.Failed && x.SolverID == s.SolverID }); i >= 0 {
-			x := d.Drops[i]
-			sentences = append(sentences, fmt.Sprintf("%s first failed on %s at %s edges (%s).", d.label(s.SolverID), x.Graph, rough(float64(x.Size)), x.Reason))
+		failures := filter(d.Drops, func(x results.Drop) bool { return x.Failed && x.SolverID == s.SolverID })
+		if len(failures) > 0 {
+			x := failures[0]
+			sentences = append(sentences, fmt.Sprintf("%s first failed on %s at %s edges (%s).", d.label(s.SolverID), x.Graph, rough(x.Size), x.Reason))
 		}
 	}
 	return sentences

@@ -22,17 +22,25 @@ type fit struct {
 	perEdge  float64 // the quantity per edge at the largest size over that at the smallest
 }
 
+// Fewer sizes than this, or sizes that are closer together, fit any class.
+const (
+	minSizes = 3
+	minSpan  = 8 // the largest size over the smallest
+)
+
 // fitGrowth finds the class f for which c·f(n) is nearest to m, by least
-// squares on logarithms. It needs three sizes that span a factor of eight.
+// squares on logarithms.
 func fitGrowth(cells []*cell, m measure) fit {
 	var logN, logY []float64
 	for _, c := range cells {
-		if e, ok := m.of(c); ok && e.mid > 0 && c.graph.Edges > 1 {
-			logN, logY = append(logN, math.Log(float64(c.graph.Edges))), append(logY, math.Log(e.mid))
+		e, _ := m.of(c)
+		if e.mid > 0 && c.graph.Edges > 1 { // or a logarithm is undefined
+			logN = append(logN, math.Log(float64(c.graph.Edges)))
+			logY = append(logY, math.Log(e.mid))
 		}
 	}
 	last := len(logN) - 1
-	if last < 2 || logN[last]-logN[0] < math.Log(8) {
+	if len(logN) < minSizes || logN[last]-logN[0] < math.Log(minSpan) {
 		return fit{}
 	}
 	f := fit{perEdge: math.Exp(logY[last] - logN[last] - logY[0] + logN[0])}
@@ -53,6 +61,13 @@ func fitGrowth(cells []*cell, m measure) fit {
 	return f
 }
 
+func (f fit) String() string {
+	if f.class == "" {
+		return absent
+	}
+	return fmt.Sprintf("%s (%.2f)", growthName(f.class), f.exponent)
+}
+
 func (f fit) exceeds(claim results.Growth) bool {
 	return slices.Contains(classes, claim) && slices.Index(classes, f.class) > slices.Index(classes, claim)
 }
@@ -70,8 +85,8 @@ const (
 
 // A growth is the fits for one solver on one family.
 type growth struct {
-	steps, time, floor fit
-	verdict            verdict
+	steps, time fit
+	verdict     verdict
 }
 
 // cacheAllowance is how much faster than the floor's a solver's time per edge
@@ -82,13 +97,11 @@ const cacheAllowance = 4
 // growth fits s on f, and reports whether there were enough sizes. A time that
 // outgrows the claim is put down to caches only if the steps keep to the claim
 // and the floor slows down comparably.
-func (d *data) growth(s results.Solver, f *family) (growth, bool) {
+func (d *data) growth(s results.Solver, f *series) (growth, bool) {
 	cells := d.cells(s.SolverID, f)
-	var floors []*cell
-	for _, c := range cells {
-		floors = append(floors, d.cell(floor, c.graph))
-	}
-	g := growth{steps: fitGrowth(cells, figure(results.Steps)), time: fitGrowth(cells, solveTime), floor: fitGrowth(floors, solveTime)}
+	g := growth{steps: fitGrowth(cells, figure(results.Steps)), time: fitGrowth(cells, solveTime)}
+	floors := each(cells, func(c *cell) *cell { return d.cell(floor, c.graph) })
+	explained := cacheAllowance * max(1, fitGrowth(floors, solveTime).perEdge) * max(1, g.steps.perEdge)
 	switch {
 	case s.Claim == "":
 		g.verdict = noClaim
@@ -96,7 +109,7 @@ func (d *data) growth(s results.Solver, f *family) (growth, bool) {
 		g.verdict = stepsExceed
 	case !g.time.exceeds(s.Claim):
 		g.verdict = asClaimed
-	case g.time.perEdge <= cacheAllowance*max(1, g.floor.perEdge)*max(1, g.steps.perEdge):
+	case g.time.perEdge <= explained:
 		g.verdict = cacheEffect
 	default:
 		g.verdict = timeExceeds
@@ -104,46 +117,38 @@ func (d *data) growth(s results.Solver, f *family) (growth, bool) {
 	return g, g.time.class != ""
 }
 
-// verdicts returns the families on which s has each verdict, and on how many its
-// steps were fitted.
-func (d *data) verdicts(s results.Solver) (on map[verdict][]string, counted int) {
-	on = map[verdict][]string{}
-	for _, f := range d.families {
-		if g, ok := d.growth(s, f); ok && s.SolverID != floor {
-			on[g.verdict] = append(on[g.verdict], f.name)
-			if g.steps.class != "" && s.Claim != "" {
+// growthFindings says how often the counted steps keep to the theory, and warns of
+// each solver that does not.
+func (d *data) growthFindings() []string {
+	var counted, beyond, cached int
+	var warnings []string
+	for _, s := range filter(d.Solvers, func(s results.Solver) bool { return s.SolverID != floor && s.Claim != "" }) {
+		families := map[verdict][]string{}
+		for _, f := range d.families {
+			g, fitted := d.growth(s, f)
+			if fitted {
+				families[g.verdict] = append(families[g.verdict], f.name)
+			}
+			if fitted && g.steps.class != "" {
 				counted++
 			}
 		}
+		beyond += len(families[stepsExceed])
+		cached += len(families[cacheEffect])
+		warn := func(v verdict, format string) {
+			if families[v] != nil {
+				warnings = append(warnings, fmt.Sprintf(format, d.label(s.SolverID), growthName(s.Claim), english.List(families[v])))
+			}
+		}
+		warn(stepsExceed, "Warning: the steps of %s grow faster than the claimed %s on %s.")
+		warn(timeExceeds, "Warning: the time of %s grows faster than the claimed %s on %s, by more than its steps and the floor explain.")
 	}
-	return on, counted
-}
-
-func (d *data) growthFinding() string {
-	var all, beyond, cached int
-	for _, s := range d.Solvers {
-		on, counted := d.verdicts(s)
-		all, beyond, cached = all+counted, beyond+len(on[stepsExceed]), cached+len(on[cacheEffect])
+	if counted == 0 {
+		return warnings
 	}
-	if all == 0 {
-		return ""
-	}
-	text := fmt.Sprintf("Counted steps keep to the theory for %d of %d pairs of solver and family.", all-beyond, all)
+	text := fmt.Sprintf("Counted steps keep to the theory for %d of %d pairs of solver and family.", counted-beyond, counted)
 	if cached > 0 {
 		text += fmt.Sprintf(" For %d, time grows faster than steps, as graphs outgrow the caches.", cached)
 	}
-	return text
-}
-
-func (d *data) growthWarnings() (warnings []string) {
-	for _, s := range d.Solvers {
-		on, _ := d.verdicts(s)
-		if names := on[stepsExceed]; names != nil {
-			warnings = append(warnings, fmt.Sprintf("Warning: the steps of %s grow faster than the claimed %s on %s.", d.label(s.SolverID), growthName(s.Claim), english.List(names)))
-		}
-		if names := on[timeExceeds]; names != nil {
-			warnings = append(warnings, fmt.Sprintf("Warning: the time of %s grows faster than the claimed %s on %s, by more than its steps and the floor explain.", d.label(s.SolverID), growthName(s.Claim), english.List(names)))
-		}
-	}
-	return warnings
+	return append([]string{text}, warnings...)
 }

@@ -11,18 +11,18 @@ import (
 	"github.com/tricert/tricert/reports/internal/chart"
 )
 
-// A race is a made-up graph on which the rival takes a multiple of the lead's time.
-type race struct {
+// A madeUpGraph is a made-up graph on which the other solver takes a multiple of the time of the reference.
+type madeUpGraph struct {
 	graph  string
 	size   int
 	ratio  float64
 	answer string
 }
 
-// raceRun writes twelve rounds of two solvers of a question that no release
+// twoSolvers writes twelve rounds of two solvers of a question that no release
 // knows. The machine is up to three times as slow in one round as in another,
 // and each sample is off by up to 3%.
-func raceRun(t *testing.T, races ...race) string {
+func twoSolvers(t *testing.T, graphs ...madeUpGraph) string {
 	t.Helper()
 	var text strings.Builder
 	w, random := results.NewWriter(&text, results.Header{}), rand.New(rand.NewPCG(1, 2))
@@ -31,18 +31,18 @@ func raceRun(t *testing.T, races ...race) string {
 	w.Note(results.Note{Solver: &results.Solver{SolverID: tortoise}})
 	for round := 1; round <= 12; round++ {
 		w.Note(results.Note{Round: round})
-		mood := 1e6 * (1 + 2*random.Float64())
-		for _, r := range races {
+		usual := 1e6 * (1 + 2*random.Float64())
+		for _, r := range graphs {
 			id := results.GraphID{Graph: r.graph, Size: r.size}
 			w.Note(results.Note{Graph: &results.Graph{GraphID: id, Edges: r.size}})
 			w.Note(results.Note{Answer: &results.Answer{GraphID: id, Question: "Novel", Answer: r.answer}})
 			sample := func(s results.SolverID, stage results.Stage, time float64) {
 				w.Sample(results.Name{SolverID: s, GraphID: id, Stage: stage}, 1, results.Figures{results.Time: time})
 			}
-			sample(hare, results.Solve, mood)
-			sample(hare, results.Check, mood)
+			sample(hare, results.Solve, usual)
+			sample(hare, results.Check, usual)
 			if round > 2 { // so that the i-th samples of the two are no pair
-				sample(tortoise, results.Solve, mood*r.ratio*[]float64{0.97, 1, 1, 1, 1.03}[round%5])
+				sample(tortoise, results.Solve, usual*r.ratio*[]float64{0.97, 1, 1, 1, 1.03}[round%5])
 			}
 		}
 	}
@@ -62,11 +62,11 @@ func TestHeadlineSaysWhoWins(t *testing.T) {
 		"tortoise is 2.00 times as fast as hare on a, at 3 million edges. That ratio has an interval from 1.94 to 2.06.": {0.5},
 		"This run cannot tell hare and tortoise apart":                                                                   {1, 0.99},
 	} {
-		var races []race
+		var graphs []madeUpGraph
 		for i, ratio := range ratios {
-			races = append(races, race{string(rune('a' + i)), 3_000_000, ratio, "7 things"})
+			graphs = append(graphs, madeUpGraph{string(rune('a' + i)), 3_000_000, ratio, "7 things"})
 		}
-		r := open(t, raceRun(t, races...))
+		r := open(t, twoSolvers(t, graphs...))
 		if h := r.doc.Headline; len(h.Sentences) != 3 || !strings.Contains(strings.Join(h.Sentences, " "), want) || len(h.Picture.Sheet) != 1 {
 			t.Errorf("for %v: %q, want %q", ratios, h.Sentences, want)
 		}
@@ -77,17 +77,17 @@ func TestHeadlineSaysWhoWins(t *testing.T) {
 }
 
 func TestACrossingNeedsTwoSignificantSides(t *testing.T) {
-	sure, unsure := duel{estimate: estimate{0.5, 0.4, 0.6, 12}}, duel{estimate: estimate{0.5, 0.4, 1.1, 12}}
-	few, turned := duel{estimate: estimate{0.5, 0.4, 0.6, 5}}, duel{estimate: estimate{2, 1.5, 3, 12}}
-	for i, duels := range [][]duel{{sure, unsure, turned}, {unsure, turned}, {few, turned}, {turned, unsure}} {
-		if _, _, found := lastCrossing(duels); found != (i == 0) {
-			t.Errorf("%v: found %v", duels, found)
+	sure, unsure := ratio{estimate: estimate{0.5, 0.4, 0.6, 12}}, ratio{estimate: estimate{0.5, 0.4, 1.1, 12}}
+	few, turned := ratio{estimate: estimate{0.5, 0.4, 0.6, 5}}, ratio{estimate: estimate{2, 1.5, 3, 12}}
+	for i, ratios := range [][]ratio{{sure, unsure, turned}, {unsure, turned}, {few, turned}, {turned, unsure}} {
+		if _, _, found := lastCrossing(ratios); found != (i == 0) {
+			t.Errorf("%v: found %v", ratios, found)
 		}
 	}
 }
 
 func TestNoLineMixesYesAndNo(t *testing.T) {
-	r := open(t, raceRun(t, race{"a", 10, 2, results.Yes}, race{"a", 100, 0.1, results.No}, race{"a", 1000, 2, results.Yes}, race{"b", 1000, 0.1, results.No}))
+	r := open(t, twoSolvers(t, madeUpGraph{"a", 10, 2, results.Yes}, madeUpGraph{"a", 100, 0.1, results.No}, madeUpGraph{"a", 1000, 2, results.Yes}, madeUpGraph{"b", 1000, 0.1, results.No}))
 	wantMarkdown(t, r, "hare is 2.00 times as fast as tortoise on a", "## Early answers", "### Novel", "| tortoise | b | 1k |")
 	for _, p := range r.doc.Pictures() {
 		for _, ch := range p.Sheet {
@@ -103,7 +103,7 @@ func TestNoLineMixesYesAndNo(t *testing.T) {
 // Two runs agree only if the interval holds the true ratio as often as it says.
 func TestIntervalsCoverTheTrueRatio(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 4))
-	for _, pairs := range []int{enough, 12, 17} {
+	for _, pairs := range []int{results.MinSamples, 12, 17} {
 		misses := 0
 		for range 2000 {
 			ratios := make([]float64, pairs)

@@ -4,6 +4,34 @@
 // A report states only what the results hold. A solver that was dropped is
 // shown as dropped, a difference that the samples do not establish is called
 // so, and a run that was cut short says that it was.
+//
+// These terms are used throughout:
+//
+//   - A solver is whatever a run has timed: one of tricert's, a user's program, a
+//     job (a whole command of tricert) or the floor.
+//   - The floor is one bare depth-first search, the least that any solver must do.
+//     Times in multiples of it depend little on the machine.
+//   - The reference of a question is its first solver, with which the others are
+//     compared. The baseline is the linear-time solver that proves nothing.
+//   - A series is the graphs of one family, at growing sizes. It is early if the
+//     answer on it is no. Solvers then stop at the first cut, so their times tell
+//     where that lies, and not which algorithm is faster.
+//   - A cell is the samples of one solver on one graph. A run takes them in rounds,
+//     and two samples of one round and graph are a pair. Every ratio is from pairs.
+//
+// The way from results to files:
+//
+//	data.go       a run, arranged by family, question and cell
+//	estimates.go  medians and paired ratios, with their intervals
+//	growth.go     growth that is fitted to a series, beside the theory
+//	headline.go   the main comparison, in three sentences and a chart
+//	findings.go   the other sentences
+//	tables.go     the tables; plots.go and trend.go have the charts
+//	sections.go   all these as one document
+//	wording.go    numbers and names as text
+//
+// Package document renders that as a page, as Markdown and for a terminal, and
+// package chart draws. csv.go writes the cells for a spreadsheet.
 package reports
 
 import (
@@ -48,19 +76,16 @@ func Open(files ...string) (*Report, error) {
 				continue // counting a sample twice would feign certainty
 			}
 			r.raw = append(r.raw, run.Text)
-			runs = append(slices.DeleteFunc(runs, run.Absorb), run)
+			runs = slices.DeleteFunc(runs, run.Absorb) // those that are now part of run
+			runs = append(runs, run)
 		}
 	}
-	var arranged []*data
-	for _, run := range runs {
-		if d := arrange(run); len(d.families) > 0 {
-			arranged = append(arranged, d)
-		}
-	}
+	arranged := filter(each(runs, arrange), func(d *data) bool { return d.families != nil })
 	if len(arranged) == 0 {
 		return nil, fmt.Errorf("no timings to report in %q", files)
 	}
-	r.last, r.doc = arranged[len(arranged)-1], compose(arranged)
+	r.last = arranged[len(arranged)-1]
+	r.doc = compose(arranged)
 	return r, nil
 }
 
@@ -87,10 +112,8 @@ func Check(dir string) error {
 	if _, err := os.Stat(dir); err != nil {
 		return atomicfile.CheckDir(dir)
 	}
-	var files []string
-	for _, name := range []string{pageFile, markdownFile, csvFile, benchstatFile, results.FileName} {
-		files = append(files, filepath.Join(dir, name))
-	}
+	names := []string{pageFile, markdownFile, csvFile, benchstatFile, results.FileName}
+	files := each(names, func(name string) string { return filepath.Join(dir, name) })
 	return cmp.Or(atomicfile.CheckDir(dir), atomicfile.Check(files...), atomicfile.CheckDir(filepath.Join(dir, plotFolder)))
 }
 
@@ -124,11 +147,7 @@ func writePicture(p *document.Picture, stem string) error {
 	if err != nil {
 		return err
 	}
-	dpi := 180
-	if len(p.Sheet) > 2 {
-		dpi = 110
-	}
-	png, err := p.Sheet.PNG(dpi)
+	png, err := p.Sheet.PNG()
 	if err != nil {
 		return err
 	}
@@ -137,12 +156,8 @@ func writePicture(p *document.Picture, stem string) error {
 
 // writeBenchstat leaves no tables of an earlier run beside the report of this.
 func (d *data) writeBenchstat(path string) error {
-	var tables []string
-	for _, t := range d.Benchstat {
-		tables = append(tables, "$ "+t.Command+"\n"+t.Text)
-	}
-	if tables != nil {
-		return atomicfile.WriteBytes(path, []byte(strings.Join(tables, "\n")))
+	if d.Benchstat != nil {
+		return atomicfile.WriteBytes(path, []byte(strings.Join(each(d.Benchstat, transcript), "\n")))
 	}
 	if err := os.Remove(path); !errors.Is(err, fs.ErrNotExist) {
 		return err
@@ -150,18 +165,20 @@ func (d *data) writeBenchstat(path string) error {
 	return nil
 }
 
-// writeRaw copies the results to path, unless that is one of their files.
+func transcript(table results.Benchstat) string { return "$ " + table.Command + "\n" + table.Text }
+
+// writeRaw copies the results to path, unless they are there already, or that is
+// one of their files.
 func (r *Report) writeRaw(path string) error {
 	raw := strings.Join(r.raw, "")
-	if old, err := os.ReadFile(path); err == nil && string(old) == raw {
-		return nil
+	old, _ := os.ReadFile(path) // what is missing or unreadable matches nothing
+	target, _ := os.Stat(path)
+	isTarget := func(file string) bool {
+		source, _ := os.Stat(file)
+		return os.SameFile(source, target)
 	}
-	if target, err := os.Stat(path); err == nil {
-		for _, file := range r.files {
-			if source, err := os.Stat(file); err == nil && os.SameFile(source, target) {
-				return nil
-			}
-		}
+	if string(old) == raw || slices.ContainsFunc(r.files, isTarget) {
+		return nil
 	}
 	if err := results.SetAside(path); err != nil {
 		return err

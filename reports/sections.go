@@ -17,18 +17,18 @@ import (
 // compose lays out the last of runs, with the trend across all of them.
 func compose(runs []*data) *document.Document {
 	d := runs[len(runs)-1]
-	m := d.mainMatch()
+	main := d.mainComparison()
 	doc := &document.Document{
 		Subtitle: fmt.Sprintf("tricert %s on %s, %s", d.Version, d.machine(), d.Started.UTC().Format(time.DateOnly)),
 		Notices:  d.notices(),
-		Headline: d.headline(m),
-		Findings: d.findings(m),
+		Headline: d.headline(main),
+		Findings: d.findings(main),
 		Files:    []string{results.FileName},
 	}
 	if d.Benchstat != nil {
 		doc.Files = append(doc.Files, benchstatFile)
 	}
-	doc.Add(trendSection(runs), d.benchstatSection(), d.questionSection(m), d.processSection(), d.proofSection(),
+	doc.Add(trendSection(runs), d.benchstatSection(), d.questionSection(main), d.processSection(), d.proofSection(),
 		d.earlySection(), d.growthSection(), d.familySection(), d.methodSection())
 	return doc
 }
@@ -40,18 +40,18 @@ func (d *data) machine() string {
 func (d *data) benchstatSection() document.Section {
 	s := document.Section{ID: "benchstat", Title: "benchstat", Text: "The main table, as the benchstat of golang.org/x/perf prints it. It compares all samples of one solver with all of the other, where the rest of this report compares pairs. benchstat.txt has every question and size."}
 	if len(d.Benchstat) > 0 {
-		s.Parts = []document.Part{{Summary: true, Verbatim: "$ " + d.Benchstat[0].Command + "\n" + d.Benchstat[0].Text}}
+		s.Parts = []document.Part{{Summary: true, Verbatim: transcript(d.Benchstat[0])}}
 	}
 	return s
 }
 
-func (d *data) questionSection(m match) document.Section {
+func (d *data) questionSection(main comparison) document.Section {
 	s := document.Section{ID: "times", Title: "Times", Text: `Median time to solve the largest graph of each family, certificate included and check apart, with the wider side of its interval. The floor builds adjacency lists and runs one depth-first search. A solver marked "dropped" would not have fitted the time budget. A ratio is the median over pairs of runs, and names the faster solver if its 95% interval leaves out 1.`}
 	names := fileNames{}
 	for _, q := range d.questions() {
 		text := ""
-		if q != m.lead.Question { // that one is among the findings
-			text = strings.Join(d.remarks(q, m.rival), " ")
+		if q != main.first.Question { // that one is among the findings
+			text = strings.Join(d.remarks(q, main), " ")
 		}
 		s.Parts = append(s.Parts,
 			document.Part{
@@ -81,11 +81,12 @@ func (d *data) proofSection() document.Section {
 }
 
 func (d *data) earlySection() document.Section {
-	onlyEarly := slices.ContainsFunc(d.questions(), func(q string) bool { return d.tops(q, false) == nil && d.tops(q, true) != nil })
+	// The terminal gets this table if it is the only one that some question is in.
+	onlyEarly := func(q string) bool { return d.byQuestion[q] != nil && d.largestGraphs(q, false) == nil }
 	return document.Section{
 		ID: "early", Title: "Early answers",
 		Text:  "Where the answer is no, a solver stops at the first cut it finds. Such times tell where that cut lies, not which algorithm is faster, so no verdict or finding uses them.",
-		Parts: []document.Part{{Summary: onlyEarly, Tables: []table.Table{d.earlyTable()}}},
+		Parts: []document.Part{{Summary: slices.ContainsFunc(d.questions(), onlyEarly), Tables: []table.Table{d.earlyTable()}}},
 	}
 }
 
@@ -110,6 +111,7 @@ var unsafeInFileName = regexp.MustCompile(`[^a-z0-9]+`)
 // fileNames holds the names of pictures that are taken.
 type fileNames map[string]bool
 
+// add returns a name that is safe in any file system, and takes it.
 func (taken fileNames) add(kind, of string) string {
 	name := fmt.Sprintf("%s-%.60s", kind, unsafeInFileName.ReplaceAllString(strings.ToLower(of), "-"))
 	for taken[name] {
@@ -144,14 +146,14 @@ func (d *data) methodSection() document.Section {
 		{"Started", d.Started.UTC().Format(time.DateTime) + " UTC"},
 	}}
 	if d.End != nil {
-		t.Rows = append(t.Rows, []string{"Took", number(d.End.Seconds) + " s"})
+		t.Add([]string{"Took", number(d.End.Seconds) + " s"})
 	}
 	for _, s := range d.Solvers {
 		if s.Command != "" {
-			t.Rows = append(t.Rows, []string{d.label(s.SolverID), s.Command + " (a process of its own, timed with reading and printing)"})
+			t.Add([]string{d.label(s.SolverID), s.Command + " (a process of its own, timed with reading and printing)"})
 		}
 	}
-	t.Rows = append(t.Rows, []string{"Cross-checked", d.crossChecks()})
+	t.Add([]string{"Cross-checked", d.crossChecks()})
 	return document.Section{
 		ID: "method", Title: "Method",
 		Text:  "Every call gets a fresh solver, and every sample starts with the heap collected; on large graphs its free pages are also returned to the system. A run goes over all graphs in rounds, so the samples of a graph are spread over its whole length, and two solvers in one round make a pair. Intervals are 95% intervals of the median; with fewer than six samples they are the whole range. Peak memory is the rise in resident memory during one call on a large graph, without the graph itself.",
@@ -160,12 +162,8 @@ func (d *data) methodSection() document.Section {
 }
 
 func (d *data) crossChecks() string {
-	answers := 0
-	for name, rounds := range d.Rounds {
-		if name.Stage == results.Solve && name.SolverID != floor && name.Question != results.Process {
-			answers += len(rounds)
-		}
-	}
+	questions := d.questions()
+	answers := d.countSamples(func(n results.Name) bool { return n.Stage == results.Solve && slices.Contains(questions, n.Question) })
 	return fmt.Sprintf("%s: each passed the independent checker. With or without a certificate, the answers of %s on %s were judged outside the timed part: against those of the other solvers in their round, and the first ones against what is known of the graph by construction.",
 		d.certificates(), english.Count(answers, "sample"), english.Count(len(d.Graphs), "graph"))
 }

@@ -2,7 +2,6 @@ package reports
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strconv"
 
@@ -10,44 +9,54 @@ import (
 	"github.com/tricert/tricert/internal/base/table"
 )
 
-// What stands in a table for a solver that was left out on its time budget, and
-// for an external one that gave no answer.
-const (
-	dropped = "dropped"
-	failed  = "failed"
-)
-
-// show words m for s on g.
-func (d *data) show(s results.SolverID, g results.Graph, m measure, format func(estimate) string) string {
-	if e, ok := m.of(d.cell(s, g)); ok {
-		return format(e)
-	}
-	status, _ := d.drop(s, g)
-	return cmp.Or(status, absent)
+// A column is a quantity, and the way to word it in a table.
+type column struct {
+	measure
+	format func(estimate) string
 }
 
-func median(format func(float64) string) func(estimate) string {
-	return func(e estimate) string { return format(e.mid) }
+func median(m measure, format func(float64) string) column {
+	return column{m, func(e estimate) string { return format(e.mid) }}
+}
+
+func perEdgeColumn(unit results.Unit) column { return median(perEdge(figure(unit)), quantity) }
+
+// ratioColumn gives the time to solve in multiples of that of unit.
+func (d *data) ratioColumn(unit results.SolverID) column {
+	return column{d.relative(solveTime, unit), ratioWithInterval}
+}
+
+var (
+	solveInterval = column{solveTime, withInterval}
+	checkInterval = column{checkTime, withInterval}
+	solveMedian   = median(solveTime, duration)
+	checkMedian   = median(checkTime, duration)
+)
+
+// show words some columns for s on g.
+func (d *data) show(s results.SolverID, g results.Graph, columns ...column) []string {
+	return each(columns, func(c column) string {
+		if e, ok := c.of(d.cell(s, g)); ok {
+			return c.format(e)
+		}
+		return cmp.Or(d.whyMissing(s, g), absent)
+	})
 }
 
 // timeTable shows the solvers of q on the largest graph of each family. It has no
 // column for a slow solver that reached none of them.
 func (d *data) timeTable(q string) table.Table {
-	graphs := d.tops(q, false)
-	solvers := slices.DeleteFunc(d.solvers(q), func(s results.Solver) bool {
-		return d.slow(s) && !slices.ContainsFunc(graphs, func(g results.Graph) bool { return d.cell(s.SolverID, g) != nil })
+	graphs := d.largestGraphs(q, false)
+	solvers := filter(d.solvers(q), func(s results.Solver) bool {
+		return !d.slow(s) || slices.ContainsFunc(graphs, func(g results.Graph) bool { return d.cell(s.SolverID, g) != nil })
 	})
-	t := table.Table{Header: []string{"Graph", "Answer", "Edges"}, Left: 2}
-	for _, s := range solvers {
-		t.Header = append(t.Header, s.Solver)
-	}
-	t.Header = append(t.Header, "check of "+solvers[0].Solver, "floor")
+	names := each(solvers, func(s results.Solver) string { return s.Solver })
+	reference := d.reference(q)
+	t := table.Table{Left: 2}
+	t.Header = slices.Concat([]string{"Graph", "Answer", "Edges"}, names, []string{"check of " + reference.Solver, "floor"})
 	for _, g := range graphs {
-		row := []string{g.Graph, cmp.Or(d.answer(q, g), absent), edges(g)}
-		for _, s := range solvers {
-			row = append(row, d.show(s.SolverID, g, solveTime, withInterval))
-		}
-		t.Rows = append(t.Rows, append(row, d.show(solvers[0].SolverID, g, checkTime, median(duration)), d.show(floor, g, solveTime, median(duration))))
+		solving := each(solvers, func(s results.Solver) string { return d.show(s.SolverID, g, solveInterval)[0] })
+		t.Add([]string{g.Graph, cmp.Or(d.answer(q, g), absent), edges(g)}, solving, d.show(reference, g, checkMedian), d.show(floor, g, solveMedian))
 	}
 	return t
 }
@@ -56,49 +65,44 @@ func (d *data) timeTable(q string) table.Table {
 func (d *data) earlyTable() table.Table {
 	t := table.Table{Header: []string{"Solver", "Graph", "Edges", "Solve", "Check", "floor"}, Left: 2}
 	for _, s := range d.Solvers {
-		for _, g := range d.tops(s.Question, true) {
-			if solve := d.show(s.SolverID, g, solveTime, withInterval); solve != absent {
-				t.Rows = append(t.Rows, []string{
-					d.label(s.SolverID), g.Graph, edges(g), solve, d.show(s.SolverID, g, checkTime, median(duration)), d.show(floor, g, solveTime, median(duration)),
-				})
+		for _, g := range d.largestGraphs(s.Question, true) {
+			if figures := d.show(s.SolverID, g, solveInterval, checkMedian); figures[0] != absent {
+				t.Add([]string{d.label(s.SolverID), g.Graph, edges(g)}, figures, d.show(floor, g, solveMedian))
 			}
 		}
 	}
 	return t
 }
 
-// comparisonTable sets each solver of q against the lead, on the largest graph of
-// each family that both finished.
+// comparisonTable sets each solver of q against the reference, on the largest graph
+// of each family that both finished.
 func (d *data) comparisonTable(q string) table.Table {
-	lead := d.lead(q).Solver
-	t := table.Table{Header: []string{"Solver", "Graph", "Faster", "Edges", "Time over that of " + lead, "Pairs"}, Left: 3}
-	for _, rival := range d.solvers(q)[1:] {
-		for _, x := range d.lastDuels(rival.SolverID, d.overLead(q)) {
-			faster := "undecided"
-			if x.decided() {
-				faster = map[bool]string{true: lead, false: rival.Solver}[x.mid > 1]
+	reference := d.reference(q)
+	t := table.Table{Header: []string{"Solver", "Graph", "Faster", "Edges", "Time over that of " + reference.Solver, "Pairs"}, Left: 3}
+	for _, s := range d.solvers(q)[1:] {
+		for _, x := range d.compare(reference, s.SolverID).ratios {
+			faster := s.Solver
+			if !x.significant() {
+				faster = "undecided"
+			} else if x.mid > 1 {
+				faster = reference.Solver
 			}
-			t.Rows = append(t.Rows, []string{rival.Solver, x.graph.Graph, faster, edges(x.graph), ratioWithInterval(x.estimate), strconv.Itoa(x.n)})
+			t.Add([]string{s.Solver, x.graph.Graph, faster, edges(x.graph), ratioWithInterval(x.estimate), strconv.Itoa(x.n)})
 		}
 	}
 	return t
 }
 
-// processTable shows each job on each of its graphs, beside what it is given in
-// multiples of.
+// processTable shows each job on each of its graphs, beside the job that it is given
+// in multiples of.
 func (d *data) processTable() table.Table {
 	t := table.Table{Header: []string{"Job", "Graph", "Ratio", "Edges", "Time", "Peak B/edge", "Over", "Its time"}, Left: 2}
-	for _, s := range d.solvers(results.Process) {
-		for _, f := range d.ladders[results.Process] {
+	for _, job := range filter(d.solvers(results.Process), func(s results.Solver) bool { return s.Over != "" }) {
+		for _, f := range d.byQuestion[results.Process] {
 			for _, g := range f.graphs {
-				row := []string{
-					s.Solver, f.name, d.show(s.SolverID, g, d.relative(solveTime, base(s)), ratioWithInterval), edges(g),
-					d.show(s.SolverID, g, solveTime, median(duration)), d.show(s.SolverID, g, perEdge(figure(results.Peak)), median(quantity)),
-					s.Over, d.show(base(s), g, solveTime, median(duration)),
-				}
-				if s.Over != "" {
-					t.Rows = append(t.Rows, row)
-				}
+				t.Add([]string{job.Solver, f.name}, d.show(job.SolverID, g, d.ratioColumn(unitOf(job))),
+					[]string{edges(g)}, d.show(job.SolverID, g, solveMedian, perEdgeColumn(results.Peak)),
+					[]string{job.Over}, d.show(unitOf(job), g, solveMedian))
 			}
 		}
 	}
@@ -109,32 +113,31 @@ func (d *data) processTable() table.Table {
 // early answer has a row only where that is the largest graph of the baseline too.
 func (d *data) proofTable() table.Table {
 	t := table.Table{Header: []string{"Solver", "Graph", "Edges", "Solve / floor", "Check / solve", "Certificate B/edge"}, Left: 2}
+	columns := []column{d.ratioColumn(floor), median(checkShare, times), perEdgeColumn(results.Certificate)}
 	baseline := d.baseline()
 	if baseline.Solver != "" {
 		t.Header = append(t.Header, "Solve / "+baseline.Solver)
+		columns = append(columns, d.ratioColumn(baseline))
 	}
 	for _, q := range d.questions() {
-		lead := d.lead(q)
-		for _, g := range slices.Concat(d.tops(q, false), d.tops(q, true)) {
-			early := d.answer(q, g) == results.No
-			if early && !slices.Contains(d.tops(baseline.Question, false), g) {
-				continue
+		reference := d.reference(q)
+		for _, g := range d.largestGraphs(q, false) {
+			t.Add([]string{d.label(reference), g.Graph, edges(g)}, d.show(reference, g, columns...))
+		}
+		for _, g := range d.largestGraphs(q, true) {
+			if slices.Contains(d.largestGraphs(baseline.Question, false), g) {
+				t.Add([]string{d.label(reference), g.Graph + " (no)", edges(g)}, d.show(reference, g, columns...))
 			}
-			row := []string{
-				d.label(lead), g.Graph + map[bool]string{true: " (no)"}[early], edges(g), d.show(lead, g, d.relative(solveTime, floor), ratioWithInterval),
-				d.show(lead, g, checkShare, median(times)), d.show(lead, g, perEdge(figure(results.Certificate)), median(quantity)),
-				d.show(lead, g, d.relative(solveTime, baseline), ratioWithInterval),
-			}
-			t.Rows = append(t.Rows, row[:len(t.Header)])
 		}
 	}
 	return t
 }
 
-// growthTable sets the steepest fit of each solver beside its claim.
+// growthTable sets the steepest fit of each solver beside its claim, with its worst
+// verdict on any family.
 func (d *data) growthTable() table.Table {
 	t := table.Table{Header: []string{"Solver", "Theory", "Steps, steepest fit", "Time, steepest fit", "Verdict"}, Left: 5}
-	order := []verdict{noClaim, asClaimed, cacheEffect, timeExceeds, stepsExceed}
+	bestFirst := []verdict{noClaim, asClaimed, cacheEffect, timeExceeds, stepsExceed}
 	for _, s := range d.Solvers {
 		var steps, time steepest
 		worst := -1
@@ -142,78 +145,64 @@ func (d *data) growthTable() table.Table {
 			if g, ok := d.growth(s, f); ok {
 				steps.consider(g.steps, f)
 				time.consider(g.time, f)
-				worst = max(worst, slices.Index(order, g.verdict))
+				worst = max(worst, slices.Index(bestFirst, g.verdict))
 			}
 		}
 		if worst >= 0 {
-			t.Rows = append(t.Rows, []string{d.label(s.SolverID), growthName(s.Claim), steps.String(), time.String(), string(order[worst])})
+			t.Add([]string{d.label(s.SolverID), growthName(s.Claim), cmp.Or(steps.text, absent), time.text, string(bestFirst[worst])})
 		}
 	}
 	return t
 }
 
-// steepest keeps the fit with the greatest exponent, and its family.
+// steepest keeps the greatest exponent among some fits, and words that fit.
 type steepest struct {
-	fit
-	on *family
+	exponent float64
+	text     string
 }
 
-func (s *steepest) consider(f fit, on *family) {
-	if f.class != "" && (s.on == nil || f.exponent > s.exponent) {
-		*s = steepest{f, on}
+func (s *steepest) consider(f fit, on *series) {
+	if f.class != "" && (s.text == "" || f.exponent > s.exponent) {
+		*s = steepest{f.exponent, f.String() + " on " + on.name}
 	}
-}
-
-func (s *steepest) String() string {
-	if s.on == nil {
-		return absent
-	}
-	return s.fit.String() + " on " + s.on.name
-}
-
-func (f fit) String() string {
-	if f.class == "" {
-		return absent
-	}
-	return fmt.Sprintf("%s (%.2f)", growthName(f.class), f.exponent)
 }
 
 // familyTable shows each solver on the largest graph of f that it finished.
-func (d *data) familyTable(f *family) table.Table {
+func (d *data) familyTable(f *series) table.Table {
 	t := table.Table{Left: 1, Header: []string{
 		"Solver", "Edges", "Solve", "Check", "Steps /edge", "Allocated B/edge", "Peak B/edge", "Certificate B/edge", "Steps fit", "Time fit", "Verdict",
 	}}
+	perEdge := each([]results.Unit{results.Steps, results.Allocated, results.Peak, results.Certificate}, perEdgeColumn)
 	for _, s := range d.Solvers {
-		cells, ladder := d.cells(s.SolverID, f), d.ladder(s.Question, f)
-		if ladder.graphs == nil {
+		asked := d.seriesOf(s.Question, f)
+		if asked.graphs == nil {
 			continue
 		}
-		g := ladder.largest()
-		if len(cells) > 0 {
+		g := asked.largest()
+		if cells := d.cells(s.SolverID, f); len(cells) > 0 {
 			g = cells[len(cells)-1].graph
 		}
-		row := []string{d.label(s.SolverID), edges(g), d.show(s.SolverID, g, solveTime, withInterval), d.show(s.SolverID, g, checkTime, withInterval)}
-		for _, m := range []measure{figure(results.Steps), figure(results.Allocated), figure(results.Peak), figure(results.Certificate)} {
-			row = append(row, d.show(s.SolverID, g, perEdge(m), median(quantity)))
-		}
-		growth, ok := d.growth(s, f)
-		if !ok {
+		growth, fitted := d.growth(s, f)
+		if !fitted {
 			growth.verdict = absent
 		}
-		t.Rows = append(t.Rows, append(row, growth.steps.String(), growth.time.String(), string(growth.verdict)))
+		t.Add([]string{d.label(s.SolverID), edges(g)}, d.show(s.SolverID, g, solveInterval, checkInterval), d.show(s.SolverID, g, perEdge...),
+			[]string{growth.steps.String(), growth.time.String(), string(growth.verdict)})
 	}
 	return t
 }
 
-// dropTable shows where each solver first left the ladder of f, and why.
-func (d *data) dropTable(f *family) table.Table {
+// dropTable shows the first size of f at which each solver was left out, and why.
+func (d *data) dropTable(f *series) table.Table {
 	t := table.Table{Header: []string{"Left out", "At edges", "Reason"}, Left: 3}
 	for _, s := range d.Solvers {
-		for _, g := range f.graphs {
-			if status, reason := d.drop(s.SolverID, g); status != "" {
-				t.Rows = append(t.Rows, []string{d.label(s.SolverID), edges(g), status + ": " + reason})
-				break
-			}
+		drops := filter(d.Drops, func(x results.Drop) bool {
+			timed := d.cell(x.SolverID, results.Graph{GraphID: x.GraphID}) != nil // in another of the pooled runs
+			return x.SolverID == s.SolverID && x.Graph == f.name && !timed
+		})
+		if len(drops) > 0 {
+			first := slices.MinFunc(drops, func(a, b results.Drop) int { return cmp.Compare(a.Size, b.Size) })
+			t.Add([]string{d.label(s.SolverID), quantity(float64(first.Size)), statusOf(first) + ": " + first.Reason})
 		}
 	}
 	return t

@@ -8,7 +8,6 @@ import (
 	"gonum.org/v1/gonum/stat"
 
 	"github.com/tricert/tricert/internal/base/results"
-	"github.com/tricert/tricert/internal/base/table"
 	"github.com/tricert/tricert/reports/internal/chart"
 )
 
@@ -18,65 +17,53 @@ func trend(runs []*data) chart.Sheet {
 	if len(runs) < 2 {
 		return nil
 	}
-	x := chart.Axis{Label: "commit"}
+	commits := chart.Axis{Label: "commit"}
 	for i, d := range runs {
-		x.Names = append(x.Names, table.Printable(fmt.Sprintf("%.10s", cmp.Or(d.Commit, fmt.Sprint("run ", i+1)))))
+		commits.Names = append(commits.Names, fmt.Sprintf("%.10s", cmp.Or(d.Commit, fmt.Sprint("run ", i+1))))
 	}
-	plot := func(title string, y chart.Axis, measureIn func(*data, results.Solver) measure) *chart.Chart {
-		ch := &chart.Chart{Title: title, X: x, Y: y}
-		last := runs[len(runs)-1]
-		for _, s := range last.scalable() {
-			if points := trendPoints(runs, s.SolverID, func(d *data) measure { return measureIn(d, s) }); s.SolverID != floor && points != nil {
-				ch.Series = append(ch.Series, chart.Series{Label: table.Printable(last.label(s.SolverID)), Style: last.style(s.SolverID), Points: points})
-			}
-		}
-		if ch.Series == nil {
-			return nil
-		}
-		return ch
+	time := &chart.Chart{Title: "Trend of time", X: commits, Y: chart.Axis{Label: "time / floor", Format: multiple}}
+	steps := &chart.Chart{Title: "Trend of steps", X: commits, Y: chart.Axis{Label: "steps per edge", Format: quantity}}
+	last := runs[len(runs)-1]
+	for _, s := range filter(last.scalable(), func(s results.Solver) bool { return s.SolverID != floor }) {
+		label, style := last.label(s.SolverID), last.style(s.SolverID)
+		time.Add(label, style, trendPoints(runs, s, func(d *data) measure { return d.relative(solveTime, unitOf(s)) }))
+		steps.Add(label, style, trendPoints(runs, s, func(*data) measure { return perEdge(figure(results.Steps)) }))
 	}
-	return drawable(
-		plot("Trend of time", chart.Axis{Label: "time / floor", Format: multiple}, func(d *data, s results.Solver) measure { return d.relative(solveTime, base(s)) }),
-		plot("Trend of steps", chart.Axis{Label: "steps per edge", Format: quantity}, func(*data, results.Solver) measure { return perEdge(figure(results.Steps)) }),
-	)
+	return drawable(time, steps)
 }
 
 // trendPoints gives, for each run that has s, the geometric mean of a measure
 // over the largest graph of each family that all those runs have.
-func trendPoints(runs []*data, s results.SolverID, measureIn func(*data) measure) []chart.Point {
-	var having []int
-	for i, d := range runs {
-		if slices.ContainsFunc(d.families, func(f *family) bool { return d.cells(s, f) != nil }) {
-			having = append(having, i)
+func trendPoints(runs []*data, s results.Solver, measureIn func(*data) measure) []chart.Point {
+	having := filter(runs, func(d *data) bool {
+		return slices.ContainsFunc(d.families, func(f *series) bool { return d.cells(s.SolverID, f) != nil })
+	})
+	estimateOn := func(d *data, g results.Graph) estimate {
+		e, _ := measureIn(d).of(d.cell(s.SolverID, g))
+		return e
+	}
+	inAll := func(g results.Graph) bool {
+		return !slices.ContainsFunc(having, func(d *data) bool { return estimateOn(d, g).low <= 0 })
+	}
+	var shared []results.Graph
+	for _, f := range runs[len(runs)-1].byQuestion[s.Question] {
+		graphs := filter(f.graphs, inAll)
+		if len(graphs) > 0 && !f.early {
+			shared = append(shared, graphs[len(graphs)-1])
 		}
 	}
-	mids, lows, highs := map[int][]float64{}, map[int][]float64{}, map[int][]float64{}
-	for _, f := range runs[len(runs)-1].ladders[s.Question] {
-		if f.early {
-			continue
-		}
-		for _, g := range slices.Backward(f.graphs) {
-			estimates := map[int]estimate{}
-			for _, i := range having {
-				if e, ok := measureIn(runs[i]).of(runs[i].cell(s, g)); ok && e.low > 0 {
-					estimates[i] = e
-				}
-			}
-			if len(estimates) < len(having) {
-				continue
-			}
-			for i, e := range estimates {
-				mids[i], lows[i], highs[i] = append(mids[i], e.mid), append(lows[i], e.low), append(highs[i], e.high)
-			}
-			break
-		}
+	if shared == nil {
+		return nil
 	}
-	var points []chart.Point
-	for _, i := range having {
-		if mids[i] != nil {
-			mean := func(values []float64) float64 { return stat.GeometricMean(values, nil) }
-			points = append(points, point(float64(i), estimate{mid: mean(mids[i]), low: mean(lows[i]), high: mean(highs[i])}))
+	return each(having, func(d *data) chart.Point {
+		mean := func(part func(estimate) float64) float64 {
+			return stat.GeometricMean(each(shared, func(g results.Graph) float64 { return part(estimateOn(d, g)) }), nil)
 		}
-	}
-	return points
+		return chart.Point{
+			X:  float64(slices.Index(runs, d)),
+			Y:  mean(func(e estimate) float64 { return e.mid }),
+			Lo: mean(func(e estimate) float64 { return e.low }),
+			Hi: mean(func(e estimate) float64 { return e.high }),
+		}
+	})
 }

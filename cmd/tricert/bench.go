@@ -4,23 +4,19 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"os"
-	"os/signal"
 	"path/filepath"
-	"regexp"
-	"strings"
-	"syscall"
+	"sync/atomic"
 	"time"
 
-	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
-	"golang.org/x/term"
 
 	"github.com/tricert/tricert/harness/bench"
 	"github.com/tricert/tricert/internal/algo/floor"
+	"github.com/tricert/tricert/internal/base/english"
+	"github.com/tricert/tricert/internal/base/interrupt"
 	"github.com/tricert/tricert/internal/base/results"
-	"github.com/tricert/tricert/internal/base/table"
+	"github.com/tricert/tricert/internal/base/shell"
 	"github.com/tricert/tricert/internal/question"
 	"github.com/tricert/tricert/reports"
 )
@@ -89,15 +85,14 @@ func (f *benchFlags) run(cmd *cobra.Command, paths []string) error {
 		}
 		o.Graphs = append(o.Graphs, bench.Graph{Name: path, Graph: in.Graph})
 	}
-	o.Command = repeatCommand(os.Args[1:])
+	o.Command = shell.Join(append([]string{"tricert"}, os.Args[1:]...)...)
 	var finish func()
-	o.Progress, finish = benchProgress(cmd.ErrOrStderr(), f.progress)
+	o.Progress, finish = benchProgress(cmd, f.progress)
 
-	ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM)
-	defer stop()
-	context.AfterFunc(ctx, stop) // a second signal does not wait for the call in progress
+	ctx, stop := interrupt.Context(cmd.Context())
 	path := filepath.Join(f.out, results.FileName)
 	err := bench.Run(ctx, path, o)
+	stop()
 	finish()
 	switch {
 	case errors.Is(err, bench.ErrWrongAnswer):
@@ -107,7 +102,6 @@ func (f *benchFlags) run(cmd *cobra.Command, paths []string) error {
 	case err != nil:
 		return err
 	}
-	stop()
 	return writeReport(cmd, f.out, path)
 }
 
@@ -128,36 +122,20 @@ func runFloor(cmd *cobra.Command, paths []string) error {
 	return err
 }
 
-// benchProgress shows a bar on a terminal, and elsewhere lines if asked to.
-func benchProgress(w io.Writer, lines bool) (show func(step string, done float64), finish func()) {
-	if file, ok := w.(*os.File); ok && term.IsTerminal(int(file.Fd())) {
-		const parts = 1000
-		bar := progressbar.NewOptions(parts, progressbar.OptionSetWriter(w), progressbar.OptionSetWidth(16),
-			progressbar.OptionSetPredictTime(false), progressbar.OptionClearOnFinish())
-		return func(step string, done float64) {
-			bar.Describe(fmt.Sprintf("%-42.42s", table.Printable(step)))
-			_ = bar.Set(int(done * parts)) // progress is not worth failing for
-		}, func() { _ = bar.Finish() }
-	}
+// benchProgress returns the function by which a run says where it is. That shows on
+// the progress line of a terminal, and elsewhere in lines if they are asked for.
+func benchProgress(cmd *cobra.Command, lines bool) (show func(step string, done float64), end func()) {
+	const betweenLines = 0.02 // of the run, which keeps a log to about fifty lines
+	var current atomic.Value
+	current.Store("starting")
 	start, next := time.Now(), 0.0
-	return func(step string, done float64) {
-		if lines && done >= next {
-			next = done + 0.02
-			_, _ = fmt.Fprintf(w, "%3.0f%% %4.0fs %s\n", 100*done, time.Since(start).Seconds(), table.Printable(step))
+	show = func(step string, done float64) {
+		step = english.Visible(step)
+		current.Store(fmt.Sprintf("%.0f%%, %s", 100*done, step))
+		if lines && progress == nil && done >= next {
+			next = done + betweenLines
+			cmd.PrintErrf("%3.0f%% %4.0fs %s\n", 100*done, time.Since(start).Seconds(), step)
 		}
-	}, func() {}
-}
-
-var plainArgument = regexp.MustCompile(`^[\w@%+=:,./-]+$`)
-
-// repeatCommand returns the command line for a POSIX shell.
-func repeatCommand(args []string) string {
-	line := "tricert"
-	for _, arg := range args {
-		if !plainArgument.MatchString(arg) {
-			arg = "'" + strings.ReplaceAll(arg, "'", `'\''`) + "'"
-		}
-		line += " " + arg
 	}
-	return line
+	return show, progress.Begin(func() string { return current.Load().(string) })
 }

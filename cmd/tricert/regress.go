@@ -4,15 +4,13 @@ import (
 	"context"
 	"errors"
 	"io"
-	"os"
-	"os/signal"
-	"syscall"
 
 	"github.com/spf13/cobra"
 
 	"github.com/tricert/tricert/harness/regress"
 	"github.com/tricert/tricert/internal/base/atomicfile"
 	"github.com/tricert/tricert/internal/base/english"
+	"github.com/tricert/tricert/internal/base/interrupt"
 	"github.com/tricert/tricert/internal/question"
 )
 
@@ -76,7 +74,7 @@ func (f *regressFlags) run(cmd *cobra.Command) error {
 	if err := atomicfile.Check(output); err != nil {
 		return err
 	}
-	ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM) // so that the builds are removed
+	ctx, stop := interrupt.Context(cmd.Context()) // so that the builds are removed
 	defer stop()
 	if f.update {
 		return regress.WriteBaseline(ctx, ".", f.baseline)

@@ -48,7 +48,7 @@ func (r *Result) NumRegressions() int {
 func (r *Result) Print(w io.Writer) error {
 	var b strings.Builder
 	for _, p := range r.passages() {
-		b.WriteString(table.Printable(p.text) + "\n")
+		b.WriteString(english.Visible(p.text) + "\n")
 		if len(p.changes) > 0 {
 			if err := tabulate(p.changes).Print(&b); err != nil {
 				return err

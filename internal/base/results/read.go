@@ -47,7 +47,8 @@ func ReadFile(path string) ([]*Run, error) {
 	}
 	var p parser
 	number := 0
-	for line := range strings.Lines(text[:strings.LastIndexByte(text, '\n')+1]) {
+	wholeLines := text[:strings.LastIndexByte(text, '\n')+1]
+	for line := range strings.Lines(wholeLines) {
 		number++
 		if err := p.parse(strings.TrimSpace(line)); err != nil {
 			return nil, fmt.Errorf("%s:%d: %w", path, number, err)
@@ -66,7 +67,8 @@ type parser struct {
 
 func (p *parser) parse(line string) error {
 	if version, ok := strings.CutPrefix(line, strings.TrimSpace(formatKey)); ok {
-		if version = strings.TrimSpace(version); version != formatVersion {
+		version = strings.TrimSpace(version)
+		if version != formatVersion {
 			return fmt.Errorf("results of version %q; this tricert reads version %s", version, formatVersion)
 		}
 		p.runs = append(p.runs, &Run{Samples: map[Name]map[Unit][]float64{}, Rounds: map[Name][]int{}})
@@ -122,16 +124,21 @@ func (r *Run) addResult(result *benchfmt.Result) error {
 	if err != nil {
 		return err
 	}
-	if !slices.ContainsFunc(r.Graphs, func(g Graph) bool { return g.GraphID == name.GraphID }) ||
-		!slices.ContainsFunc(r.Solvers, func(s Solver) bool { return s.SolverID == name.SolverID }) {
+	graphNoted := slices.ContainsFunc(r.Graphs, func(g Graph) bool { return g.GraphID == name.GraphID })
+	solverNoted := slices.ContainsFunc(r.Solvers, func(s Solver) bool { return s.SolverID == name.SolverID })
+	if !graphNoted || !solverNoted {
 		return fmt.Errorf("no earlier note describes the graph and the solver of %s", name)
 	}
 	for _, v := range result.Values {
+		// The reader turns nanoseconds into seconds, and keeps what was written.
 		unit, value := Unit(cmp.Or(v.OrigUnit, v.Unit)), cmp.Or(v.OrigValue, v.Value)
-		if math.IsNaN(value) || value < 0 || value > math.MaxInt64 || unit == Time && value < 1 {
+		inRange := 0 <= value && value <= math.MaxInt64 // which NaN is not
+		instant := unit == Time && value < 1            // no ratio could be taken to it
+		if !inRange || instant {
 			return fmt.Errorf("%v %s is not a possible measurement", value, unit)
 		}
-		if r.add(name, unit, value); unit == Time {
+		r.add(name, unit, value)
+		if unit == Time {
 			r.Rounds[name] = append(r.Rounds[name], cmp.Or(r.round, len(r.Rounds[name])+1))
 		}
 	}

@@ -6,6 +6,9 @@
 // they would make benchstat refuse to put two runs side by side. A file only
 // grows, a whole line at a time, so a killed run keeps what it measured.
 // docs/benchmarks.md specifies the format.
+//
+// This file has the names, units and notes. write.go appends them to a file, and
+// read.go reads that back as runs, and pools runs that measured the same.
 package results
 
 import (
@@ -21,6 +24,10 @@ const (
 	formatKey     = "tricert-results: "
 	formatVersion = "1"
 )
+
+// MinSamples is the fewest values that give a 95% interval for their median, if
+// nothing is assumed of their distribution.
+const MinSamples = 6
 
 // A Stage is the timed part of a benchmark.
 type Stage string
@@ -136,6 +143,9 @@ type Solver struct {
 	// Over names the solver in multiples of which a [Process] is given.
 	Over string `json:"over,omitempty"`
 }
+
+// IsProgram reports whether s is a user's program, and no part of tricert.
+func (s Solver) IsProgram() bool { return s.Command != "" && s.Question != Process }
 
 // A Graph describes one of the graphs of a run.
 type Graph struct {

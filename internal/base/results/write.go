@@ -1,6 +1,7 @@
 package results
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -40,9 +41,7 @@ func NewWriter(w io.Writer, h Header) *Writer {
 // Note writes a comment line.
 func (w *Writer) Note(n Note) {
 	data, err := json.Marshal(n)
-	if w.err == nil {
-		w.err = err
-	}
+	w.err = cmp.Or(w.err, err)
 	w.line("# " + string(data))
 }
 

@@ -1,13 +1,16 @@
-// Package table prints tables of text for terminals and as Markdown.
+// Package table prints tables of text for terminals and as Markdown. A cell may hold
+// any text: neither a terminal nor a Markdown reader takes it for a command.
 package table
 
 import (
 	"io"
+	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/olekukonko/tablewriter"
 	"github.com/olekukonko/tablewriter/tw"
+
+	"github.com/tricert/tricert/internal/base/english"
 )
 
 // A Table is plain text in rows.
@@ -18,6 +21,9 @@ type Table struct {
 	// and are aligned to the right.
 	Left int
 }
+
+// Add appends the row that is made of some runs of cells.
+func (t *Table) Add(cells ...[]string) { t.Rows = append(t.Rows, slices.Concat(cells...)) }
 
 // Print writes t for a terminal.
 func (t Table) Print(w io.Writer) error {
@@ -30,9 +36,9 @@ func (t Table) Print(w io.Writer) error {
 	}
 	out := tablewriter.NewTable(w, tablewriter.WithHeaderAutoFormat(tw.Off),
 		tablewriter.WithHeaderAlignmentConfig(align), tablewriter.WithRowAlignmentConfig(align))
-	out.Header(each(t.Header, Printable))
+	out.Header(each(t.Header, english.Visible))
 	for _, row := range t.Rows {
-		if err := out.Append(each(row, Printable)); err != nil {
+		if err := out.Append(each(row, english.Visible)); err != nil {
 			return err
 		}
 	}
@@ -58,20 +64,10 @@ func (t Table) Markdown() string {
 	return b.String()
 }
 
-// Printable replaces what a terminal would obey instead of showing.
-func Printable(s string) string {
-	return strings.Map(func(r rune) rune {
-		if !unicode.IsGraphic(r) {
-			return unicode.ReplacementChar
-		}
-		return r
-	}, s)
-}
-
 // EscapeMarkdown returns Markdown that shows s as one line of plain text.
 func EscapeMarkdown(s string) string {
 	var b strings.Builder
-	for _, r := range Printable(s) {
+	for _, r := range english.Visible(s) {
 		if strings.ContainsRune("\\`*_[]<>|&~#$", r) {
 			b.WriteByte('\\')
 		}

@@ -38,17 +38,19 @@ func (a Axis) apply(axis *plot.Axis, values []float64) {
 	switch {
 	case a.Names != nil:
 		axis.Min, axis.Max = -0.5, float64(len(a.Names))-0.5
-		for i := 0; i < len(a.Names); i += 1 + len(a.Names)/25 {
+		const mostNames = 25 // that have room side by side
+		for i := 0; i < len(a.Names); i += 1 + len(a.Names)/mostNames {
 			ticks = append(ticks, plot.Tick{Value: float64(i), Label: shorten(axis.Tick.Label, a.Names[i], width/3)})
 		}
 	case a.Balance:
-		low, high = min(low, 1/1.05), max(high, 1.05)
-		pad := math.Pow(high/low, 0.27) // for the labels of the points
+		low, high = min(low, 1/1.05), max(high, 1.05) // so that both sides of 1 show
+		pad := math.Pow(high/low, 0.27)               // for the labels of the points
 		axis.Scale, axis.Min, axis.Max = plot.LogScale{}, low/pad, high*pad
 		for _, tick := range balanceTicks(axis.Min, axis.Max) {
 			ticks = append(ticks, plot.Tick{Value: tick, Label: a.Format(max(tick, 1/tick))})
 		}
 	case a.Log:
+		// The last term makes the axis span a factor of 3, and so have a tick.
 		pad := max(1.25, math.Pow(high/low, 0.04), math.Sqrt(3*low/high))
 		axis.Scale, axis.Min, axis.Max = plot.LogScale{}, low/pad, high*pad
 		at = logTicks(axis.Min, axis.Max)
@@ -66,7 +68,7 @@ func (a Axis) apply(axis *plot.Axis, values []float64) {
 // their doubles and fivefolds.
 func logTicks(low, high float64) []float64 {
 	multiples := []float64{1}
-	if high/low < 200 {
+	if high/low < 200 { // which has three powers of ten at most
 		multiples = []float64{1, 2, 5}
 	}
 	var ticks []float64
@@ -82,10 +84,12 @@ func logTicks(low, high float64) []float64 {
 
 // balanceTicks returns 1, and round factors and their inverses that keep apart.
 func balanceTicks(low, high float64) []float64 {
+	leastStep := math.Pow(high/low, 1.0/7) // a label takes about a seventh of the axis
 	ticks, last := []float64{1}, 1.0
 	for _, factor := range []float64{1.05, 1.1, 1.25, 1.5, 2, 3, 5, 10, 30, 100, 1e3, 1e4, 1e5, 1e6} {
-		if factor/last >= math.Pow(high/low, 1.0/7) {
-			ticks, last = append(ticks, factor, 1/factor), factor
+		if factor/last >= leastStep {
+			ticks = append(ticks, factor, 1/factor)
+			last = factor
 		}
 	}
 	return slices.DeleteFunc(ticks, func(tick float64) bool { return tick < low || tick > high })
@@ -93,10 +97,10 @@ func balanceTicks(low, high float64) []float64 {
 
 // linearTicks returns up to seven round values from zero to high.
 func linearTicks(high float64) []float64 {
-	round := logTicks(high/6, high)
+	step := logTicks(high/6, high)[0]
 	var ticks []float64
-	for i := 0.0; i*round[0] <= high; i++ {
-		ticks = append(ticks, i*round[0])
+	for i := 0.0; i*step <= high; i++ {
+		ticks = append(ticks, i*step)
 	}
 	return ticks
 }

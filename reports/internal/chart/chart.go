@@ -2,6 +2,11 @@
 //
 // A chart is a title, a legend and a plot, stacked, so that the legend never
 // covers data. Charts have one size, which is legible at the width of a phone.
+//
+//	chart.go  the layout of one chart, and its data as curves, dots or bars
+//	axis.go   scales and ticks
+//	style.go  colours and markers
+//	sheet.go  charts side by side, as a file
 package chart
 
 import (
@@ -14,6 +19,8 @@ import (
 	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
+
+	"github.com/tricert/tricert/internal/base/english"
 )
 
 // A Point is a value Y at X, with an interval from Lo to Hi around Y.
@@ -42,11 +49,20 @@ type Chart struct {
 	Series []Series
 }
 
+// Add appends a series, unless it has no points.
+func (ch *Chart) Add(label string, style Style, points []Point) {
+	if len(points) > 0 {
+		ch.Series = append(ch.Series, Series{label, style, points})
+	}
+}
+
 // The size of a chart, and the space around it.
 const (
 	width  vg.Length = 330
 	height vg.Length = 264
 	margin vg.Length = 7
+
+	markerRadius = 2.8
 )
 
 var (
@@ -65,7 +81,9 @@ func textStyle(size vg.Length) text.Style {
 
 func (ch *Chart) height() vg.Length {
 	if ch.Dots {
-		return max(height, 85+vg.Length(max(22, 5*len(ch.Series))*len(ch.X.Names)))
+		const frame, leastRow, perSeries = 85, 22, 5 // the frame is title, legend and axis
+		row := max(leastRow, perSeries*len(ch.Series))
+		return max(height, vg.Length(frame+row*len(ch.X.Names)))
 	}
 	return height
 }
@@ -80,7 +98,8 @@ func (ch *Chart) draw(c draw.Canvas) {
 	var xs, ys []float64
 	for _, s := range ch.Series {
 		for _, p := range s.Points {
-			xs, ys = append(xs, p.X), append(ys, p.Lo, p.Hi)
+			xs = append(xs, p.X)
+			ys = append(ys, p.Lo, p.Hi)
 		}
 	}
 	p := plot.New()
@@ -95,7 +114,8 @@ func (ch *Chart) draw(c draw.Canvas) {
 	ch.X.apply(across, xs)
 	ch.Y.apply(up, ys)
 	if !ch.Dots && ch.X.Names != nil {
-		across.Tick.Label.Rotation, across.Tick.Label.XAlign, across.Tick.Label.YAlign = math.Pi/2, draw.XRight, draw.YCenter
+		across.Tick.Label.Rotation = math.Pi / 2
+		across.Tick.Label.XAlign, across.Tick.Label.YAlign = draw.XRight, draw.YCenter
 	}
 	p.Draw(c)
 }
@@ -124,8 +144,10 @@ func (ch *Chart) drawLegend(c draw.Canvas) vg.Length {
 	return c.Max.Y - at.Y + lineHeight
 }
 
-// shorten cuts s to the given width.
+// shorten makes s safe to draw, and cuts it to the given width. All text that may
+// hold a user's names goes through it.
 func shorten(style text.Style, s string, limit vg.Length) string {
+	s = english.Visible(s)
 	for runes := []rune(s); len(runes) > 0 && style.Width(s) > limit; {
 		runes = runes[:len(runes)-1]
 		s = string(runes) + "…"
@@ -154,15 +176,20 @@ func (m marks) Plot(c draw.Canvas, p *plot.Plot) {
 		return
 	}
 	for i, s := range m.Series {
+		// Among dots, each series has its own line of a row, so that none hides another.
+		const usedOfRow = 0.7
+		offset := usedOfRow * ((float64(i)+0.5)/float64(len(m.Series)) - 0.5)
 		var centre, low, high []vg.Point
 		for _, pt := range s.Points {
 			at := func(y float64) vg.Point {
-				if m.Dots { // each series on its own line of the row, so that none hides another
-					return vg.Point{X: toX(y), Y: toY(pt.X + 0.7*((float64(i)+0.5)/float64(len(m.Series))-0.5))}
+				if m.Dots {
+					return vg.Point{X: toX(y), Y: toY(pt.X + offset)}
 				}
 				return vg.Point{X: toX(pt.X), Y: toY(y)}
 			}
-			centre, low, high = append(centre, at(pt.Y)), append(low, at(pt.Lo)), append(high, at(pt.Hi))
+			centre = append(centre, at(pt.Y))
+			low = append(low, at(pt.Lo))
+			high = append(high, at(pt.Hi))
 		}
 		if m.Dots || len(centre) == 1 {
 			s.Style.drawBars(c, low, high)
@@ -170,7 +197,7 @@ func (m marks) Plot(c draw.Canvas, p *plot.Plot) {
 			s.Style.drawCurve(c, centre, low, high)
 		}
 		for _, at := range centre {
-			s.Style.drawMarker(c, at, 2.8)
+			s.Style.drawMarker(c, at, markerRadius)
 		}
 	}
 }
@@ -185,9 +212,11 @@ func (m marks) plotBalance(c draw.Canvas, toX, toY func(float64) vg.Length) {
 			c.SetColor(s.Style.color(0x55))
 			c.Fill(vg.Rectangle{Min: vg.Point{X: toX(1), Y: y - half}, Max: vg.Point{X: toX(pt.Y), Y: y + half}}.Path())
 			s.Style.drawBars(c, []vg.Point{{X: toX(pt.Lo), Y: y}}, []vg.Point{{X: toX(pt.Hi), Y: y}})
-			s.Style.drawMarker(c, vg.Point{X: toX(pt.Y), Y: y}, 2.8)
-			label, at := textStyle(10), vg.Point{X: toX(pt.Hi) + gap, Y: y + 1}
-			if label.YAlign = draw.YCenter; pt.Y < 1 {
+			s.Style.drawMarker(c, vg.Point{X: toX(pt.Y), Y: y}, markerRadius)
+			label := textStyle(10)
+			label.YAlign = draw.YCenter
+			at := vg.Point{X: toX(pt.Hi) + gap, Y: y + 1}
+			if pt.Y < 1 { // the bar points to the left
 				label.XAlign, at.X = draw.XRight, toX(pt.Lo)-gap
 			}
 			c.FillText(label, at, pt.Label)

@@ -16,6 +16,8 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 	"gonum.org/v1/plot/vg/vgimg"
 	"gonum.org/v1/plot/vg/vgsvg"
+
+	"github.com/tricert/tricert/internal/base/english"
 )
 
 // A Sheet is one or more charts, each with at least one point, two to a row.
@@ -32,7 +34,8 @@ func (s Sheet) tile() vg.Point {
 }
 
 func (s Sheet) size() (w, h vg.Length) {
-	return width * vg.Length(min(len(s), columns)), s.tile().Y * vg.Length((len(s)+columns-1)/columns)
+	rows := (len(s) + columns - 1) / columns
+	return width * vg.Length(min(len(s), columns)), s.tile().Y * vg.Length(rows)
 }
 
 func (s Sheet) draw(canvas vg.CanvasSizer) {
@@ -80,7 +83,8 @@ func (s Sheet) SVG() ([]byte, error) {
 	if _, err := canvas.WriteTo(&buf); err != nil {
 		return nil, err
 	}
-	body := svgFont.ReplaceAll(svgOpening.ReplaceAll(buf.Bytes(), nil), []byte(` style="font-size:`))
+	body := svgOpening.ReplaceAll(buf.Bytes(), nil)
+	body = svgFont.ReplaceAll(body, []byte(` style="font-size:`))
 	body = svgPath.ReplaceAllFunc(body, func(path []byte) []byte { return svgDecimals.ReplaceAll(path, []byte("$1$2")) })
 	body = svgText.ReplaceAllFunc(body, func([]byte) []byte {
 		width := canvas.widths[0]
@@ -89,14 +93,18 @@ func (s Sheet) SVG() ([]byte, error) {
 	})
 	titles := make([]string, len(s))
 	for i, ch := range s {
-		titles[i] = ch.Title
+		titles[i] = english.Visible(ch.Title)
 	}
 	return fmt.Appendf(nil, `<svg xmlns="http://www.w3.org/2000/svg" width="%vpt" height="%vpt" viewBox="0 0 %[1]v %[2]v" role="img" aria-label="%s" font-family="Liberation Sans,Arial,Helvetica,sans-serif">%s`,
 		float64(w), float64(h), html.EscapeString(strings.Join(titles, "; ")), body), nil
 }
 
-// PNG returns a picture with the given number of pixels to the inch.
-func (s Sheet) PNG(dpi int) ([]byte, error) {
+// PNG returns a picture.
+func (s Sheet) PNG() ([]byte, error) {
+	dpi := 180
+	if len(s) > columns { // several rows would make too large a file
+		dpi = 110
+	}
 	canvas := vgimg.NewWith(vgimg.UseWH(s.size()), vgimg.UseDPI(dpi))
 	s.draw(canvas)
 	var buf bytes.Buffer
@@ -107,6 +115,8 @@ func (s Sheet) PNG(dpi int) ([]byte, error) {
 // paletted reduces a picture to its 256 most frequent shades, which takes the
 // file to a third of its size.
 func paletted(src image.Image) *image.Paletted {
+	const step = 0x11 // between the 16 levels that are kept of each colour
+	coarse := func(v uint32) uint8 { return uint8((v>>8 + step/2) / step * step) }
 	bounds := src.Bounds()
 	shades := make([]color.RGBA, 0, bounds.Dx()*bounds.Dy())
 	count := map[color.RGBA]int{}
@@ -114,11 +124,11 @@ func paletted(src image.Image) *image.Paletted {
 	for y := range bounds.Dy() {
 		for x := range bounds.Dx() {
 			r, g, b, _ := src.At(x, y).RGBA()
-			coarse := func(v uint32) uint8 { return uint8((v>>8 + 8) / 17 * 17) }
 			shade := color.RGBA{R: coarse(r), G: coarse(g), B: coarse(b), A: 0xff}
-			if count[shade]++; count[shade] == 1 {
+			if count[shade] == 0 {
 				distinct = append(distinct, shade)
 			}
+			count[shade]++
 			shades = append(shades, shade)
 		}
 	}

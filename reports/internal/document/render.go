@@ -9,12 +9,20 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/tricert/tricert/internal/base/english"
 	"github.com/tricert/tricert/internal/base/table"
 	"github.com/tricert/tricert/reports/internal/chart"
 )
 
 //go:embed page.html
 var pageSource string
+
+const (
+	// longestUnbroken is the length of a cell beyond which the page may break it.
+	// Every figure with its interval is shorter.
+	longestUnbroken = 28
+	terminalWidth   = 100
+)
 
 // WriteHTML writes a page that needs no other file and no script.
 func (doc *Document) WriteHTML(w io.Writer) error {
@@ -23,9 +31,9 @@ func (doc *Document) WriteHTML(w io.Writer) error {
 			svg, err := chart.Sheet{ch}.SVG()
 			return template.HTML(svg), err // package chart escapes all text
 		},
-		"warns":     func(cell string) bool { return strings.HasPrefix(cell, "WARNING") },
-		"printable": printableLines,
-		"wraps":     func(cell string) bool { return len(cell) > 28 },
+		"warns":   func(cell string) bool { return strings.HasPrefix(cell, "WARNING") },
+		"visible": visibleLines,
+		"wraps":   func(cell string) bool { return len(cell) > longestUnbroken },
 	}).Parse(pageSource)
 	if err != nil {
 		return err
@@ -53,10 +61,10 @@ func (doc *Document) WriteMarkdown(w io.Writer) error {
 	}
 	paragraph("", strings.Join(doc.Headline.Sentences, " "))
 	image(doc.Headline.Picture)
-	for i, f := range doc.Findings {
-		if i == 0 {
-			paragraph("## ", "More findings")
-		}
+	if len(doc.Findings) > 0 {
+		paragraph("## ", "More findings")
+	}
+	for _, f := range doc.Findings {
 		paragraph("- **"+table.EscapeMarkdown(f.Topic)+".** ", strings.Join(f.Lines, " "))
 	}
 	for _, s := range doc.Sections {
@@ -69,7 +77,7 @@ func (doc *Document) WriteMarkdown(w io.Writer) error {
 				image(p.Picture)
 			}
 			if p.Verbatim != "" {
-				b.WriteString("    " + strings.ReplaceAll(printableLines(p.Verbatim), "\n", "\n    ") + "\n\n")
+				b.WriteString("    " + strings.ReplaceAll(visibleLines(p.Verbatim), "\n", "\n    ") + "\n\n")
 			}
 			for _, t := range p.Tables {
 				b.WriteString(t.Markdown() + "\n")
@@ -85,10 +93,11 @@ func (doc *Document) WriteMarkdown(w io.Writer) error {
 	return err
 }
 
-func printableLines(text string) string {
+// visibleLines is [english.Visible] for text whose line breaks are to stay.
+func visibleLines(text string) string {
 	lines := strings.Split(strings.TrimRight(text, "\n"), "\n")
 	for i, line := range lines {
-		lines[i] = table.Printable(line)
+		lines[i] = english.Visible(line)
 	}
 	return strings.Join(lines, "\n")
 }
@@ -102,9 +111,9 @@ func (doc *Document) WriteSummary(w io.Writer) error {
 			if !p.Summary {
 				continue
 			}
-			b.WriteString(table.Printable(strings.TrimSuffix(s.Title+": "+p.Title, ": ")) + "\n")
+			b.WriteString(english.Visible(strings.TrimSuffix(s.Title+": "+p.Title, ": ")) + "\n")
 			if p.Verbatim != "" {
-				b.WriteString(printableLines(p.Verbatim) + "\n")
+				b.WriteString(visibleLines(p.Verbatim) + "\n")
 			}
 			for _, t := range p.Tables {
 				if err := t.Print(&b); err != nil {
@@ -115,7 +124,7 @@ func (doc *Document) WriteSummary(w io.Writer) error {
 		}
 	}
 	topic := func(title string, lines []string) {
-		b.WriteString(table.Printable(title) + "\n")
+		b.WriteString(english.Visible(title) + "\n")
 		for _, line := range lines {
 			b.WriteString(wrap(line))
 		}
@@ -129,11 +138,11 @@ func (doc *Document) WriteSummary(w io.Writer) error {
 	return err
 }
 
-// wrap sets text as an item of a list, in lines of up to 100 characters.
+// wrap sets text as an item of a list for a terminal.
 func wrap(text string) string {
 	lines := []string{"-"}
-	for word := range strings.FieldsSeq(table.Printable(text)) {
-		if utf8.RuneCountInString(lines[len(lines)-1]+word) >= 100 {
+	for word := range strings.FieldsSeq(english.Visible(text)) {
+		if utf8.RuneCountInString(lines[len(lines)-1]+word) >= terminalWidth {
 			lines = append(lines, " ")
 		}
 		lines[len(lines)-1] += " " + word

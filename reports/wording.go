@@ -12,21 +12,23 @@ import (
 	"github.com/tricert/tricert/internal/question"
 )
 
-func significant(x float64, digits int) float64 {
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'g', digits, 64), 64) // always a valid number
-	return rounded
+// rounded returns x to so many significant digits.
+func rounded(x float64, digits int) float64 {
+	y, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'g', digits, 64), 64) // always a valid number
+	return y
 }
 
 // number gives x to three significant digits, without an exponent.
-func number(x float64) string { return strconv.FormatFloat(significant(x, 3), 'f', -1, 64) }
+func number(x float64) string { return strconv.FormatFloat(rounded(x, 3), 'f', -1, 64) }
 
 // rough is a quantity to two significant digits, for sentences.
-func rough(x float64) string { return quantity(significant(x, 2)) }
+func rough(n int) string { return quantity(rounded(float64(n), 2)) }
 
 // scaled divides x by the greatest power of 1000 that has a suffix.
 func scaled(x float64, suffixes ...string) string {
+	const roundsToThousand = 999.5
 	i := 0
-	for ; x >= 999.5 && i < len(suffixes)-1; i++ {
+	for ; x >= roundsToThousand && i < len(suffixes)-1; i++ {
 		x /= 1000
 	}
 	return number(x) + suffixes[i]
@@ -39,17 +41,19 @@ func quantity(x float64) string { return scaled(x, "", "k", "M", "G") }
 func edges(g results.Graph) string { return quantity(float64(g.Edges)) }
 
 // inWords is a quantity to two significant digits, as one would say it.
-func inWords(x float64) string {
-	if x = significant(x, 2); x >= 1e6 {
+func inWords(n int) string {
+	x := rounded(float64(n), 2)
+	if x >= 1e6 {
 		return number(x/1e6) + " million"
 	}
 	return english.Number(int(x))
 }
 
+// factor gives a ratio to two decimals, or as near to three digits as suits its size.
 func factor(x float64) string {
 	switch {
 	case x < 0.1:
-		return strconv.FormatFloat(significant(x, 2), 'f', -1, 64)
+		return strconv.FormatFloat(rounded(x, 2), 'f', -1, 64)
 	case x < 10:
 		return fmt.Sprintf("%.2f", x)
 	}
@@ -71,24 +75,15 @@ func withInterval(e estimate) string {
 	if e.low == e.high {
 		return duration(e.mid)
 	}
-	return fmt.Sprintf("%s ±%.0f%%", duration(e.mid), math.Ceil(100*max(e.high-e.mid, e.mid-e.low)/e.mid))
+	wider := max(e.high-e.mid, e.mid-e.low)
+	return fmt.Sprintf("%s ±%.0f%%", duration(e.mid), math.Ceil(100*wider/e.mid))
 }
 
-// span words the range of values, of which there is at least one.
-func span(values []float64, format func(float64) string) string {
-	low, high := format(slices.Min(values)), format(slices.Max(values))
-	if low == high {
-		return low
-	}
-	return low + " to " + high
-}
-
-func each[T, U any](list []T, f func(T) U) []U {
-	mapped := make([]U, len(list))
-	for i, item := range list {
-		mapped[i] = f(item)
-	}
-	return mapped
+// sizeRange words the least and the greatest number of edges, or one if they read
+// the same. There must be a graph.
+func sizeRange(graphs []results.Graph, format func(int) string) []string {
+	sizes := each(graphs, func(g results.Graph) int { return g.Edges })
+	return slices.Compact([]string{format(slices.Min(sizes)), format(slices.Max(sizes))})
 }
 
 func growthName(g results.Growth) string {
@@ -120,7 +115,8 @@ func (d *data) label(s results.SolverID) string {
 	if s.Question == results.Process {
 		return "job " + s.Solver
 	}
-	if i := slices.IndexFunc(d.Solvers, func(t results.Solver) bool { return t.Solver == s.Solver }); d.Solvers[i].SolverID == s {
+	first := slices.IndexFunc(d.Solvers, func(t results.Solver) bool { return t.Solver == s.Solver })
+	if d.Solvers[first].SolverID == s {
 		return s.Solver
 	}
 	return s.Solver + " (" + strings.ToLower(s.Question) + ")"
