@@ -123,19 +123,19 @@ func (d *data) cells(s results.SolverID, family *series) (cells []*cell) {
 
 // questions returns those of the run, in its order. They need not be questions
 // that this release knows.
-func (d *data) questions() (all []string) {
-	for _, s := range d.Solvers {
-		isQuestion := s.Question != floor.Question && s.Question != results.Process
-		if isQuestion && !slices.Contains(all, s.Question) {
-			all = append(all, s.Question)
-		}
-	}
-	return all
+func (d *data) questions() []string {
+	all := distinct(each(d.Solvers, func(s results.Solver) string { return s.Question }))
+	return filter(all, func(q string) bool { return q != floor.Question && q != results.Process })
 }
 
 // solvers returns the solvers of q, the reference first.
 func (d *data) solvers(q string) []results.Solver {
 	return filter(d.Solvers, func(s results.Solver) bool { return s.Question == q })
+}
+
+// programs returns those solvers of q that are the user's.
+func (d *data) programs(q string) []results.Solver {
+	return filter(d.solvers(q), results.Solver.IsProgram)
 }
 
 func (d *data) reference(q string) results.SolverID { return d.solvers(q)[0].SolverID }
@@ -223,4 +223,14 @@ func each[T, U any](list []T, f func(T) U) []U {
 
 func filter[T any](list []T, keep func(T) bool) []T {
 	return slices.DeleteFunc(slices.Clone(list), func(item T) bool { return !keep(item) })
+}
+
+// distinct keeps the first of each value.
+func distinct[T comparable](list []T) (firsts []T) {
+	for _, item := range list {
+		if !slices.Contains(firsts, item) {
+			firsts = append(firsts, item)
+		}
+	}
+	return firsts
 }

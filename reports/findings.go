@@ -21,8 +21,10 @@ func (d *data) findings(headline comparison) (all []document.Finding) {
 			all = append(all, document.Finding{Topic: topic, Lines: sentences})
 		}
 	}
-	if headline.ratios != nil {
-		add(title(headline.first.Question), d.remarks(headline.first.Question, headline)...)
+	for _, q := range d.questions() {
+		if d.amongFindings(q, headline) {
+			add(title(q), d.remarks(q, headline)...)
+		}
 	}
 	add(title(results.Process), each(d.solvers(results.Process), d.jobFinding)...)
 	if baseline := d.baseline(); baseline.Solver != "" {
@@ -32,12 +34,18 @@ func (d *data) findings(headline comparison) (all []document.Finding) {
 	return all
 }
 
+// amongFindings reports whether the remarks on q are main things. Others stand beside
+// the table of their question.
+func (d *data) amongFindings(q string, headline comparison) bool {
+	return q == headline.first.Question || len(d.programs(q)) > 0
+}
+
 func nonEmpty(s string) bool { return s != "" }
 
 func (d *data) jobFinding(job results.Solver) string {
 	unit := strings.Replace(job.Over, floor.Solver, "reading and one search", 1)
 	ratios := d.largestRatios(job.SolverID, d.relative(solveTime, unitOf(job)))
-	return typically("From file to checked answer, "+job.Solver, unit, ratios)
+	return typically("From file to checked answer "+cores(job)+", "+job.Solver, unit, ratios)
 }
 
 // withItsCheck words the time to a proven answer to q, in multiples of that of unit.
@@ -46,11 +54,13 @@ func (d *data) withItsCheck(q string, unit results.SolverID, unitInWords string)
 	return typically("With its check, "+reference.Solver, unitInWords, d.largestRatios(reference, d.relative(provenTime, unit)))
 }
 
-// remarks words how the solvers of q compare, but for what is told elsewhere.
+// remarks words how the solvers of q compare, but for what is told elsewhere. The
+// user's programs come first.
 func (d *data) remarks(q string, headline comparison) []string {
-	sentences := []string{d.withItsCheck(q, floor, "one bare search")}
+	sentences := append(each(d.programs(q), d.againstReference), d.withItsCheck(q, floor, "one bare search"))
 	for _, s := range d.solvers(q)[1:] {
-		if s.SolverID != headline.second && s.SolverID != d.baseline() {
+		toldElsewhere := s.IsProgram() || s.SolverID == headline.second || s.SolverID == d.baseline()
+		if !toldElsewhere {
 			sentences = append(sentences, d.againstReference(s))
 		}
 		sentences = append(sentences, d.crossings(s.SolverID)...)
@@ -75,6 +85,9 @@ func typically(who, unit string, ratios []ratio) string {
 // at a different size on each family, so that an average would mean nothing.
 func (d *data) againstReference(s results.Solver) string {
 	c := d.compare(d.reference(s.Question), s.SolverID)
+	if c.first == c.second { // a program that was measured with no built-in solver
+		return ""
+	}
 	if !d.slow(s) || len(c.ratios) == 0 {
 		return typically(s.Solver, c.first.Solver, c.ratios)
 	}
@@ -108,15 +121,28 @@ func (d *data) notices() (sentences []string) {
 	if d.End == nil {
 		sentences = append(sentences, "This run did not finish. The report shows what it had measured, which may be few samples.")
 	}
-	if slices.ContainsFunc(d.Solvers, results.Solver.IsProgram) {
-		sentences = append(sentences, "An external solver is timed with its reading and printing, and the built-in ones without.")
+	if programs := filter(d.Solvers, results.Solver.IsProgram); len(programs) > 0 {
+		names := each(programs, func(s results.Solver) string { return s.Solver + " is the program " + s.Command })
+		sentences = append(sentences, distinct(names)...)
+		sentences = append(sentences, "A program is timed with its reading and printing, and the built-in solvers without.")
+	}
+	// The tables do not show a graph on which no solver of a question was timed.
+	leftOut := filter(d.Drops, func(x results.Drop) bool {
+		return !x.Failed && !d.anyTimed(d.solvers(x.Question), results.Graph{GraphID: x.GraphID})
+	})
+	if len(leftOut) > 0 {
+		titles := distinct(each(leftOut, func(x results.Drop) string { return title(x.Question) }))
+		sentences = append(sentences, fmt.Sprintf("Some graphs are left out for %s. The first is %s.", english.List(titles), whereAndWhy(leftOut[0])))
 	}
 	for _, s := range d.Solvers {
 		failures := filter(d.Drops, func(x results.Drop) bool { return x.Failed && x.SolverID == s.SolverID })
 		if len(failures) > 0 {
-			x := failures[0]
-			sentences = append(sentences, fmt.Sprintf("%s first failed on %s at %s edges (%s).", d.label(s.SolverID), x.Graph, rough(x.Size), x.Reason))
+			sentences = append(sentences, fmt.Sprintf("%s first failed on %s.", d.label(s.SolverID), whereAndWhy(failures[0])))
 		}
 	}
 	return sentences
+}
+
+func whereAndWhy(x results.Drop) string {
+	return fmt.Sprintf("%s at %s edges (%s)", x.Graph, rough(x.Size), x.Reason)
 }

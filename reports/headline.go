@@ -22,20 +22,29 @@ func (d *data) compare(first, second results.SolverID) comparison {
 	return comparison{first, second, d.largestRatios(second, d.relative(solveTime, first))}
 }
 
-// mainComparison is that of the user's own solver if there is one, and otherwise the
-// first that the run has. With none, it has no ratios.
-func (d *data) mainComparison() (main comparison) {
+// mainComparison is the first that the run has measured, of these: two of the user's
+// programs; one of them and its reference; a reference and any other solver. With
+// none, it has no ratios.
+func (d *data) mainComparison() comparison {
+	var ofPrograms, others []comparison
 	for _, q := range d.questions() {
+		programs := d.programs(q)
+		if len(programs) > 1 {
+			ofPrograms = append(ofPrograms, d.compare(programs[0].SolverID, programs[1].SolverID))
+		}
 		for _, s := range d.solvers(q)[1:] {
-			c := d.compare(d.reference(q), s.SolverID)
-			if c.ratios != nil && s.Command != "" {
-				return c
-			} else if main.ratios == nil && c.ratios != nil {
-				main = c
+			if s.IsProgram() {
+				ofPrograms = append(ofPrograms, d.compare(s.SolverID, d.reference(q)))
+			} else {
+				others = append(others, d.compare(d.reference(q), s.SolverID))
 			}
 		}
 	}
-	return main
+	measured := filter(append(ofPrograms, others...), func(c comparison) bool { return c.ratios != nil })
+	if len(measured) == 0 {
+		return comparison{}
+	}
+	return measured[0]
 }
 
 func (d *data) headline(c comparison) document.Headline {

@@ -61,8 +61,8 @@ type Report struct {
 var errNotOpened = errors.New("reports: the report is not from Open")
 
 // Open reads files that "tricert bench" wrote, oldest first. Runs of one commit
-// on one kind of machine are pooled. The report is about the last run, and
-// plots a trend if there are several.
+// on one kind of machine are pooled, unless they measured a user's program. The
+// report is about the last run, and plots a trend if there are several.
 func Open(files ...string) (*Report, error) {
 	r := &Report{files: slices.Clone(files)}
 	var runs []*results.Run

@@ -23,6 +23,14 @@ type model struct {
 	id          results.SolverID
 	claim       results.Growth
 	time, steps func(n float64) float64
+
+	// These are for a process.
+	command, over string
+	oneCore       bool
+}
+
+func builtIn(id results.SolverID, claim results.Growth, time, steps func(n float64) float64) model {
+	return model{id: id, claim: claim, time: time, steps: steps}
 }
 
 func proportional(c float64) func(float64) float64 { return func(n float64) float64 { return c * n } }
@@ -39,12 +47,12 @@ var (
 	greedy = results.SolverID{Question: "Edge", Solver: "greedy"}
 	naive  = results.SolverID{Question: "Edge", Solver: "naive"}
 	models = []model{
-		{linear, results.Linear, cached(30), proportional(20)},
-		{greedy, results.Linearithmic, func(n float64) float64 { return cached(10)(n) * (math.Log10(n) - 1.5) }, func(n float64) float64 { return n * math.Log2(n) }},
-		{naive, results.Quadratic, func(n float64) float64 { return map[bool]float64{true: n * n}[n <= 1e4] }, nil},
-		{direct, results.Linear, cached(40), proportional(25)},
-		{tsin, results.Linear, cached(20), proportional(8)},
-		{floor, results.Linear, cached(10), nil},
+		builtIn(linear, results.Linear, cached(30), proportional(20)),
+		builtIn(greedy, results.Linearithmic, func(n float64) float64 { return cached(10)(n) * (math.Log10(n) - 1.5) }, func(n float64) float64 { return n * math.Log2(n) }),
+		builtIn(naive, results.Quadratic, func(n float64) float64 { return map[bool]float64{true: n * n}[n <= 1e4] }, nil),
+		builtIn(direct, results.Linear, cached(40), proportional(25)),
+		builtIn(tsin, results.Linear, cached(20), proportional(8)),
+		builtIn(floor, results.Linear, cached(10), nil),
 	}
 )
 
@@ -58,7 +66,7 @@ func makeUp(t *testing.T, commit string, models []model, families ...string) str
 	var text strings.Builder
 	w := results.NewWriter(&text, results.Header{Commit: commit, Command: "tricert bench " + hostile})
 	for _, m := range models {
-		w.Note(results.Note{Solver: &results.Solver{SolverID: m.id, Claim: m.claim}})
+		w.Note(results.Note{Solver: &results.Solver{SolverID: m.id, Claim: m.claim, Command: m.command, Over: m.over, OneCore: m.oneCore}})
 	}
 	for _, family := range families {
 		for size := 1000; size <= 1_000_000; size *= 10 {
@@ -161,10 +169,10 @@ func TestFindingsFollowTheData(t *testing.T) {
 func TestWarningsAndTies(t *testing.T) {
 	square := func(n float64) float64 { return n * n }
 	wantMarkdown(t, open(t, makeUp(t, "a", []model{
-		{linear, results.Linear, proportional(30), square},
-		{greedy, results.Linearithmic, proportional(30), nil},
-		{direct, results.Linear, square, proportional(1)},
-		{floor, results.Linear, proportional(10), nil},
+		builtIn(linear, results.Linear, proportional(30), square),
+		builtIn(greedy, results.Linearithmic, proportional(30), nil),
+		builtIn(direct, results.Linear, square, proportional(1)),
+		builtIn(floor, results.Linear, proportional(10), nil),
 	}, "grid")),
 		"Warning: the steps of linear grow faster than the claimed n on grid.",
 		"Warning: the time of direct grows faster than the claimed n on grid",

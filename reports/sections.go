@@ -50,7 +50,7 @@ func (d *data) questionSection(main comparison) document.Section {
 	names := fileNames{}
 	for _, q := range d.questions() {
 		text := ""
-		if q != main.first.Question { // that one is among the findings
+		if !d.amongFindings(q, main) {
 			text = strings.Join(d.remarks(q, main), " ")
 		}
 		s.Parts = append(s.Parts,
@@ -67,8 +67,11 @@ func (d *data) questionSection(main comparison) document.Section {
 func (d *data) processSection() document.Section {
 	return document.Section{
 		ID: "process", Title: title(results.Process),
-		Text:  "Each job is a command of tricert that starts, reads a file, solves, checks and prints; see Method. The job floor reads the same file, builds adjacency lists and runs one depth-first search, in plain code on one core. Ratios are from pairs of runs, with their 95% intervals.",
-		Parts: []document.Part{{Summary: true, Picture: document.NewPicture("process", drawable(d.againstFloor(results.Process))), Tables: []table.Table{d.processTable()}}},
+		Text: "Each job is a command of tricert that starts, reads a file, solves, checks and prints. Method gives the command, and says whether it had one core or all. The job floor reads the same file, builds adjacency lists and runs one depth-first search, in plain code on one core. Ratios are from pairs of runs, with their 95% intervals.",
+		Parts: []document.Part{
+			{Summary: true, Picture: document.NewPicture("process", drawable(d.againstFloor(results.Process))), Tables: []table.Table{d.processTable(true)}},
+			{Title: "Smaller graphs", Folded: true, Tables: []table.Table{d.processTable(false)}},
+		},
 	}
 }
 
@@ -150,7 +153,7 @@ func (d *data) methodSection() document.Section {
 	}
 	for _, s := range d.Solvers {
 		if s.Command != "" {
-			t.Add([]string{d.label(s.SolverID), s.Command + " (a process of its own, timed with reading and printing)"})
+			t.Add([]string{d.label(s.SolverID), s.Command + " (a process of its own " + cores(s) + ", timed with reading and printing)"})
 		}
 	}
 	t.Add([]string{"Cross-checked", d.crossChecks()})

@@ -43,13 +43,15 @@ func (d *data) show(s results.SolverID, g results.Graph, columns ...column) []st
 	})
 }
 
-// timeTable shows the solvers of q on the largest graph of each family. It has no
-// column for a slow solver that reached none of them.
+// timeTable shows the solvers of q on the largest graph of each family, the user's
+// first. It has no column for a slow solver that reached none of those graphs.
 func (d *data) timeTable(q string) table.Table {
 	graphs := d.largestGraphs(q, false)
-	solvers := filter(d.solvers(q), func(s results.Solver) bool {
-		return !d.slow(s) || slices.ContainsFunc(graphs, func(g results.Graph) bool { return d.cell(s.SolverID, g) != nil })
+	builtIn := filter(d.solvers(q), func(s results.Solver) bool {
+		reachedOne := slices.ContainsFunc(graphs, func(g results.Graph) bool { return d.cell(s.SolverID, g) != nil })
+		return !s.IsProgram() && (reachedOne || !d.slow(s))
 	})
+	solvers := append(d.programs(q), builtIn...)
 	names := each(solvers, func(s results.Solver) string { return s.Solver })
 	reference := d.reference(q)
 	t := table.Table{Left: 2}
@@ -93,13 +95,13 @@ func (d *data) comparisonTable(q string) table.Table {
 	return t
 }
 
-// processTable shows each job on each of its graphs, beside the job that it is given
-// in multiples of.
-func (d *data) processTable() table.Table {
+// processTable shows each job beside the job that it is given in multiples of: on
+// the largest graph of each family, or on the smaller ones.
+func (d *data) processTable(largest bool) table.Table {
 	t := table.Table{Header: []string{"Job", "Graph", "Ratio", "Edges", "Time", "Peak B/edge", "Over", "Its time"}, Left: 2}
 	for _, job := range filter(d.solvers(results.Process), func(s results.Solver) bool { return s.Over != "" }) {
 		for _, f := range d.byQuestion[results.Process] {
-			for _, g := range f.graphs {
+			for _, g := range filter(f.graphs, func(g results.Graph) bool { return (g == f.largest()) == largest }) {
 				t.Add([]string{job.Solver, f.name}, d.show(job.SolverID, g, d.ratioColumn(unitOf(job))),
 					[]string{edges(g)}, d.show(job.SolverID, g, solveMedian, perEdgeColumn(results.Peak)),
 					[]string{job.Over}, d.show(unitOf(job), g, solveMedian))

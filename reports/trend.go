@@ -11,8 +11,8 @@ import (
 	"github.com/tricert/tricert/reports/internal/chart"
 )
 
-// trend plots the solvers of the last run across all runs. Time is taken
-// relative to the floor of its own run, which cancels most of the machine.
+// trend plots the solvers of the last run, and every program, across all runs.
+// Time is relative to the floor of its own run, which cancels most of the machine.
 func trend(runs []*data) chart.Sheet {
 	if len(runs) < 2 {
 		return nil
@@ -23,11 +23,20 @@ func trend(runs []*data) chart.Sheet {
 	}
 	time := &chart.Chart{Title: "Trend of time", X: commits, Y: chart.Axis{Label: "time / floor", Format: multiple}}
 	steps := &chart.Chart{Title: "Trend of steps", X: commits, Y: chart.Axis{Label: "steps per edge", Format: quantity}}
-	last := runs[len(runs)-1]
-	for _, s := range filter(last.scalable(), func(s results.Solver) bool { return s.SolverID != floor }) {
-		label, style := last.label(s.SolverID), last.style(s.SolverID)
+	add := func(s results.Solver, label string, style chart.Style) {
 		time.Add(label, style, trendPoints(runs, s, func(d *data) measure { return d.relative(solveTime, unitOf(s)) }))
 		steps.Add(label, style, trendPoints(runs, s, func(*data) measure { return perEdge(figure(results.Steps)) }))
+	}
+	var programs []results.Solver
+	for _, d := range runs {
+		for _, s := range filter(d.Solvers, func(s results.Solver) bool { return s.IsProgram() && !slices.Contains(programs, s) }) {
+			add(s, d.label(s.SolverID)+": "+s.Command, numberedStyle(len(programs)))
+			programs = append(programs, s)
+		}
+	}
+	last := runs[len(runs)-1]
+	for _, s := range filter(last.scalable(), func(s results.Solver) bool { return s.SolverID != floor && !s.IsProgram() }) {
+		add(s, last.label(s.SolverID), last.style(s.SolverID))
 	}
 	return drawable(time, steps)
 }
@@ -35,9 +44,17 @@ func trend(runs []*data) chart.Sheet {
 // trendPoints gives, for each run that has s, the geometric mean of a measure
 // over the largest graph of each family that all those runs have.
 func trendPoints(runs []*data, s results.Solver, measureIn func(*data) measure) []chart.Point {
+	// Under the same name, another run may have another program, or more cores.
+	same := func(t results.Solver) bool {
+		return t.SolverID == s.SolverID && t.Command == s.Command && t.OneCore == s.OneCore
+	}
 	having := filter(runs, func(d *data) bool {
-		return slices.ContainsFunc(d.families, func(f *series) bool { return d.cells(s.SolverID, f) != nil })
+		timed := slices.ContainsFunc(d.families, func(f *series) bool { return d.cells(s.SolverID, f) != nil })
+		return timed && slices.ContainsFunc(d.Solvers, same)
 	})
+	if len(having) == 0 {
+		return nil
+	}
 	estimateOn := func(d *data, g results.Graph) estimate {
 		e, _ := measureIn(d).of(d.cell(s.SolverID, g))
 		return e
@@ -46,7 +63,7 @@ func trendPoints(runs []*data, s results.Solver, measureIn func(*data) measure) 
 		return !slices.ContainsFunc(having, func(d *data) bool { return estimateOn(d, g).low <= 0 })
 	}
 	var shared []results.Graph
-	for _, f := range runs[len(runs)-1].byQuestion[s.Question] {
+	for _, f := range having[len(having)-1].byQuestion[s.Question] {
 		graphs := filter(f.graphs, inAll)
 		if len(graphs) > 0 && !f.early {
 			shared = append(shared, graphs[len(graphs)-1])

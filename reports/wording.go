@@ -121,3 +121,11 @@ func (d *data) label(s results.SolverID) string {
 	}
 	return s.Solver + " (" + strings.ToLower(s.Question) + ")"
 }
+
+// cores words where a process ran.
+func cores(s results.Solver) string {
+	if s.OneCore {
+		return "on one core"
+	}
+	return "on all cores"
+}

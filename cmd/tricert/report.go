@@ -16,7 +16,8 @@ func reportCommand() *cobra.Command {
 		Short: "Rebuild a benchmark report from saved results",
 		Long: `Report renders the results that 'tricert bench' saved, whole or interrupted, and
 measures nothing. Give several files oldest first: runs of one commit on one
-machine are pooled, and runs of different commits are plotted as a trend.`,
+machine are pooled, unless they measured a program with --exec. Other runs are
+plotted as a trend.`,
 		Example: `  tricert report tricert-bench/results.txt
   tricert report tricert-bench/history/*.txt tricert-bench/results.txt --out trend`,
 		RunE: func(cmd *cobra.Command, files []string) error {

@@ -152,13 +152,24 @@ func (r *Run) add(name Name, unit Unit, values ...float64) {
 	r.Samples[name][unit] = append(r.Samples[name][unit], values...)
 }
 
-// Absorb pools the measurements of other with those of r if both ran the same
-// known commit on the same kind of machine and agree on their graphs. It
-// reports whether it did.
+// poolsWith reports whether each name means the same in both runs: the same code, on
+// the same kind of machine and the same graph.
+func (r *Run) poolsWith(other *Run) bool {
+	setting := other.Header
+	setting.Command, setting.Started = r.Command, r.Started // these may differ
+	codeKnown := r.Commit != "" && !strings.Contains(r.Version+r.Commit, "dirty")
+	// No commit pins down a user's program. Even its command may stay while it changes.
+	hasProgram := slices.ContainsFunc(slices.Concat(r.Solvers, other.Solvers), Solver.IsProgram)
+	changedGraph := slices.ContainsFunc(other.Graphs, func(g Graph) bool {
+		return slices.ContainsFunc(r.Graphs, func(h Graph) bool { return h.GraphID == g.GraphID && h != g })
+	})
+	return setting == r.Header && codeKnown && !hasProgram && !changedGraph
+}
+
+// Absorb adds the measurements of other to r, as rounds after its own, if both
+// measured the same. It reports whether it did.
 func (r *Run) Absorb(other *Run) bool {
-	h := other.Header
-	h.Command, h.Started = r.Command, r.Started
-	if h != r.Header || r.Commit == "" || strings.Contains(r.Version+r.Commit, "dirty") || !r.sameGraphs(other) {
+	if !r.poolsWith(other) {
 		return false
 	}
 	r.Solvers = appendNew(r.Solvers, other.Solvers...)
@@ -186,16 +197,6 @@ func (r *Run) Absorb(other *Run) bool {
 		r.End.Seconds += other.End.Seconds
 	} else {
 		r.End = nil
-	}
-	return true
-}
-
-// sameGraphs reports whether each name that both runs use means one graph.
-func (r *Run) sameGraphs(other *Run) bool {
-	for _, g := range other.Graphs {
-		if slices.ContainsFunc(r.Graphs, func(h Graph) bool { return h.GraphID == g.GraphID && h != g }) {
-			return false
-		}
 	}
 	return true
 }

@@ -142,6 +142,8 @@ type Solver struct {
 	Command string `json:"command,omitempty"`
 	// Over names the solver in multiples of which a [Process] is given.
 	Over string `json:"over,omitempty"`
+	// OneCore is set for a process that was kept to one core.
+	OneCore bool `json:"one_core,omitempty"`
 }
 
 // IsProgram reports whether s is a user's program, and no part of tricert.
