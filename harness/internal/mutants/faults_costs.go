@@ -34,6 +34,7 @@ func init() {
 	})
 	seed(byTests("internal/base/mem", "."), []slip{
 		{"huge pages on the host's heap", "internal/base/mem/mem.go", " && ownProcess.Load()", ""},
+		{"pointers hidden from the collector", "internal/base/mem/mem.go", "< unsafe.Alignof(element)", "<= unsafe.Alignof(element)"},
 		{"mapping outlasts the call", "internal/base/mem/pool.go", "unmapPages(b.bytes)", ""},
 		{"disablethp ignored", "internal/base/mem/pages_linux.go", "advice = syscall.MADV_NOHUGEPAGE", ""},
 		{"neighbour's page dropped", "internal/base/mem/pages_linux.go", "return b[:uintptr(len(b))&^mask]", "return b"},
@@ -41,7 +42,7 @@ func init() {
 		{"piece handed out twice", "internal/base/mem/pool.go", "b, *best = (*best)[:size], (*best)[size:]", "b = (*best)[:size]"},
 		{"used piece taken for zeroed", "internal/base/mem/pool.go", "if zeroed {", "if zeroed && p.asked <= len(p.slab) {"},
 		{"slab taken for zeroed", "internal/base/mem/pool.go", "if zeroed {", "if zeroed && p.asked > len(p.slab) {"},
-		{"clipped array loses its end", "internal/base/mem/pool.go", "[aligned(len(s)*sizeOf[T]()):]", "[aligned(len(s)):]"},
+		{"clipped array loses its end", "internal/base/mem/pool.go", "aligned(len(s)*sizeOf[T]())", "aligned(len(s))"},
 		{"slab of any size kept", "internal/base/mem/pool.go", " && p.asked <= maxSlab", ""},
 	})
 }

@@ -6,8 +6,10 @@
 // at once instead of at the next garbage collection. That request cannot be taken
 // back, so in somebody else's program it is made only for the mappings of a
 // [Pool], which lie outside the Go heap and end with the call. Elsewhere, or with
-// the build tag "portable", all arrays are plain slices. Element types must hold
-// no pointers.
+// the build tag "portable", all arrays are plain slices.
+//
+// Any element type is safe. The collector must see every pointer, so memory is dropped,
+// or passes from one type to another, only for types that can hold none; see [isFlat].
 package mem
 
 import (
@@ -27,11 +29,25 @@ var ownProcess atomic.Bool
 // where the checker inherits it.
 func OwnProcess() { ownProcess.Store(true) }
 
+// isFlat reports whether the compiler vouches that T holds no pointer. A type is aligned
+// at least as strictly as each of its parts, so one that needs less alignment than a
+// pointer has none. On a 64-bit system that covers all structs of int32s.
+func isFlat[T any]() bool {
+	var element *T
+	if unsafe.Alignof(*element) < unsafe.Alignof(element) {
+		return true
+	}
+	switch any(element).(type) {
+	case *int, *int32, *int64, *uint64:
+		return true
+	}
+	return false
+}
+
 // Make returns a zeroed slice of n elements, which may have room for more.
 func Make[T any](n int) []T {
-	if size := n * sizeOf[T](); size >= large && ownProcess.Load() {
-		b := untouched(size)
-		return unsafe.Slice((*T)(start(b)), len(b)/sizeOf[T]())[:n]
+	if size := n * sizeOf[T](); size >= large && isFlat[T]() && ownProcess.Load() {
+		return elementsOf[T](hugePages(size))[:n]
 	}
 	return make([]T, n)
 }
@@ -58,7 +74,9 @@ func Zeroed[T any](s []T, n int) []T {
 // Fit returns s, or a copy if s keeps much more memory alive than it uses. In
 // that case s is released.
 func Fit[T any](s []T) []T {
-	if unused := cap(s) - len(s); unused <= len(s)/8 || unused*sizeOf[T]() < slack() {
+	const tolerated = 8 // one unused element for so many costs less than a copy
+	unused := cap(s) - len(s)
+	if unused <= len(s)/tolerated || unused*sizeOf[T]() < slack() {
 		return s
 	}
 	fit := Make[T](len(s))
@@ -82,13 +100,22 @@ func Exactly[T any](s []T, n int) []T { return Fit(Resize(s, n)) }
 // needed. A large slice gives up its pages and becomes nil; a small one is
 // kept for the next Resize.
 func Release[T any](s *[]T) {
-	if b := bytesOf(*s); len(b) >= large {
-		dropPages(b)
+	if cap(*s)*sizeOf[T]() >= large {
+		dropPages(bytesOf(*s))
 		*s = nil
 	}
 }
 
-func bytesOf[T any](s []T) []byte { return unsafe.Slice((*byte)(start(s)), cap(s)*sizeOf[T]()) }
+// bytesOf returns the memory of s up to its capacity, or nothing unless T is flat.
+func bytesOf[T any](s []T) []byte {
+	if !isFlat[T]() {
+		return nil
+	}
+	return unsafe.Slice((*byte)(start(s)), cap(s)*sizeOf[T]())
+}
+
+// elementsOf returns as many elements as fit into b. T must be flat.
+func elementsOf[T any](b []byte) []T { return unsafe.Slice((*T)(start(b)), len(b)/sizeOf[T]()) }
 
 func start[T any](s []T) unsafe.Pointer { return unsafe.Pointer(unsafe.SliceData(s)) }
 

@@ -2,8 +2,10 @@ package mem
 
 import (
 	"math/rand/v2"
+	"runtime"
 	"slices"
 	"testing"
+	"weak"
 )
 
 // These tests run on both paths: "make test" repeats them with the tag "portable".
@@ -105,4 +107,24 @@ func TestOnlySmallCallsKeepASlab(t *testing.T) {
 			t.Errorf("%d bytes: a slab of %d, and %v allocations", size, len(p.slab), allocations)
 		}
 	}
+}
+
+func TestTheCollectorSeesPointersInAnyArray(t *testing.T) {
+	type holder struct {
+		_      int32
+		target *[64]byte
+	}
+	owning(t, func(t *testing.T, _ bool) {
+		var p Pool
+		defer p.Drain()
+		for _, array := range [][]holder{Make[holder](large), Take[holder](&p, large), Take[holder](&p, 3)} {
+			array[2].target = new([64]byte)
+			seen := weak.Make(array[2].target)
+			runtime.GC()
+			if seen.Value() == nil {
+				t.Errorf("an array of %d does not keep its targets alive", len(array))
+			}
+			runtime.KeepAlive(array)
+		}
+	})
 }

@@ -6,7 +6,6 @@ import (
 	"os"
 	"strings"
 	"syscall"
-	"unsafe"
 )
 
 // A refused hint costs only speed, so errors are ignored.
@@ -24,20 +23,16 @@ func advisePageSize(b []byte) {
 	_ = syscall.Madvise(wholePages(b), advice)
 }
 
-// untouched returns at least size zeroed bytes on the Go heap. They are whole huge
-// pages, or each end of them would be hundreds of small ones, and cost nothing until
-// they are used. Where make reuses the place of an earlier array, it writes to all of
-// it. A Builder does not, and the system has zeros for any page that is dropped.
-func untouched(size int) []byte {
-	var room strings.Builder
-	room.Grow(inHugePages(size) + large)
-	room.WriteByte(0)
-	first := unsafe.Pointer(unsafe.StringData(room.String()))
-	b := unsafe.Slice((*byte)(unsafe.Add(first, -uintptr(first)&(large-1))), inHugePages(size))
+// hugePages returns at least size zeroed bytes on the Go heap. They are whole huge
+// pages, or each end of them would be hundreds of small ones.
+func hugePages(size int) []byte {
+	room := make([]byte, inHugePages(size)+large)
+	skipped := -uintptr(start(room)) & (large - 1)
+	b := room[skipped:][:inHugePages(size)]
 	advisePageSize(b[:inHugePages(size-large/2)]) // all but a last page that would be mostly idle
-	if syscall.Madvise(b, syscall.MADV_DONTNEED) != nil {
-		clear(b)
-	}
+	// Where make reuses the place of an earlier array, it has written zeros to all of it.
+	// A dropped page is zero too, and costs nothing until it is used.
+	dropPages(room)
 	return b
 }
 
@@ -61,6 +56,6 @@ func dropPages(b []byte) { _ = syscall.Madvise(wholePages(b), syscall.MADV_DONTN
 // wholePages trims b to the pages that lie entirely inside it.
 func wholePages(b []byte) []byte {
 	mask := uintptr(os.Getpagesize() - 1)
-	b = b[min(-uintptr(unsafe.Pointer(unsafe.SliceData(b)))&mask, uintptr(len(b))):]
+	b = b[min(-uintptr(start(b))&mask, uintptr(len(b))):]
 	return b[:uintptr(len(b))&^mask]
 }

@@ -5,11 +5,11 @@ package mem
 import (
 	"fmt"
 	"os"
+	"os/exec"
 	"runtime"
 	"slices"
 	"strings"
 	"testing"
-	"unsafe"
 )
 
 // flagsAt returns the kernel's flags for an address, or nothing if it is not mapped.
@@ -30,27 +30,38 @@ func flagsAt(t *testing.T, address uintptr) string {
 	return ""
 }
 
+// The heap keeps its advice for good, so each case runs in a process of its own.
 func TestWhoGetsHugePages(t *testing.T) {
+	const variable = "TRICERT_TEST_OWNER"
+	if owner := os.Getenv(variable); owner != "" {
+		reportHugePages(t, owner == "true")
+		return
+	}
 	_, err := os.Stat("/sys/kernel/mm/transparent_hugepage")
 	available := err == nil
-	// The heap keeps its advice, so each case needs addresses that had none.
-	var kept [][]byte
-	middle := func(b []byte) uintptr { return uintptr(unsafe.Pointer(&b[len(b)/2])) }
-	huge := func(address uintptr) bool { return strings.Contains(flagsAt(t, address), " hg") }
-	owning(t, func(t *testing.T, own bool) {
+	for _, own := range []bool{false, true} {
 		for setting, allowed := range map[string]bool{"": true, "a=1,disablethp=1": false, "disablethp=1,disablethp=0": true} {
-			t.Setenv("GODEBUG", setting)
-			var p Pool
-			kept = append(kept, Make[byte](128*large))
-			heap, scratch := middle(kept[len(kept)-1]), middle(Take[byte](&p, 2*large))
-			if want := available && allowed; huge(scratch) != want || huge(heap) != (want && own) {
-				t.Errorf("GODEBUG=%s: huge pages for a pool %v, on the heap %v", setting, huge(scratch), huge(heap))
-			}
-			if p.Drain(); !own && huge(scratch) {
-				t.Errorf("GODEBUG=%s: the advice outlasts the call", setting)
+			cmd := exec.Command(os.Args[0], "-test.run=^TestWhoGetsHugePages$")
+			cmd.Env = append(os.Environ(), fmt.Sprint(variable, "=", own), "GODEBUG="+setting)
+			out, err := cmd.CombinedOutput()
+			huge := available && allowed
+			want := fmt.Sprintf("pool %v, heap %v, after the call %v\n", huge, huge && own, huge && own)
+			if err != nil || !strings.HasPrefix(string(out), want) {
+				t.Errorf("own process %v, GODEBUG=%s: got %q and %v, want %q", own, setting, out, err, want)
 			}
 		}
-	})
+	}
+}
+
+func reportHugePages(t *testing.T, own bool) {
+	ownProcess.Store(own)
+	middle := func(b []byte) uintptr { return uintptr(start(b[len(b)/2:])) }
+	huge := func(address uintptr) bool { return strings.Contains(flagsAt(t, address), " hg") }
+	var p Pool
+	heap, scratch := middle(Make[byte](8*large)), middle(Take[byte](&p, 2*large))
+	fmt.Printf("pool %v, heap %v, ", huge(scratch), huge(heap))
+	p.Drain()
+	fmt.Printf("after the call %v\n", huge(scratch))
 }
 
 func TestLargeArraysAreZeroWhereTheHeapWasUsed(t *testing.T) {

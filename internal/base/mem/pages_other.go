@@ -2,7 +2,7 @@
 
 package mem
 
-func untouched(size int) []byte { return make([]byte, size) }
+func hugePages(size int) []byte { return make([]byte, size) }
 
 func mapPages(int) []byte { return nil }
 

@@ -1,9 +1,6 @@
 package mem
 
-import (
-	"slices"
-	"unsafe"
-)
+import "slices"
 
 // A Pool holds the scratch arrays of one call of a solver, and passes the
 // memory of finished ones on to the next. A fresh page costs a fault and has to
@@ -25,38 +22,45 @@ type block struct {
 }
 
 const (
-	alignment = 16 // of arrays
-	maxSlab   = 8 << 20
+	alignment = 16      // of arrays, which is enough for any element
+	maxSlab   = 8 << 20 // bytes that a solver may keep between calls
 )
 
 func aligned(size int) int { return (size + alignment - 1) &^ (alignment - 1) }
 
 // Take returns n elements with arbitrary contents, valid until [Pool.Drain].
 // After that, to touch them may crash the program.
-func Take[T any](p *Pool, n int) []T { return unsafe.Slice((*T)(p.take(n*sizeOf[T](), false)), n) }
+func Take[T any](p *Pool, n int) []T { return take[T](p, n, false) }
 
 // TakeZeroed is like [Take], but the elements are zero.
-func TakeZeroed[T any](p *Pool, n int) []T { return unsafe.Slice((*T)(p.take(n*sizeOf[T](), true)), n) }
+func TakeZeroed[T any](p *Pool, n int) []T { return take[T](p, n, true) }
 
 // TakeEmpty is like [Take], but returns an empty slice with room for n elements.
 func TakeEmpty[T any](p *Pool, n int) []T { return Take[T](p, n)[:0] }
 
-// take prefers the slab, then a free piece, then fresh memory.
-func (p *Pool) take(size int, zeroed bool) unsafe.Pointer {
-	size = aligned(size)
-	if p == nil || size == 0 {
-		return start(Make[byte](size))
+func take[T any](p *Pool, n int, zeroed bool) []T {
+	size := aligned(n * sizeOf[T]())
+	if p == nil || size == 0 || !isFlat[T]() {
+		return Make[T](n)[:n:n]
 	}
-	var b []byte
-	if p.asked += size; p.asked <= len(p.slab) {
+	return elementsOf[T](p.bytes(size, zeroed))[:n:n]
+}
+
+// bytes prefers the slab, then a free piece, then fresh memory.
+func (p *Pool) bytes(size int, zeroed bool) (b []byte) {
+	p.asked += size
+	if p.asked <= len(p.slab) {
 		b = p.slab[p.asked-size : p.asked]
-	} else if b = p.carve(size); b == nil {
-		return start(p.fresh(size))
+	} else {
+		b = p.carve(size)
+	}
+	if b == nil {
+		return p.fresh(size)
 	}
 	if zeroed {
 		clear(b)
 	}
-	return start(b)
+	return b
 }
 
 // carve cuts from the smallest free piece that has room, if any has.
@@ -87,7 +91,8 @@ func (p *Pool) fresh(size int) []byte {
 	if !ownProcess.Load() {
 		b.bytes = mapPages(size)
 	}
-	if b.mapped = b.bytes != nil; !b.mapped {
+	b.mapped = b.bytes != nil
+	if !b.mapped {
 		b.bytes = Make[byte](size)
 	}
 	p.blocks = append(p.blocks, b)
@@ -98,16 +103,17 @@ func (p *Pool) fresh(size int) []byte {
 // have their memory.
 func Give[T any](p *Pool, arrays ...[]T) {
 	for _, s := range arrays {
-		if cap(s)*sizeOf[T]() >= tiny {
-			p.put(bytesOf(s))
+		if b := bytesOf(s); len(b) >= tiny {
+			p.put(b)
 		}
 	}
 }
 
 // Clip gives away the room that s has beyond its length.
 func Clip[T any](p *Pool, s []T) []T {
-	if (cap(s)-len(s))*sizeOf[T]() >= tiny {
-		p.put(bytesOf(s)[aligned(len(s)*sizeOf[T]()):])
+	b, used := bytesOf(s), aligned(len(s)*sizeOf[T]())
+	if len(b)-used >= tiny {
+		p.put(b[used:])
 	}
 	return slices.Clip(s)
 }
