@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -14,8 +15,8 @@ const (
 	bytesPerElement  = 50 // a vertex or an edge
 )
 
-// forLargeGraphs has a command say so in one line if memory
-// runs out. Its first argument, if that is a file, is the graph.
+// forLargeGraphs has a command say so in one line if memory runs out. Its first
+// argument, if that is a file, is the graph.
 func forLargeGraphs(command func() *cobra.Command) func() *cobra.Command {
 	return func() *cobra.Command {
 		cmd := command()
@@ -23,7 +24,7 @@ func forLargeGraphs(command func() *cobra.Command) func() *cobra.Command {
 			if len(args) == 0 {
 				return nil
 			}
-			if err := memlimit.Guard(bytesPerFileByte * fileSize(args[0])); err != nil {
+			if err := memlimit.Guard(expectedMemory(cmd, args[0])); err != nil {
 				return fmt.Errorf("%s: %w", nameOf(args[0]), err)
 			}
 			return nil
@@ -32,11 +33,15 @@ func forLargeGraphs(command func() *cobra.Command) func() *cobra.Command {
 	}
 }
 
-// fileSize returns 0 for what is not a regular file.
-func fileSize(path string) int64 {
+// unboundingFlags let the memory of a job be out of all proportion to its file.
+var unboundingFlags = []string{"edges", "max-vertices", "max-expansion", "max-copies", "count"}
+
+// expectedMemory returns about how many bytes cmd needs for the file at path, or 0 if
+// there is no telling.
+func expectedMemory(cmd *cobra.Command, path string) int64 {
 	info, err := statInput(path)
-	if err != nil || !info.Mode().IsRegular() {
+	if err != nil || !info.Mode().IsRegular() || slices.ContainsFunc(unboundingFlags, cmd.Flags().Changed) {
 		return 0
 	}
-	return info.Size()
+	return bytesPerFileByte * info.Size()
 }

@@ -48,7 +48,7 @@ func findingf(format string, args ...any) error { return finding{fmt.Errorf(form
 
 func main() {
 	mem.OwnProcess()
-	memlimit.ReclaimStderr()
+	memlimit.Enable()
 	root := newRoot()
 	startProgress(root)
 	interrupt.Watch(func(s os.Signal) {

@@ -10,6 +10,8 @@ import (
 	"strconv"
 	"sync/atomic"
 	"syscall"
+
+	"github.com/tricert/tricert/internal/base/interrupt"
 )
 
 // The child's descriptor 2, where the runtime writes, leads to its parent. The
@@ -17,18 +19,24 @@ import (
 const stderrVariable = "TRICERT_STDERR"
 
 var (
-	parent *os.File                   // set in a child
-	child  atomic.Pointer[os.Process] // set in a parent
+	enabled bool
+	parent  *os.File                   // set in a child
+	child   atomic.Pointer[os.Process] // set in a parent
 )
 
-// ReclaimStderr gives a child the real standard error as [os.Stderr]. A program
-// calls it before it writes there.
-func ReclaimStderr() {
+// Enable declares that this program may be run again with the same arguments, which
+// a test binary may not. It gives a child the real standard error as [os.Stderr], so
+// main calls it first.
+func Enable() {
+	enabled = true
 	if fd, err := strconv.Atoi(os.Getenv(stderrVariable)); err == nil {
 		parent = os.Stderr
 		os.Stderr = os.NewFile(uintptr(fd), parent.Name())
 	}
 }
+
+// Room returns about how many bytes this process may use.
+func Room() int64 { return tightest().room() }
 
 // Forward passes a signal on to the child, if there is one, so that it can clean up.
 // Forward then never returns: [Guard] ends the process when the child has ended.
@@ -42,12 +50,11 @@ func Forward(s os.Signal) {
 // is unknown. It returns nil if this process is to do the job. Otherwise a child
 // has done it, and Guard exits with its status or returns a [*Shortage].
 func Guard(need int64) error {
-	if parent != nil {
+	if !enabled || parent != nil {
 		return nil
 	}
-	const margin = 20 // for the worst format, and a compressed file
 	l := tightest()
-	if !l.addresses && (need > 0 || !l.imposed) && margin*need < l.bytes {
+	if l.isAmpleFor(need) {
 		return nil
 	}
 	said, end := runChild()
@@ -64,7 +71,7 @@ func Guard(need int64) error {
 	}
 	_, _ = os.Stderr.Write(expected.ReplaceAll(said, nil))
 	if status.Signaled() {
-		os.Exit(128 + int(status.Signal()))
+		os.Exit(interrupt.Status(status.Signal()))
 	}
 	os.Exit(status.ExitStatus())
 	return nil
@@ -72,7 +79,9 @@ func Guard(need int64) error {
 
 // ended reports whether it was l that ended a child, which said so much.
 func (l limit) ended(end *os.ProcessState, status syscall.WaitStatus, said []byte) bool {
-	if usage, ok := end.SysUsage().(*syscall.Rusage); ok && status.Signal() == syscall.SIGKILL {
+	usage, measured := end.SysUsage().(*syscall.Rusage)
+	if measured && status.Signal() == syscall.SIGKILL {
+		// The kernel gives no reason. It is taken for memory if the child had half of all.
 		return float64(usage.Maxrss)*1024 > float64(l.bytes)/2
 	}
 	signs := `out of memory|(?i:cannot allocate memory)|pthread_create failed|failed to create new OS thread`

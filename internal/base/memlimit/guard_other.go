@@ -2,10 +2,16 @@
 
 package memlimit
 
-import "os"
+import (
+	"math"
+	"os"
+)
 
-// ReclaimStderr does nothing on this system.
-func ReclaimStderr() {}
+// Enable does nothing on this system.
+func Enable() {}
+
+// Room knows no limit on this system.
+func Room() int64 { return math.MaxInt64 }
 
 // Forward does nothing on this system.
 func Forward(os.Signal) {}

@@ -13,10 +13,23 @@ import (
 type limit struct {
 	bytes int64
 	cause string
-	// imposed is set if it is not just the size of the machine, and addresses if
-	// it counts address space, of which the runtime holds reserved at the start.
-	imposed, addresses bool
-	reserved           int64
+	// addresses is set if it counts address space, of which the runtime has reserved
+	// some at the start.
+	addresses bool
+	reserved  int64
+}
+
+func (l limit) room() int64 { return l.bytes - l.reserved }
+
+// isAmpleFor reports whether a job of about so many bytes can do without a guard.
+// Zero stands for an unknown need.
+func (l limit) isAmpleFor(need int64) bool {
+	const (
+		margin = 20 // for the worst format, and a compressed file
+		// The shortest file may declare five million vertices, and get them.
+		declared = 2 << 30
+	)
+	return need > 0 && !l.addresses && margin*need+declared < l.bytes
 }
 
 // cost returns how much of l a job takes up whose peak is so many bytes. An
@@ -32,20 +45,20 @@ func (l limit) cost(peak int64) int64 {
 func tightest() limit {
 	least := limit{bytes: math.MaxInt64}
 	consider := func(l limit) {
-		if l.bytes > 0 && l.bytes-l.reserved < least.bytes-least.reserved {
+		if l.bytes > 0 && l.room() < least.room() {
 			least = l
 		}
 	}
 	meminfo := read("/proc/meminfo")
 	consider(limit{bytes: (number(meminfo, "MemAvailable:") + number(meminfo, "SwapFree:")) << 10, cause: "the free memory"})
-	consider(limit{bytes: cgroupLimit(read("/proc/self/cgroup"), read), cause: "its control group", imposed: true})
+	consider(limit{bytes: cgroupLimit(read("/proc/self/cgroup"), read), cause: "its control group"})
 	for _, r := range []struct {
 		resource    int
 		cause, held string
 	}{{syscall.RLIMIT_AS, "ulimit -v", "VmSize:"}, {syscall.RLIMIT_DATA, "ulimit -d", "VmData:"}} {
 		var bound syscall.Rlimit
 		if syscall.Getrlimit(r.resource, &bound) == nil && bound.Cur < math.MaxInt64 {
-			consider(limit{int64(bound.Cur), r.cause, true, true, number(read("/proc/self/status"), r.held) << 10})
+			consider(limit{int64(bound.Cur), r.cause, true, number(read("/proc/self/status"), r.held) << 10})
 		}
 	}
 	return least

@@ -21,3 +21,22 @@ func TestCgroupLimitIsTheLeastOnTheWayUp(t *testing.T) {
 		}
 	}
 }
+
+func TestOnlyAKnownNeedWithMuchRoomGoesUnguarded(t *testing.T) {
+	for _, c := range []struct {
+		what  string
+		limit limit
+		need  int64
+		ample bool
+	}{
+		{"a small file on a large machine", limit{bytes: 16 << 30}, 1 << 20, true},
+		{"a large file", limit{bytes: 16 << 30}, 1 << 30, false},
+		{"a pipe", limit{bytes: 16 << 30}, 0, false},
+		{"a short file in a small container", limit{bytes: 100 << 20}, 150, false},
+		{"a limit on addresses", limit{bytes: 16 << 30, addresses: true}, 150, false},
+	} {
+		if got := c.limit.isAmpleFor(c.need); got != c.ample {
+			t.Errorf("%s: ample is %v", c.what, got)
+		}
+	}
+}
