@@ -97,10 +97,10 @@ func rounds(g *graph.Graph, p *cert.FanProof, k int) error {
 type matching struct {
 	tails       []int32 // by dart of the graph
 	predecessor []int32 // by vertex; deleted for a root so far
-	successors  []int32 // by vertex: how many it is the predecessor of
+	cover       []int32 // by vertex: the number of its successors, plus one if it is done
 	done        []bool  // by vertex; a deleted one is done for good
 	doneInRound []int32 // the vertices that are done and not deleted
-	unmatched   int     // how many vertices are not done, and have no successor
+	unmatched   int     // how many have no cover: they are not done, and have no successor
 }
 
 // deleted stands in place of the predecessor of a vertex that has been a root.
@@ -109,9 +109,9 @@ const deleted = -1
 // newMatching returns the matching in which each vertex is its own predecessor.
 func newMatching(g *graph.Graph) *matching {
 	n := g.NumVertices()
-	m := &matching{tails: g.Ends(), predecessor: make([]int32, n), successors: make([]int32, n), done: make([]bool, n)}
+	m := &matching{tails: g.Ends(), predecessor: make([]int32, n), cover: make([]int32, n), done: make([]bool, n)}
 	for v := range int32(n) {
-		m.predecessor[v], m.successors[v] = v, 1
+		m.predecessor[v], m.cover[v] = v, 1
 	}
 	return m
 }
@@ -139,13 +139,16 @@ func (m *matching) fan(row []graph.Dart, paths int) (v int32, err error) {
 		if m.predecessor[head] == deleted {
 			return 0, fmt.Errorf("dart %d enters vertex %d, which has been a root", d, head)
 		}
-		m.addSuccessors(m.predecessor[head], -1)
-		m.addSuccessors(tail, +1)
+		m.addCover(m.predecessor[head], -1)
+		m.addCover(tail, +1)
 		m.predecessor[head] = tail
 		v = tail
 	}
-	if int(m.successors[v]) <= paths {
-		return 0, fmt.Errorf("vertex %d has %d successors, but needs %d", v, m.successors[v], paths+1)
+	if m.done[v] {
+		return 0, fmt.Errorf("it is for vertex %d, which is done", v)
+	}
+	if int(m.cover[v]) <= paths {
+		return 0, fmt.Errorf("vertex %d has %d successors, but needs %d", v, m.cover[v], paths+1)
 	}
 	if m.unmatched > 0 {
 		return 0, fmt.Errorf("it leaves %d of the vertices that are not done without a successor", m.unmatched)
@@ -169,9 +172,9 @@ func (m *matching) startRound(star []graph.Dart) error {
 	}
 	for _, v := range m.doneInRound {
 		m.done[v] = false
-		m.unmatched += m.lack(v)
+		m.addCover(v, -1)
 	}
-	m.addSuccessors(m.predecessor[root], -1)
+	m.addCover(m.predecessor[root], -1)
 	m.predecessor[root] = deleted
 	m.setDone(root)
 	m.doneInRound = m.doneInRound[:0]
@@ -185,24 +188,23 @@ func (m *matching) startRound(star []graph.Dart) error {
 	return nil
 }
 
-// lack returns 1 if v is not done and has no successor, or else 0.
-func (m *matching) lack(v int32) int {
-	if m.successors[v] == 0 && !m.done[v] {
+func (m *matching) setDone(v int32) {
+	if !m.done[v] {
+		m.done[v] = true
+		m.addCover(v, +1)
+		m.doneInRound = append(m.doneInRound, v)
+	}
+}
+
+func (m *matching) addCover(v, change int32) {
+	m.unmatched += oneIfZero(m.cover[v]+change) - oneIfZero(m.cover[v])
+	m.cover[v] += change
+}
+
+// oneIfZero compiles to no branch, so the darts of a row can wait for memory together.
+func oneIfZero(x int32) int {
+	if x == 0 {
 		return 1
 	}
 	return 0
-}
-
-func (m *matching) addSuccessors(v, change int32) {
-	m.unmatched -= m.lack(v)
-	m.successors[v] += change
-	m.unmatched += m.lack(v)
-}
-
-func (m *matching) setDone(v int32) {
-	if !m.done[v] {
-		m.unmatched -= m.lack(v)
-		m.done[v] = true
-		m.doneInRound = append(m.doneInRound, v)
-	}
 }

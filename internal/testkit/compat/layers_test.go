@@ -14,7 +14,7 @@ var layers = [][]string{
 	{"impl/graph", "impl/cert"},
 	{"impl", "impl/check"},
 	{"internal/algo", "impl/graphio", "gen", "internal/testkit"},
-	{"naive", "greedy", "linear", "impl/anyk", "impl/cactus", "impl/cuttree", "impl/mader"},
+	{"naive", "greedy", "linear", "impl/anyk", "impl/cactus", "impl/cuttree", "impl/mader", "impl/vertexcut"},
 	{"internal/solvers", "internal/question"},
 	{"internal/show"},
 	{"harness", "reports"},
@@ -84,12 +84,13 @@ func TestCheckerAndSolversStandApart(t *testing.T) {
 	machinery := append([]string{"internal/base/mem", "internal/algo"}, shared...)
 	all := dependencies(t)
 	for pkg, allowed := range map[string][]string{
-		"impl/check":  shared,
-		"naive":       shared,
-		"greedy":      machinery,
-		"linear":      machinery,
-		"impl/anyk":   machinery,
-		"linear/spqr": append([]string{"impl/check"}, machinery...),
+		"impl/check":     shared,
+		"naive":          shared,
+		"greedy":         machinery,
+		"linear":         machinery,
+		"impl/anyk":      machinery,
+		"impl/vertexcut": machinery,
+		"linear/spqr":    append([]string{"impl/check"}, machinery...),
 	} {
 		if len(all[pkg]) == 0 {
 			t.Errorf("there is no package %s", pkg)
