@@ -40,8 +40,14 @@ func (in *Input) has(v int32) bool { return in != nil && v >= 0 && int(v) < in.G
 func (in *Input) Format() string { return in.inner().Options.Format }
 
 // Options returns options that read the same file as the same graph, whatever
-// it is then called: those that were given, and the format that was detected.
-func (in *Input) Options() Options { return Options(in.inner().Options) }
+// it is then called: those that were given, and what was detected. MaxCopies is
+// set only as far as it made a difference.
+func (in *Input) Options() Options {
+	d := in.inner()
+	options := Options(d.Options)
+	options.MaxCopies = d.MaxCopies
+	return options
+}
 
 // Notes returns a sentence for each assumption made in reading, to be shown to
 // the user. The graphs of a stream may repeat them.
@@ -88,7 +94,7 @@ func Write(w io.Writer, g *graph.Graph, format string) error {
 
 // Write writes the graph in the named format, with the names, labels and
 // positions that the format has room for. If the format cannot hold the graph,
-// as graph6 cannot hold parallel edges, it fails before writing anything. If w
+// as graph6 cannot hold parallel edges, weights or directions, it fails before writing anything. If w
 // is a *bufio.Writer, flushing it is left to the caller.
 func (in *Input) Write(w io.Writer, format string) error {
 	f, err := detect.Lookup(format)
@@ -97,6 +103,11 @@ func (in *Input) Write(w io.Writer, format string) error {
 	}
 	if w == nil || in == nil {
 		return errors.New("graphio: nil writer or input")
+	}
+	if in.Graph.Weights() != nil && !f.Weights {
+		return fmt.Errorf("cannot write this graph as %s: the format has no room for weights; graphml and csv have", f.Name)
+	} else if in.Graph.Directed() && !f.Arcs {
+		return fmt.Errorf("cannot write this graph as %s: the format has no room for directions; graphml and csv have", f.Name)
 	}
 	for name := range in.inner().Names.Texts.All {
 		if f.Fits != nil && !f.Fits(name) {

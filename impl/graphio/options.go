@@ -9,63 +9,72 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/tricert/tricert/impl/graphio/internal/format"
 	"github.com/tricert/tricert/impl/graphio/internal/rows"
 )
 
 // Options say how to read a file. The zero value detects everything. Messages
-// name an option by its command-line flag, which is also its key in Map.
-type Options struct {
-	// Format (from) is one of Formats.
-	Format string
-	// Encoding (encoding) is a name such as "utf-16le" or "windows-1250".
-	Encoding string
-	// Simple (simple) merges parallel edges and drops loops.
-	Simple bool
-	// KeepLines (keep-lines) makes every line an edge, even in a list that
-	// gives each edge in both directions.
-	KeepLines bool
-	// MergeOpposite (merge-opposite) makes one edge of each pair u-v and v-u,
-	// as of a two-way street. Unlike Simple it keeps other parallel edges.
-	MergeOpposite bool
+// name an option by its command-line flag, given here in brackets, which is also
+// its key in Map.
+//
+// For any file:
+//
+//   - Format string (from) is one of Formats.
+//   - Encoding string (encoding) is a name such as "utf-16le" or "windows-1250".
+//   - Skip int (skip) is a number of lines to pass over at the top of the file.
+//   - Simple bool (simple) merges parallel edges and drops loops.
+//   - KeepLines bool (keep-lines) makes every line an edge, even in a list that
+//     gives each edge in both directions.
+//   - MergeOpposite bool (merge-opposite) makes one edge of each pair u-v and v-u,
+//     as of a two-way street. Unlike Simple it keeps other parallel edges.
+//   - Directed bool (directed) makes an arc of each entry, and two opposite arcs
+//     of one that the file calls undirected.
+//   - Record bool keeps what [Input.Entries] yields. Map leaves it out.
+//
+// For an edge list:
+//
+//   - Columns string (columns) names the two columns that hold the ends, by header
+//     or by number from 1, as in "from,to" or "2,3".
+//   - Header string (header) is "yes" if the first row is a header, and "no" if it
+//     is an edge.
+//   - Delimiter string (delimiter) separates the fields: one character, "tab", or
+//     "space" for any run of blanks.
+//
+// For the fields of an entry, which are named by heading, by column number from 1,
+// or by edge attribute:
+//
+//   - Where string (where) keeps only the entries that meet its conditions, one on
+//     each line, such as "state=on" or "kV>=220". The operators are = != < <= > >=.
+//   - Count string (count) names the field with the number of parallel edges.
+//   - Weight string (weight) names the field with the weights, or is "auto" for the
+//     format's own weight or an evident field. See [Input.Scale].
+//
+// Limits:
+//
+//   - MaxCopies int (max-copies) limits the parallel edges that one entry stands for.
+//     Zero means no limit for Count. For the counts of a KONECT network it means 3,
+//     which keeps all cuts of one or two edges; larger cuts need more.
+//   - MaxVertices int (max-vertices) limits the vertices that a file may declare.
+//     Zero allows two for each edge and five million more.
+//   - MaxExpansion int (max-expansion) limits the ratio of any 16 MiB of a
+//     compressed file's contents to their packed size. Zero means 200.
+type Options format.Options
 
-	// Columns (columns) names the two columns of an edge list that hold the
-	// ends, by header or by number from 1, as in "from,to" or "2,3".
-	Columns string
-	// Header (header) is "yes" if the first row of an edge list is a header,
-	// and "no" if it is an edge.
-	Header string
-	// Delimiter (delimiter) separates the fields of an edge list: one
-	// character, "tab", or "space" for any run of blanks.
-	Delimiter string
-	// Skip (skip) is a number of lines to pass over at the top of the file.
-	Skip int
-	// MaxCopies (max-copies) limits the parallel edges that one row of a KONECT
-	// network stands for. Zero means 3, which keeps all cuts of one or two edges.
-	MaxCopies int
-
-	// MaxVertices (max-vertices) limits the vertices that a file may declare.
-	// Zero allows two for each edge and five million more.
-	MaxVertices int
-	// MaxExpansion (max-expansion) limits the ratio of any 16 MiB of a
-	// compressed file's contents to their packed size. Zero means 200.
-	MaxExpansion int
-}
-
-// fields returns pointers to the options by key.
-func (o *Options) fields() map[string]any {
-	return map[string]any{
-		"from": &o.Format, "encoding": &o.Encoding, "columns": &o.Columns, "header": &o.Header, "delimiter": &o.Delimiter,
-		"simple": &o.Simple, "keep-lines": &o.KeepLines, "merge-opposite": &o.MergeOpposite,
-		"skip": &o.Skip, "max-copies": &o.MaxCopies, "max-vertices": &o.MaxVertices, "max-expansion": &o.MaxExpansion,
+// keys has the key of each field of Options, or "" for one that is not stored.
+var keys = func() (keys []string) {
+	for field := range reflect.TypeFor[Options]().Fields() {
+		keys = append(keys, field.Tag.Get("flag"))
 	}
-}
+	return keys
+}()
 
 // Map returns the options that are set, as text, for storing with a
 // certificate. ParseOptions reverses it.
 func (o Options) Map() map[string]string {
 	m := map[string]string{}
-	for key, p := range o.fields() {
-		if value := reflect.ValueOf(p).Elem(); !value.IsZero() {
+	fields := reflect.ValueOf(o)
+	for i, key := range keys {
+		if value := fields.Field(i); key != "" && !value.IsZero() {
 			m[key] = fmt.Sprint(value)
 		}
 	}
@@ -76,16 +85,18 @@ func (o Options) Map() map[string]string {
 func ParseOptions(m map[string]string) (Options, error) {
 	var o Options
 	for _, key := range slices.Sorted(maps.Keys(m)) {
+		i := slices.Index(keys, key)
+		if i < 0 || key == "" {
+			return Options{}, fmt.Errorf("unknown reading option %q", key)
+		}
 		var err error
-		switch p := o.fields()[key].(type) {
+		switch p := reflect.ValueOf(&o).Elem().Field(i).Addr().Interface().(type) {
 		case *string:
 			*p = m[key]
 		case *bool:
 			*p, err = strconv.ParseBool(m[key])
 		case *int:
 			*p, err = strconv.Atoi(m[key])
-		default:
-			return Options{}, fmt.Errorf("unknown reading option %q", key)
 		}
 		if err != nil {
 			return Options{}, fmt.Errorf("the reading option %s cannot be %q", key, m[key])
@@ -102,6 +113,11 @@ func (o Options) validate() error {
 		return fmt.Errorf("--columns takes two names or numbers, as in from,to or 2,3, not %q", o.Columns)
 	case o.Skip < 0 || o.MaxCopies < 0 || o.MaxVertices < 0 || o.MaxExpansion < 0:
 		return errors.New("--skip, --max-copies, --max-vertices and --max-expansion cannot be negative")
+	case o.Directed && o.MergeOpposite:
+		return errors.New("--directed keeps opposite entries apart, so it cannot go with --merge-opposite")
+	}
+	if _, err := format.ParseConditions(o.Where); err != nil {
+		return err
 	}
 	_, err := rows.ParseDelimiter(o.Delimiter)
 	return err

@@ -5,9 +5,10 @@
 // file that has two plausible readings, naming the option that settles it.
 // Errors have the form "file:line: cause".
 //
-// Directions and weights are ignored. Certificates name vertices and edges by
-// number, so the numbering is part of the interface: edges keep the order of
-// the file, and docs/formats.md gives the order of vertices for each format.
+// Directions and weights are ignored unless the [Options] ask for them, and
+// [Input.Fields] tells what was. Certificates name vertices and edges by number,
+// so the numbering is part of the interface: edges keep the order of the file,
+// and docs/formats.md gives the order of vertices for each format.
 package graphio
 
 import (
@@ -127,6 +128,11 @@ func (r *Reader) Next() (*Input, error) {
 		return nil, err
 	} else if !r.many {
 		r.err = io.EOF
+	}
+	// Inputs that share an array keep each other alive, so only tiny graphs do.
+	const tiny = 64 // vertices and edges
+	if in.Graph.NumVertices()+in.Graph.NumEdges() > tiny || !in.Names.AreNumbers() {
+		return &Input{Graph: in.Graph, line: in.Line, description: in.Description}, nil
 	}
 	if len(r.inputs) == cap(r.inputs) {
 		r.inputs = make([]Input, 0, min(2*len(r.inputs)+1, 256))

@@ -1,4 +1,19 @@
 // Package format defines what a format is, and holds what all of them share.
+//
+// A format reads entries: a row of a table, an edge element, a cell of a matrix. An
+// entry has two ends, and may have values in named fields. The format says which
+// entries are one edge by its rules, and [Source.Finish] makes the graph. Mostly
+// that is work on the list of ends alone. If an option needs more, the entries are
+// tracked: their values are kept, and all merging waits for Finish.
+//
+// The way through the files:
+//   - format.go, options.go, input.go: a format, what it is given, and what it returns.
+//   - roster.go: vertices that are declared by id.
+//   - opposite.go, repeats.go: the rules by which entries are one edge.
+//   - values.go: how a format hands over values. ignored.go names the unused ones.
+//   - selection.go, where.go, number.go: what the options make of each entry.
+//   - entries.go, scale.go: from tracked entries to edges with whole weights.
+//   - ledger.go, record.go: weights and entries, followed through the merges.
 package format
 
 import (
@@ -36,22 +51,11 @@ type Format struct {
 	Tabular bool
 	// Table is set if the options about rows and columns apply.
 	Table bool
+	// Weights and Arcs are set if Write keeps weights and directions.
+	Weights, Arcs bool
 	// Fits reports whether write can hold a name. If it is nil, all do.
 	Fits  func(name string) bool
 	Write func(*bufio.Writer, Input) error
-}
-
-// Options are those of package graphio, which explains them.
-type Options struct {
-	Format, Encoding                           string
-	Simple, KeepLines, MergeOpposite           bool
-	Columns, Header, Delimiter                 string
-	Skip, MaxCopies, MaxVertices, MaxExpansion int
-}
-
-// DescribesTable reports whether an option is set that only edge lists have.
-func (o Options) DescribesTable() bool {
-	return o.Columns != "" || o.Header != "" || o.Delimiter != ""
 }
 
 // A Source is a text with the options for reading it.
@@ -61,6 +65,11 @@ type Source struct {
 	Given   bool // whether the options named the format
 	// Paired is set once a format has dealt with entries that run both ways.
 	Paired bool
+	// Direction is what the file says of the entries that are being read.
+	Direction Direction
+
+	values
+	ledger *ledger // while Finish works on tracked entries
 }
 
 // spareVertices is how many vertices a file may declare beyond those that its
@@ -106,21 +115,44 @@ func (s *Source) Finish(n int, ends []int32, d Description) (Input, error) {
 			return Input{}, err
 		}
 	}
-	if !s.Paired && !s.Options.Simple {
+	s.listed = max(s.listed, len(ends)/2)
+	if s.Tracks() {
+		var err error
+		if ends, err = s.makeEdges(n, ends, &d); err != nil {
+			return Input{}, err
+		}
+	}
+	if !s.Paired && !s.Options.Directed && !s.leavesPairsToSimple() {
 		ends = s.weighOpposites(n, ends)
 	}
 	if s.Options.Simple {
-		before := len(ends)
-		if ends = Simplify(n, ends); len(ends) < before {
-			s.Notef("--simple dropped %d parallel edges and loops", (before-len(ends))/2)
-		}
+		ends = s.simplify(n, ends)
 	}
-	g, err := graph.FromEnds(n, ends)
+	g, err := s.newGraph(n, ends)
 	if err != nil {
 		return Input{}, s.Errorf("%v", err)
 	}
-	d.Options, d.Notes, s.Notes = s.Options, slices.Clip(s.Notes), nil
+	if s.cutPair != nil {
+		s.Notef("%s", d.NoteOnPair(s.cutPair[0], s.cutPair[1]))
+	}
+	d.PairsUnsearched = s.pairsUnsearched && s.mayListBothWays()
+	d.Simple = d.Simple && !s.Tracks()
+	d.Fields, d.Options = s.reportFields(), s.Options
+	d.Notes = slices.Clip(s.Notes)
+	s.Notes, s.values, s.ledger = nil, values{}, nil // for the next graph of a stream
 	return Input{Graph: g, Description: &d}, nil
+}
+
+// newGraph returns the graph with the weights and directions that the options ask for.
+func (s *Source) newGraph(n int, ends []int32) (*graph.Graph, error) {
+	g, err := graph.FromEnds(n, ends)
+	if err == nil && s.Options.Weight != "" {
+		g, err = g.WithWeights(s.ledger.weights)
+	}
+	if err == nil && s.Options.Directed {
+		g = g.AsDirected()
+	}
+	return g, err
 }
 
 // Put writes b, leaving any error in w.

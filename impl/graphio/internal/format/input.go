@@ -25,6 +25,15 @@ type Description struct {
 	Notes   []string
 	Simple  bool // whether it is known that there are neither loops nor parallel edges
 	Names   names.List
+	Fields  Fields
+	Scale   Scale
+	Record  *Record // if the options ask for it
+	// MaxCopies is the least value of that option that gives this graph, or 0 if the
+	// default does. CappedAt is set if the limit has left out edges.
+	MaxCopies, CappedAt int
+	// PairsUnsearched is set if no note warns of opposite entries, and the list was too
+	// long to be searched for a pair that is a cut.
+	PairsUnsearched bool
 
 	// labelOf gives each vertex its place in labels, or -1. It and Positions may be
 	// shorter than the list of vertices. A missing coordinate is NaN.

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/tricert/tricert/impl/graphio/internal/names"
@@ -73,26 +74,64 @@ func Simplify(n int, ends []int32) []int32 {
 	return kept
 }
 
-// DropRepeats keeps, in place, the first of the entries that a format defines
-// to be one edge: those with the same ends, in the same order if directed.
+// simplify applies --simple.
+func (s *Source) simplify(n int, ends []int32) []int32 {
+	before := len(ends)
+	if s.ledger == nil {
+		ends = Simplify(n, ends)
+	} else {
+		ends = s.simplifyTracked(n, ends)
+	}
+	if len(ends) < before {
+		s.Notef("--simple dropped %d parallel edges and loops", (before-len(ends))/2)
+	}
+	return ends
+}
+
+// firstAlike is [FirstParallel], except that directed edges must run the same way.
+func firstAlike(n int, ends []int32, directed bool) []int32 {
+	first := FirstParallel(n, ends)
+	if !directed {
+		return first
+	}
+	firstAgainst := make([]int32, len(first)) // by first edge, or 0
+	for e, f := range first {
+		if ends[2*e] != ends[2*f] {
+			firstAgainst[f] = cmp.Or(firstAgainst[f], int32(e))
+			first[e] = firstAgainst[f]
+		}
+	}
+	return first
+}
+
+// DropRepeats is MergeRepeats for a format that defines entries to be one edge if they
+// have the same ends, in the same order if directed.
 func (s *Source) DropRepeats(n int, ends []int32, directed bool) []int32 {
 	if parallels, loops := CountParallels(n, ends); parallels == 0 && loops < 2 {
 		return ends
 	}
-	first := FirstParallel(n, ends)
-	drop, reversed := make([]bool, len(first)), make([]bool, len(first))
-	dropped := 0
+	return s.MergeRepeats(ends, firstAlike(n, ends, directed))
+}
+
+// MergeRepeats keeps, in place, the first of the entries that are one edge by the rules
+// of the format. first has for each entry the first that it repeats, or itself.
+func (s *Source) MergeRepeats(ends, first []int32) []int32 {
+	isRepeat, repeats := make([]bool, len(first)), 0
 	for e, f := range first {
-		if directed && ends[2*e] != ends[2*f] && !reversed[f] {
-			reversed[f] = true
-		} else if drop[e] = int(f) != e; drop[e] {
-			dropped++
+		if int(f) != e {
+			isRepeat[e] = true
+			repeats++
 		}
 	}
-	if dropped > 0 {
-		s.Notef("%d entries repeat an earlier edge, and by the rules of the format are that edge", dropped)
+	if repeats == 0 {
+		return ends
 	}
-	return Pairing{second: drop}.Merge(ends)
+	s.Notef("%d entries repeat an earlier edge, and by the rules of the format are that edge", repeats)
+	if s.Tracks() {
+		s.repeated = first
+		return ends
+	}
+	return Pairing{second: isRepeat}.Merge(ends)
 }
 
 // CountParallels returns the numbers of parallel edges and of loops.
