@@ -93,7 +93,7 @@ func circulant(b *builder, edges int) {
 	for v := range b.n {
 		b.edge(v, (v+2)%b.n)
 	}
-	b.connectivity, b.vertexAnswer = 4, yes
+	b.connectivity, b.vertexConnectivity = 4, 4
 }
 
 func cliqueRing(b *builder, edges int) { b.ringOfCliques(min(isqrt(edges/16), 20), edges) }

@@ -9,7 +9,7 @@ import (
 )
 
 // A builder is a graph under construction. A family adds vertices and edges,
-// and states what it knows: it sets edgeAnswer, vertexAnswer or connectivity, or
+// and states what it knows: it sets edgeAnswer, vertexAnswer or either connectivity, or
 // calls endBlob or endCluster after each set of vertices. Whatever follows from
 // that is filled in for it.
 type builder struct {
@@ -163,6 +163,9 @@ func (b *builder) instance() (*Instance, error) {
 	}
 	if known.blob != nil {
 		known.edgeAnswer = truthOf(b.blobs == 1 && b.n >= 2)
+	}
+	if known.vertexConnectivity > 0 {
+		known.vertexAnswer = truthOf(known.vertexConnectivity >= 3)
 	}
 	if known.vertexAnswer == yes {
 		known.edgeAnswer = yes

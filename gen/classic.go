@@ -67,7 +67,7 @@ func complete(b *builder, edges int) {
 		n--
 	}
 	b.clique(max(n, 4))
-	b.connectivity, b.vertexAnswer = int(b.n)-1, yes
+	b.connectivity, b.vertexConnectivity = int(b.n)-1, int(b.n)-1
 }
 
 func bipartite(b *builder, edges int) {
@@ -84,7 +84,7 @@ func (b *builder) completeBipartite(left, right int) {
 			b.edge(u, v)
 		}
 	}
-	b.connectivity, b.vertexAnswer = left, yes
+	b.connectivity, b.vertexConnectivity = left, left
 }
 
 // isqrt returns the square root of n, rounded down. Unlike the rest of package

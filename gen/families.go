@@ -70,6 +70,10 @@ var families = []Family{
 	family("nested-gadgets", gadgets(2), "a Möbius ladder with a K5 for each vertex, on which another hangs by three edges"),
 	family("holed-grid", holedGrid, "a square grid with a random quarter of its edges missing"),
 	family("fat", fat, "a cycle of bundles, each with as many edges as there are bundles"),
+
+	// Vertex connectivity for any k.
+	family("planted-separator", plantedSeparator, "two random graphs of least degree 6 to 10, which share fewer vertices than that"),
+	family("planted-rings", plantedRings, "two long rings of degree 6 to 10, which share fewer vertices than that"),
 }
 
 func family(name string, build func(b *builder, edges int), description string) Family {

@@ -94,6 +94,8 @@ type facts struct {
 	blob         []int32 // the component of each vertex; nil if not stated
 	connectivity int     // the size of a minimum cut; 0 if not stated
 	clusters     clusters
+
+	vertexConnectivity int // 0 if not stated
 }
 
 type truth int8
@@ -134,6 +136,12 @@ func (in *Instance) Partition() (labels []int32, known bool) {
 // Connectivity returns the number of edges in a minimum cut, if that is known.
 func (in *Instance) Connectivity() (edges int, known bool) {
 	return in.facts.connectivity, in.facts.connectivity > 0
+}
+
+// VertexConnectivity returns the number of vertices in a minimum separator, or n-1 for
+// a complete graph, if that is known.
+func (in *Instance) VertexConnectivity() (vertices int, known bool) {
+	return in.facts.vertexConnectivity, in.facts.vertexConnectivity > 0
 }
 
 // KPartition is like [Instance.Partition], for the k-edge-connected components.

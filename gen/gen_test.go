@@ -85,10 +85,19 @@ func TestFactsForAnyKAgreeWithMaxFlow(t *testing.T) {
 	stated := 0
 	eachFamily(t, func(t *testing.T, f gen.Family) {
 		for seed := range uint64(testgraph.Cases(5, 200)) {
-			in := generate(t, f, int(seed*seed*13%400), seed)
+			in := generate(t, f, int(seed*seed*29%600), seed)
 			g := in.Graph
 			if edges, known := in.Connectivity(); known && edges != len(solver.MinCut(g).Edges) {
 				t.Fatalf("seed %d: the planted connectivity %d is wrong", seed, edges)
+			}
+			if vertices, known := in.VertexConnectivity(); known {
+				c, err := solver.MinSeparator(g)
+				if err != nil {
+					t.Fatal(err)
+				}
+				if want, _ := c.Value(); vertices != want {
+					t.Fatalf("seed %d: the planted vertex connectivity is %d, want %d", seed, vertices, want)
+				}
 			}
 			for k := range 11 {
 				labels, known := in.KPartition(k)

@@ -40,7 +40,7 @@ func (q *Question) HasK() bool { return q.atK != nil }
 // cover the cases of k that take other paths: one, two, even and odd.
 func Tested() []*Question {
 	own := slices.DeleteFunc(slices.Clone(All), func(q *Question) bool { return q.Derived })
-	return append(own, edgeAt(2), componentsAt(1), componentsAt(2), componentsAt(7))
+	return append(own, edgeAt(2), componentsAt(1), componentsAt(2), componentsAt(7), vertexAt(2))
 }
 
 func edgeAt(k int32) *Question {

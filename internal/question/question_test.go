@@ -24,10 +24,11 @@ func TestEachQuestionReadsWhatItPrintsOnItsFamilies(t *testing.T) {
 				t.Fatal(err)
 			}
 			in, _ := family.Generate(300, 1)
-			right := proven(q, in.Graph)
-			got, err := q.Read(q.Print(in.Graph, right), in.Graph)
+			g := q.Pose(in.Graph)
+			right := proven(q, g)
+			got, err := q.Read(q.Print(g, right), g)
 			if err == nil {
-				err = q.Compare(in.Graph, got, right)
+				err = q.Compare(g, got, right)
 			}
 			if err != nil {
 				t.Errorf("%s on %s: %v", q.Name, name, err)
@@ -60,6 +61,11 @@ func TestAnswersAreReadAndCompared(t *testing.T) {
 		"mincut: 2.0": "",
 		"mincut: 3":   "the answer is 3, and the right one is 2",
 		"mincut: 2.5": `"2.5" stands where a whole number should be`,
+
+		"vertex-mincut: 2": "",
+		"vertex-mincut: 3": "the answer is 3, and the right one is 2",
+		"vertex-2: yes":    "",
+		"vertex-4: yes":    "the answer is yes, and the right one is no",
 
 		"bridges: 1 2 0":                "the bridge [0 2] should not be there",
 		"blocks: 2 4 3 2 1 0 1 3":       "",
@@ -143,7 +149,7 @@ func TestDerivedAnswersMatchTheirDefinitions(t *testing.T) {
 
 func TestAQuestionWithKIsAnsweredOnlyForThatK(t *testing.T) {
 	g := testgraph.Of(2, 0, 1)
-	for _, three := range []*question.Question{question.Edge, question.Components} {
+	for _, three := range []*question.Question{question.Edge, question.Components, question.Vertex} {
 		five, _ := three.At(5)
 		six, _ := question.Lookup(three.Name + "-6")
 		if back, _ := five.At(3); back != three || five.Stem() != three.Name {

@@ -74,6 +74,19 @@ func prover[S any, P counting[S], C cert.Certificate](name string, growth result
 	return s
 }
 
+// fallible is like prover, for a method whose error is a refusal.
+func fallible[S any, P counting[S], C cert.Certificate](name string, growth results.Growth, method func(P, *graph.Graph) (C, error)) Solver {
+	s := plain(name, growth, func(s P, g *graph.Graph) Answer {
+		c, err := method(s, g)
+		if err != nil {
+			return Answer{Refusal: err}
+		}
+		return Certified(c)
+	})
+	s.Proves = true
+	return s
+}
+
 func (s Solver) upTo(reach int) Solver {
 	s.Reach = reach
 	return s

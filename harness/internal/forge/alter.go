@@ -10,7 +10,8 @@ import (
 )
 
 // alter returns a copy of c with one small change. It goes by reflection, so it
-// covers every kind of certificate: their fields are paths, lists or numbers.
+// covers every kind of certificate: their fields are paths, lists or numbers, or a
+// proof that is made of these.
 func alter(c cert.Certificate, r *rand.Rand) cert.Certificate {
 	original := reflect.ValueOf(c).Elem()
 	if original.NumField() == 0 {
@@ -19,6 +20,9 @@ func alter(c cert.Certificate, r *rand.Rand) cert.Certificate {
 	copied := reflect.New(original.Type())
 	copied.Elem().Set(original)
 	field := copied.Elem().Field(r.IntN(original.NumField()))
+	if field.Type() == reflect.TypeFor[cert.FanProof]() {
+		field = field.Field(r.IntN(field.NumField()))
+	}
 	if paths, ok := reflect.TypeAssert[cert.Paths](field); ok {
 		field.Set(reflect.ValueOf(alterPaths(paths, r)))
 	} else if field.CanInt() {

@@ -18,6 +18,10 @@ var kinds = []kind{
 	forged(forger.kCut),
 	forged(one(forger.kConnected)),
 	forged(forger.kComponents, forger.mergeParts, forger.renumberParts),
+	forged(forger.minSeparator),
+	forged(forger.kSeparator),
+	forged(one(forger.kVertexConnected)),
+	forged(forger.terminalSeparator),
 }
 
 // A kind holds the ways to forge one kind of certificate.
