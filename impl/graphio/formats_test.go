@@ -145,8 +145,8 @@ func TestDOT(t *testing.T) {
 		{text: "graph { \"a\\\"\" + \"b\\\n\\\\\" -- <x<i>> -- \"node\" }", want: `a"b\\/x<i>/node: a"b\\-x<i>/x<i>-node`},
 		{text: `strict graph { a -- b; b -- a; a -- a }`, want: "a/b: a-b/a-a", note: "1 entries repeat"},
 		{text: `strict digraph { a -> b; b -> a; b -> a; b -> c }`, want: "a/b/c: a-b/b-a/b-c", note: "1 entries repeat"},
-		{text: `graph { a -- b [key=0]; b -- a [key=0]; a -- b [key=1] }`, want: "a/b: a-b/a-b"},
-		{text: `graph { a -- b [key=""]; a -- b [key=""]; a -- b [key=<k>]; a -- b [key=k] }`, want: "a/b: a-b/a-b"},
+		{text: `graph { a -- b [key=0]; b -- a [key=0]; a -- b [key=1] }`, want: "a/b: a-b/a-b", note: "1 entries repeat"},
+		{text: `graph { a -- b [key=""]; a -- b [key=""]; a -- b [key=<k>]; a -- b [key=k] }`, want: "a/b: a-b/a-b", note: "2 entries repeat"},
 		{text: `graph { subgraph s { a } -- subgraph s { b } }`, want: "a/b: a-a/a-b/b-a/b-b", note: "opposite"},
 		{text: "graph {\na -> b }", err: "f:2: a graph has the edges"},
 		{text: "graph { a -- b", err: "cut short"},
@@ -175,7 +175,7 @@ func TestNodeLink(t *testing.T) {
 		{text: "{\"nodes\":[{\"id\":\"a\"}],\n\"links\":[\n{\"source\":\"a\",\"target\":\"b\"}\n]}", err: `f:3: an edge ends at "b"`},
 		{text: `{"nodes":[{"id":1}],"adjacency":[[]]}`, err: `"links" or "edges"`},
 		{text: "{\"nodes\":[\n{\"id\":1},", err: "f:2: the JSON ends early"},
-		{text: `{"nodes":[1],"links":[]}`, err: "has an object here"},
+		{text: `{"nodes":[[1,2]],"links":[]}`, err: "not an array"},
 		{text: `{"nodes":[],"links":[]} x`, err: "more text"},
 	})
 }

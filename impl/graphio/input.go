@@ -41,7 +41,7 @@ func (in *Input) Format() string { return in.inner().Options.Format }
 
 // Options returns options that read the same file as the same graph, whatever
 // it is then called: those that were given, and what was detected. MaxCopies is
-// set only as far as it made a difference.
+// set only if it left out edges, or its default would have.
 func (in *Input) Options() Options {
 	d := in.inner()
 	options := Options(d.Options)

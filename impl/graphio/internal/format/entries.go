@@ -103,13 +103,13 @@ func (s *Source) limitCopies(entries int, d *Description) error {
 		usual = defaultCopies
 	}
 	most := min(greatest, cmp.Or(int32(min(s.Options.MaxCopies, graph.MaxEdges)), usual))
-	if most != min(greatest, usual) {
+	if most < greatest || most > usual {
 		d.MaxCopies = int(most)
 	}
 	if s.Options.Simple && s.Options.Weight == "" {
 		most = 1
 	} else {
-		s.noteCopies(most, greatest, d)
+		s.noteCopies(most, greatest)
 	}
 	var total int64
 	for entry := range s.copies {
@@ -126,7 +126,7 @@ func (s *Source) limitCopies(entries int, d *Description) error {
 	return nil
 }
 
-func (s *Source) noteCopies(most, greatest int32, d *Description) {
+func (s *Source) noteCopies(most, greatest int32) {
 	if most > 1 && s.Options.Count == "" {
 		s.Notef("the third column counts parallel edges; --keep-lines reads every row as one edge")
 	}
@@ -134,7 +134,6 @@ func (s *Source) noteCopies(most, greatest int32, d *Description) {
 		s.Notef("each of the parallel edges that an entry counts has the whole weight of that entry")
 	}
 	if greatest > most {
-		d.CappedAt = int(most)
 		s.Notef("of the parallel edges that a row counts only %d were kept, so cuts of that many edges or more may be understated; "+
 			"to keep all, pass --max-copies %d", most, greatest)
 	}

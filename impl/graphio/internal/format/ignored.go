@@ -69,19 +69,18 @@ type observations struct {
 // maxSamples is enough to show the user how a state is spelt.
 const maxSamples = 3
 
-// observe looks at the current value of f, and reports whether later ones matter.
-func (f *Field) observe() bool {
-	f.seen++
-	if f.meaning == costs && len(f.value) > 0 && f.value[0] == '-' {
-		x, ok := parseNumber(f.value)
+// observe looks at a value of f, and reports whether later ones matter.
+func (f *Field) observe(value []byte) bool {
+	if f.meaning == costs && len(value) > 0 && value[0] == '-' {
+		x, ok := parseNumber(value)
 		f.negative = f.negative || ok && x.negative
 	}
 	wanted := 1 // which tells whether it holds numbers
 	if f.meaning == switches || f.meaning == counts {
 		wanted = maxSamples
 	}
-	if len(f.samples) < wanted && !slices.Contains(f.samples, string(f.value)) {
-		f.samples = append(f.samples, string(f.value))
+	if len(f.samples) < wanted && !slices.Contains(f.samples, string(value)) {
+		f.samples = append(f.samples, string(value))
 	}
 	return len(f.samples) < wanted || f.meaning == costs && !f.negative
 }
@@ -132,7 +131,7 @@ func (s *Source) evidentWeight() *Field {
 func (s *Source) reportFields() Fields {
 	report := Fields{Ends: s.ends, Directions: !s.Options.Directed && (s.hasArcs || s.Direction == Directed)}
 	for _, f := range s.fields {
-		name := string(s.Legacy([]byte(f.name)))
+		name := strings.ToValidUTF8(f.name, "?")
 		switch {
 		case f.used:
 			report.Used = append(report.Used, name)
@@ -156,7 +155,7 @@ func (s *Source) noteIgnored(f *Field) {
 		samples[i] = text.Show(value)
 	}
 	isAlways := func(words ...string) bool {
-		return f.seen >= s.listed && len(f.samples) == 1 && isAnyOf([]byte(f.samples[0]), words...)
+		return (f.seen >= s.listed || f.hasDefault) && len(f.samples) == 1 && isAnyOf([]byte(f.samples[0]), words...)
 	}
 	switch {
 	case len(samples) == 0:

@@ -29,8 +29,8 @@ type Description struct {
 	Scale   Scale
 	Record  *Record // if the options ask for it
 	// MaxCopies is the least value of that option that gives this graph, or 0 if the
-	// default does. CappedAt is set if the limit has left out edges.
-	MaxCopies, CappedAt int
+	// default does and leaves out no edge.
+	MaxCopies int
 	// PairsUnsearched is set if no note warns of opposite entries, and the list was too
 	// long to be searched for a pair that is a cut.
 	PairsUnsearched bool
@@ -126,25 +126,37 @@ func (a *Attributes) SetPosition(x, y []byte) {
 	a.Set([]byte("y"), y)
 }
 
+// SetPositions records the coordinates in "x,y" or "x,y,z".
+func (a *Attributes) SetPositions(list []byte) {
+	if xy := bytes.SplitN(list, []byte(","), 3); len(xy) >= 2 {
+		a.SetPosition(xy[0], xy[1])
+	}
+}
+
 // Describe stores the label and position in a, if it has them, for vertex v.
 func (d *Description) Describe(s *text.Source, v int32, a *Attributes) {
+	d.DescribeEach(s, []int32{v}, a)
+}
+
+// DescribeEach is Describe for several vertices, which share one copy of the label.
+func (d *Description) DescribeEach(s *text.Source, vertices []int32, a *Attributes) {
 	label := a.Label
 	if len(label) == 0 {
 		label = a.Name
 	}
 	if len(label) > 0 {
-		for len(d.labelOf) <= int(v) {
-			d.labelOf = append(names.Reserve(d.labelOf, 1), -1)
-		}
-		d.labelOf[v] = int32(d.labels.Len())
 		d.labels.Add(s.Clean(label))
 	}
-	for i := 0; i < len(a.known); i += 2 {
-		if a.known[i] && a.known[i+1] {
-			for len(d.Positions) <= int(v) {
-				d.Positions = append(names.Reserve(d.Positions, 1), [2]float64{math.NaN(), math.NaN()})
+	for _, v := range vertices {
+		if len(label) > 0 {
+			d.labelOf = padded(d.labelOf, int(v)+1, -1)
+			d.labelOf[v] = int32(d.labels.Len() - 1)
+		}
+		for i := 0; i < len(a.known); i += 2 {
+			if a.known[i] && a.known[i+1] {
+				d.Positions = padded(d.Positions, int(v)+1, [2]float64{math.NaN(), math.NaN()})
+				d.Positions[v] = [2]float64(a.coordinates[i:])
 			}
-			d.Positions[v] = [2]float64(a.coordinates[i:])
 		}
 	}
 }

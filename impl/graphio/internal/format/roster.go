@@ -108,6 +108,13 @@ func (r *Roster) Resolve(rebind func()) error {
 	return nil
 }
 
+// DeclareEnds takes the place of Resolve in a file that declares no vertices. They are then
+// the ends, in order of first mention.
+func (r *Roster) DeclareEnds() {
+	r.Ends, r.Names.Texts = r.queue.Finish()
+	r.Declared = r.Names.Texts.Len()
+}
+
 // sortMentions takes the declarations out of the mentions, which leaves the ends.
 func (r *Roster) sortMentions() error {
 	r.Ends, r.ids = r.queue.Finish()

@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/tricert/tricert/impl/graph"
+	"github.com/tricert/tricert/impl/graphio/internal/names"
 )
 
 // A Scale is that of package graphio, which explains it.
@@ -28,16 +29,20 @@ func (s Scale) PlacePoint(text []byte, start int) []byte {
 	return text
 }
 
-func (s Scale) appendWeight(dst []byte, weight int64) []byte {
-	if weight == graph.Infinite {
-		return append(dst, "inf"...)
-	}
-	return s.PlacePoint(strconv.AppendInt(dst, weight, 10), len(dst))
-}
-
 // AppendWeight appends the weight of edge e as an exact decimal, or "inf".
 func (in Input) AppendWeight(dst []byte, e int32) []byte {
-	return in.Scale.appendWeight(dst, in.Graph.Weight(e))
+	if in.Graph.Weight(e) == graph.Infinite {
+		return append(dst, "inf"...)
+	}
+	return in.Scale.PlacePoint(strconv.AppendInt(dst, in.Graph.Weight(e), 10), len(dst))
+}
+
+// WeightText returns the weight of edge e, for a format that spells infinity its own way.
+func (in Input) WeightText(e int32, infinity string) string {
+	if in.Graph.Weight(e) == graph.Infinite {
+		return infinity
+	}
+	return string(in.AppendWeight(nil, e))
 }
 
 // A weightList holds the weights of entries. Whole numbers, which are the common
@@ -57,7 +62,7 @@ func (l *weightList) add(x number) {
 	if x.exponent != 0 || x.cutOff {
 		l.shifts = append(padded(l.shifts, len(l.digits), shift{}), shift{x.exponent, x.cutOff})
 	}
-	l.digits = append(l.digits, x.digits)
+	l.digits = append(names.Reserve(l.digits, 1), x.digits)
 }
 
 func (l *weightList) at(entry int) number {
@@ -112,10 +117,11 @@ func (x number) scaled(decimals int) (weight int64, rounded bool) {
 	return weight, rounded
 }
 
-// padded returns list with filler appended until it has n elements.
+// padded returns list with filler appended until it has n elements. Nothing else may use
+// the array of list.
 func padded[T any](list []T, n int, filler T) []T {
 	for len(list) < n {
-		list = append(list, filler)
+		list = append(names.Reserve(list, 1), filler)
 	}
 	return list
 }

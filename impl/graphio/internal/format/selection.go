@@ -16,6 +16,7 @@ import (
 // A selection is what --where, --count, --weight and --directed make of each entry.
 type selection struct {
 	tracked    bool // whether an entry has been selected
+	entryLine  int  // of the last one
 	bound      bool // whether the options have been held against all fields so far
 	conditions []Condition
 	// count and weight are nil if no option names them, or the file has yet to.
@@ -108,11 +109,11 @@ func (s *Source) selectEntry(line int) {
 		s.bind()
 		s.bindOwn()
 	}
-	s.tracked = true
+	s.tracked, s.entryLine = true, line
 	earlier := s.entries - 1
 	copies := int32(excluded)
-	if s.meetsConditions(line) {
-		copies = s.readCount(line)
+	if s.meetsConditions() {
+		copies = s.readCount()
 	}
 	if copies != 1 {
 		s.copies = append(padded(s.copies, earlier, 1), copies)
@@ -120,25 +121,25 @@ func (s *Source) selectEntry(line int) {
 	if s.Options.Weight != "" {
 		var weight number
 		if copies > 0 {
-			weight = s.readWeight(line)
+			weight = s.readWeight()
 		}
 		s.weights.add(weight)
 	}
 	if s.Options.Directed {
-		s.undirected = append(padded(s.undirected, earlier, s.Direction == Undirected), s.Direction == Undirected)
+		s.undirected = padded(s.undirected, s.entries, s.Direction == Undirected)
 	}
 	if s.Options.Record {
 		s.lines = append(s.lines, line)
 	}
 }
 
-func (s *Source) refuseValue(line int, format string, args ...any) {
+func (s *Source) refuseValue(format string, args ...any) {
 	if s.badValue == nil {
-		s.badValue = s.ErrorAt(line, format, args...)
+		s.badValue = s.ErrorAt(s.entryLine, format, args...)
 	}
 }
 
-func (s *Source) meetsConditions(line int) bool {
+func (s *Source) meetsConditions() bool {
 	meetsAll := true
 	var unordered *Condition
 	for i := range s.conditions {
@@ -152,20 +153,20 @@ func (s *Source) meetsConditions(line int) bool {
 	}
 	// Another condition may be there to leave out just such an entry.
 	if unordered != nil && meetsAll {
-		s.refuseValue(line, "--where compares %s with a number, but here it is %s",
+		s.refuseValue("--where compares %s with a number, but here it is %s",
 			unordered.field.describe(), text.Show(s.current(unordered.field)))
 	}
 	return meetsAll
 }
 
-func (s *Source) readCount(line int) int32 {
+func (s *Source) readCount() int32 {
 	if s.Options.Count == "" {
-		return s.readOwnCount(line)
+		return s.readOwnCount()
 	}
 	value := s.current(s.count)
 	x, ok := parseNumber(value)
 	if !ok || x.negative || x.exponent != 0 || x.digits > graph.MaxEdges {
-		s.refuseValue(line, "--count takes whole numbers from 0 to %d, but %s is %s here; --where leaves entries out",
+		s.refuseValue("--count takes whole numbers from 0 to %d, but %s is %s here; --where leaves entries out",
 			graph.MaxEdges, text.Show(s.Options.Count), showValue(value))
 		return 0
 	}
@@ -174,19 +175,19 @@ func (s *Source) readCount(line int) int32 {
 
 // readOwnCount is lenient in the ways on which stored certificates rely: a missing count
 // is 1, and a fraction is dropped.
-func (s *Source) readOwnCount(line int) int32 {
+func (s *Source) readOwnCount() int32 {
 	if s.count == nil || s.count.entry != s.entries {
 		return 1
 	}
 	count, err := strconv.ParseFloat(string(s.count.value), 64)
 	if err != nil || count < 1 || math.IsNaN(count) {
-		s.refuseValue(line, "%s is not a number of edges; --keep-lines reads every row as one edge", text.Show(s.count.value))
+		s.refuseValue("%s is not a number of edges; --keep-lines reads every row as one edge", text.Show(s.count.value))
 		return 0
 	}
 	return int32(min(count, graph.MaxEdges))
 }
 
-func (s *Source) readWeight(line int) number {
+func (s *Source) readWeight() number {
 	value := s.current(s.weight)
 	x, ok := parseNumber(value)
 	if ok && !x.negative {
@@ -197,7 +198,7 @@ func (s *Source) readWeight(line int) number {
 		if ok {
 			rule = "a weight cannot be negative"
 		}
-		s.refuseValue(line, "the weight %s is %s here, but %s; --where leaves entries out", text.Show(s.Options.Weight), showValue(value), rule)
+		s.refuseValue("the weight %s is %s here, but %s; --where leaves entries out", text.Show(s.Options.Weight), showValue(value), rule)
 	}
 	return number{}
 }
@@ -263,7 +264,7 @@ func (s *Source) nameFor(f *Field) string {
 
 // exists reports whether the file has the field, and not only its format.
 func (f *Field) exists() bool {
-	return f.column > 0 || f.entry > 0 || f.defaultValue != nil && f.role != OwnWeight
+	return f.column > 0 || f.entry > 0 || f.hasDefault && f.role != OwnWeight
 }
 
 // describe returns what a sentence calls f.

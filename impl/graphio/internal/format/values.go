@@ -24,7 +24,9 @@ type Field struct {
 
 	value        []byte
 	entry        int // to which value belongs, from 1
+	ambiguous    int // the last entry that gave two values
 	defaultValue []byte
+	hasDefault   bool // whether it has had one at any time
 	observations
 }
 
@@ -90,7 +92,7 @@ func (s *Source) Field(name []byte) *Field {
 	f := s.byName[string(name)]
 	if f == nil {
 		f = &Field{name: string(name)}
-		if len(s.fields) >= maxFields && !slices.Contains(s.askedFor(), f.name) {
+		if len(s.fields) >= maxFields && !s.Uses(f.name) {
 			return f
 		}
 		s.addField(f)
@@ -115,7 +117,11 @@ func (s *Source) addField(f *Field) {
 // DeclareColumns declares the fields of a table, of which two, counted from 0, hold
 // the ends. A column whose heading is "" goes by its number.
 func (s *Source) DeclareColumns(headings []string, ends [2]int) {
-	for i, heading := range padded(slices.Clip(headings), max(ends[0], ends[1])+1, "") {
+	for i := range max(len(headings), ends[0]+1, ends[1]+1) {
+		heading := ""
+		if i < len(headings) {
+			heading = string(s.Legacy([]byte(headings[i])))
+		}
 		f := &Field{name: heading, column: i + 1, isEnd: i == ends[0] || i == ends[1]}
 		if heading == "" {
 			f.name = strconv.Itoa(f.column)
@@ -140,9 +146,35 @@ func (s *Source) SetRole(column int, role Role) {
 	}
 }
 
-// SetDefault gives the value of f for the entries to come that do not set it.
-func (s *Source) SetDefault(f *Field, value []byte) {
-	f.defaultValue = bytes.Clone(bytes.TrimSpace(value))
+// SetDefault gives the value of f for the entries to come that do not set it, or none if
+// value is empty. It returns the default so far.
+func (s *Source) SetDefault(f *Field, value []byte) (previous []byte) {
+	previous = f.defaultValue
+	f.defaultValue, f.hasDefault = appendValue(nil, value), true
+	if len(f.defaultValue) > 0 {
+		f.observe(f.defaultValue)
+	}
+	return previous
+}
+
+// appendValue appends a value without the blanks round it. It shortens one that is far too
+// long for a number or a state, since a single text may be the value of many entries.
+func appendValue(dst, value []byte) []byte {
+	const longest = 2 * maxExponent
+	value = bytes.TrimSpace(value)
+	if len(value) > longest {
+		return append(append(dst, value[:longest]...), "..."...)
+	}
+	return append(dst, value...)
+}
+
+// Uses reports whether an option names a field. A format need not hand over one that is
+// part of its structure, such as an id, unless one does.
+func (s *Source) Uses(name string) bool { return slices.Contains(s.askedFor(), name) }
+
+// DirectAll gives the direction of all entries, for a format that may state it after them.
+func (s *Source) DirectAll(direction Direction) {
+	s.Direction, s.undirected, s.hasArcs = direction, nil, false
 }
 
 // Wanted reports whether Set would look at a value of f.
@@ -156,11 +188,14 @@ func (s *Source) Set(f *Field, value []byte) {
 }
 
 func (s *Source) set(f *Field, value []byte) {
-	f.value = append(f.value[:0], bytes.TrimSpace(value)...)
-	f.entry = s.entries + 1
+	if f.entry == s.entries+1 && !bytes.Equal(f.value, bytes.TrimSpace(value)) {
+		f.ambiguous = f.entry
+	}
+	f.value, f.entry = appendValue(f.value[:0], value), s.entries+1
 	if !f.used {
+		f.seen++
 		// Until the options are bound to fields, any field may turn out to be used.
-		f.wanted = f.observe() || s.Tracks() && !s.bound
+		f.wanted = f.observe(f.value) || s.Tracks() && !s.bound
 	}
 }
 
@@ -169,10 +204,12 @@ func (s *Source) current(f *Field) []byte {
 	switch {
 	case f == nil:
 		return nil
-	case f.entry == s.entries:
-		return f.value
+	case f.ambiguous == s.entries:
+		s.refuseValue("%s has more than one value here", f.describe())
+	case f.entry != s.entries:
+		return f.defaultValue
 	}
-	return f.defaultValue
+	return f.value
 }
 
 // EndEntry ends the current entry, which is on the given line.

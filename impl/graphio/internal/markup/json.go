@@ -1,9 +1,7 @@
 package markup
 
 import (
-	"bufio"
 	"bytes"
-	"encoding/json"
 	"strconv"
 
 	"github.com/tricert/tricert/impl/graphio/internal/format"
@@ -13,79 +11,80 @@ import (
 // JSON is an object with an array "nodes" of objects with an "id", and an array
 // "links" or "edges" of objects with a "source" and a "target", as networkx and
 // D3 write it. Other tools differ in small ways: graphology and Gephi have "key"
-// and "attributes", vis.js has "from" and "to", and Cytoscape has "elements"
-// and "data".
+// and "attributes", vis.js has "from" and "to", Cytoscape has "elements" and "data",
+// and the JSON Graph Format has it all under "graph", with the nodes by their ids.
+// A link may also be an array of its ends, and the links may be all that there is.
 var JSON = &format.Format{
 	Name:       "json",
 	Aliases:    []string{"node-link"},
 	Extensions: []string{"json", "cyjs"},
-	Signed: func(head []byte) bool {
-		start := bytes.Join(bytes.Fields(head[:min(len(head), 1000)]), nil)
-		return text.Prefix(`{"`)(start) || text.Prefix(`[{"`)(start) || text.Prefix(`[[`)(start) && bytes.Contains(start, []byte("],["))
-	},
-	Read:  readNodeLink,
-	Write: writeNodeLink,
+	Signed:     isJSON,
+	Read:       readJSON,
+	Weights:    true,
+	Arcs:       true,
+	Write:      writeJSON,
 }
 
-type nodeLinkReader struct {
+// isJSON looks at how the text begins, white space aside.
+func isJSON(head []byte) bool {
+	const enough = 1000 // bytes to hold the first pair of a list
+	head = bytes.TrimSpace(head)
+	start := bytes.Join(bytes.Fields(head[:min(len(head), enough)]), nil)
+	isPairs := text.Prefix(`[[`)(start) && (bytes.Contains(start, []byte("],[")) || bytes.HasSuffix(start, []byte("]]")) && bytes.Count(start, []byte("[")) == 2)
+	return text.Prefix(`{"`)(start) || text.Prefix(`[{"`)(start) || isPairs
+}
+
+type jsonReader struct {
 	jsonScanner
+	source *format.Source
 	roster format.Roster
 
 	hasNodes, hasLinks bool
-	directed, simple   bool
-	hasIDs             bool // whether some node has an id
-	bareEnds           bool // whether some end is not a string
+	direction          format.Direction // of the graph
+	linkDirections     bool             // whether some link states its own
+	simple             bool             // whether repeated links are one edge
+	hasIDs             bool             // whether some node has an id
+	bareEnds           bool             // whether some end is not a string
+	usesIDs            bool             // whether an option names the ids of links
+	pairs              jsonPairs
 
-	element jsonElement
-	scratch []byte
+	element    jsonElement
+	attributes format.Attributes
+	scratch    []byte
 }
 
-// A jsonElement is a node or a link.
-type jsonElement struct {
-	values      [jsonKeys][]byte
-	has, quoted [jsonKeys]bool
-	attributes  format.Attributes
-}
-
-// The keys that say what an element is. Each is followed by the one that stands
-// in for it.
-const (
-	jsonID     = 0
-	jsonSource = 2
-	jsonTarget = 4
-	jsonKeys   = 6
-)
-
-// find returns the place of the value for a key, or -1.
-func (e *jsonElement) find(key int) int {
-	if e.has[key] {
-		return key
-	} else if e.has[key+1] {
-		return key + 1
-	}
-	return -1
-}
-
-func readNodeLink(s *format.Source) (format.Input, error) {
+func readJSON(s *format.Source) (format.Input, error) {
 	s.Line, s.MaxLine = s.Line+1, longToken
-	r := &nodeLinkReader{jsonScanner: jsonScanner{s: s.Source}, roster: format.Roster{S: s}}
-	if r.readGraph(); s.SkipSpace() != text.End {
+	r := &jsonReader{jsonScanner: jsonScanner{s: s.Source}, source: s, roster: format.Roster{S: s}}
+	r.usesIDs = s.Uses("id") || s.Uses("key")
+	r.readGraph(false)
+	if s.SkipSpace() != text.End {
 		s.Failf("there is more text after the JSON object; one graph is read, and not JSON Lines")
-	} else if !r.hasNodes || !r.hasLinks {
-		s.Failf(`the JSON needs an array "nodes" and an array "links" or "edges"; networkx's node_link_data makes them`)
+	} else if !r.hasLinks {
+		s.Failf(`the JSON needs an array "links" or "edges", or must be a list of links; networkx's node_link_data makes one`)
 	}
-	if err := r.roster.Resolve(r.rebind); err != nil {
+	if !r.linkDirections {
+		s.DirectAll(r.direction)
+	}
+	if !r.hasNodes {
+		r.roster.DeclareEnds()
+	} else if err := r.roster.Resolve(r.rebind); err != nil {
+		return format.Input{}, err
+	}
+	if err := r.checkPairs(); err != nil {
 		return format.Input{}, err
 	}
 	if r.simple {
-		r.roster.Ends = s.DropRepeats(r.roster.Declared, r.roster.Ends, r.directed)
+		r.roster.Ends = s.DropRepeats(r.roster.Declared, r.roster.Ends, r.direction == format.Directed)
+	} else if !r.hasNodes { // no more than an edge list
+		r.roster.Ends = s.Undouble(r.roster.Declared, r.roster.Ends)
 	}
 	return r.roster.Finish()
 }
 
 // rebind follows D3, whose links may give the names of nodes, or their places in
 // the array.
-func (r *nodeLinkReader) rebind() {
+func (r *jsonReader) rebind() {
 	roster := &r.roster
 	switch {
 	case r.hasIDs && roster.UsesIDs():
@@ -96,166 +95,140 @@ func (r *nodeLinkReader) rebind() {
 	}
 }
 
-// readGraph reads the top of the file or Cytoscape's "elements", which are an
-// object of arrays, or one array of both kinds.
-func (r *nodeLinkReader) readGraph() {
+// readGraph reads an object of lists, or one list of nodes and links. It is inner if it
+// lies under a key such as "graph".
+func (r *jsonReader) readGraph(inner bool) {
 	if r.s.SkipSpace() == '[' {
-		r.readArray(new(bool), func() {
-			if e := &r.element; e.find(jsonSource) >= 0 && e.find(jsonTarget) >= 0 {
-				r.hasLinks = true
-				r.addLink()
-			} else {
-				r.hasNodes = true
-				r.addNode()
-			}
-		})
+		r.readList(new(bool), r.addEither)
 		return
 	}
+	// networkx begins with "directed", and its "graph" holds attributes of any name.
+	mayWrap := !inner
 	for ok := r.beginObject(); ok; ok = r.nextMember() {
-		switch string(r.key) {
-		case "nodes":
-			r.readArray(&r.hasNodes, r.addNode)
-		case "links", "edges":
-			r.readArray(&r.hasLinks, r.addLink)
-		case "directed":
-			r.directed = r.isLiteral("true")
-		case "multigraph":
-			r.simple = r.isLiteral("false")
-		case "elements":
-			if c := r.s.SkipSpace(); r.depth == 0 && !r.hasNodes && (c == '{' || c == '[') {
-				r.depth++
-				r.readGraph()
-				r.depth--
-				continue
-			}
-			fallthrough
+		c := r.s.SkipSpace()
+		isList := c == '[' || c == '{'
+		wraps := mayWrap && !r.hasNodes && !r.hasLinks
+		switch key := string(r.key); {
+		case key == "nodes" && (isList || !inner):
+			r.readList(&r.hasNodes, r.addNode)
+		case (key == "links" || key == "edges") && (isList || !inner):
+			r.readList(&r.hasLinks, r.addLink)
+		case key == "directed":
+			r.readDirection()
+			mayWrap = false
+		case key == "multigraph":
+			r.simple, mayWrap = r.isLiteral("false"), false
+		case key == "options" && c == '{':
+			r.readOptions()
+		case key == "elements" && isList && !inner && !r.hasNodes, key == "graph" && c == '{' && wraps:
+			r.readGraph(true)
+		case key == "graphs" && c == '[' && wraps:
+			r.readOnlyGraph()
 		default:
 			r.scratch = r.skip(r.scratch)
 		}
 	}
 }
 
-func (r *nodeLinkReader) readArray(seen *bool, add func()) {
+// readOnlyGraph reads an array that must hold one graph.
+func (r *jsonReader) readOnlyGraph() {
+	if r.beginArray() {
+		r.readGraph(true)
+		if r.more(']') {
+			r.s.Failf(format.SecondGraph)
+		}
+	}
+}
+
+// readOptions reads those of graphology, which tell the directions.
+func (r *jsonReader) readOptions() {
+	for ok := r.beginObject(); ok; ok = r.nextMember() {
+		if string(r.key) == "type" {
+			r.readDirection()
+		} else {
+			r.scratch = r.skip(r.scratch)
+		}
+	}
+}
+
+func (r *jsonReader) readDirection() {
+	r.scratch, _ = r.appendValue(r.scratch[:0])
+	r.direction = directionNamed(r.scratch, r.direction)
+}
+
+// readList reads an array of elements, or an object that has them by their ids.
+func (r *jsonReader) readList(seen *bool, add func()) {
 	if *seen {
 		r.s.Failf("there is a second array of %s", text.Show(r.key))
 	}
 	*seen = true
-	for ok := r.beginArray(); ok; ok = r.more(']') {
-		r.element.has = [jsonKeys]bool{}
-		r.element.attributes.Reset()
-		r.readMembers(&r.element, false)
+	if r.s.SkipSpace() != '{' {
+		for ok := r.beginArray(); ok; ok = r.more(']') {
+			r.readElement(nil)
+			add()
+		}
+		return
+	}
+	for ok := r.beginObject(); ok; ok = r.nextMember() {
+		if r.s.SkipSpace() != '{' {
+			r.unexpected("an object")
+		}
+		r.readElement(r.key)
 		add()
 	}
 }
 
-// readMembers reads an element, or an object in it that holds more of its members.
-// What an element says itself counts first.
-func (r *nodeLinkReader) readMembers(e *jsonElement, inner bool) {
-	for ok := r.beginObject(); ok; ok = r.nextMember() {
-		if key := jsonKey(r.key); key >= 0 && (!inner || !e.has[key]) {
-			e.values[key], e.quoted[key] = r.appendValue(e.values[key][:0])
-			e.has[key] = true
-			continue
-		}
-		switch c := r.s.SkipSpace(); {
-		case c == '{' && !inner && (string(r.key) == "data" || string(r.key) == "attributes" || string(r.key) == "position"):
-			r.readMembers(e, true)
-		case c == '[' && string(r.key) == "pos":
-			r.scratch, _ = r.appendValue(r.scratch[:0])
-			if xy := bytes.Split(bytes.Trim(r.scratch, "[]"), []byte(",")); len(xy) >= 2 {
-				e.attributes.SetPosition(xy[0], xy[1])
-			}
-		case c == '{' || c == '[' || c == 'n':
-			r.scratch = r.skip(r.scratch)
-		default:
-			r.scratch, _ = r.appendValue(r.scratch[:0])
-			e.attributes.Set(r.key, r.scratch)
-		}
+func (r *jsonReader) addEither() {
+	if e := &r.element; e.isArray || e.parts[jsonSource].rank > 0 && e.parts[jsonTarget].rank > 0 {
+		r.hasLinks = true
+		r.addLink()
+	} else {
+		r.hasNodes = true
+		r.addNode()
 	}
 }
 
-func jsonKey(key []byte) int {
-	switch string(key) {
-	case "id":
-		return jsonID
-	case "key":
-		return jsonID + 1
-	case "source":
-		return jsonSource
-	case "from":
-		return jsonSource + 1
-	case "target":
-		return jsonTarget
-	case "to":
-		return jsonTarget + 1
-	}
-	return -1
-}
-
-func (r *nodeLinkReader) addNode() {
-	var id []byte
-	if key := r.element.find(jsonID); key >= 0 {
-		id, r.hasIDs = r.element.values[key], true
+func (r *jsonReader) addNode() {
+	e := &r.element
+	id := e.parts[jsonID].value
+	if e.isArray {
+		r.s.Failf("a node is an object or an id, not an array")
+	} else if e.parts[jsonID].rank > 0 {
+		r.hasIDs = true
 	} else {
 		id = strconv.AppendInt(r.scratch[:0], int64(r.roster.Declared), 10)
 	}
-	r.roster.Describe(r.s, r.roster.Declare(id, r.s.Line), &r.element.attributes)
+	r.attributes.Reset()
+	for i := int32(0); int(i) < e.members.Len(); i += 2 {
+		if key, value := e.members.At(i), e.members.At(i+1); string(key) == "pos" {
+			r.attributes.SetPositions(bytes.Trim(value, "[]"))
+		} else if len(value) > 0 && string(value) != nestedValue {
+			r.attributes.Set(key, value)
+		}
+	}
+	r.roster.Describe(r.s, r.roster.Declare(id, r.s.Line), &r.attributes)
 }
 
-func (r *nodeLinkReader) addLink() {
-	e := &r.element
-	source, target := e.find(jsonSource), e.find(jsonTarget)
-	if source < 0 || target < 0 {
+func (r *jsonReader) addLink() {
+	e, s := &r.element, r.source
+	source, target := &e.parts[jsonSource], &e.parts[jsonTarget]
+	if source.rank == 0 || target.rank == 0 {
 		r.s.Failf(`the link lacks a "source" or a "target"`)
 		return
 	}
-	r.bareEnds = r.bareEnds || !e.quoted[source] || !e.quoted[target]
-	r.roster.AddEdge(r.end(source), r.end(target), r.s.Line)
-}
-
-// end returns an end of the current link. Once D3 has run, that is a copy of the node.
-func (r *nodeLinkReader) end(key int) []byte {
-	value := r.element.values[key]
-	if r.element.quoted[key] || !text.Prefix("{")(value) {
-		return value
-	}
-	var node struct{ ID, Index json.RawMessage }
-	if json.Unmarshal(value, &node) == nil && node.ID != nil {
-		return bytes.Trim(node.ID, `"`)
-	} else if node.Index != nil {
-		return node.Index
-	}
-	return value
-}
-
-func writeNodeLink(w *bufio.Writer, in format.Input) error {
-	quote := func(text string) []byte {
-		quoted, _ := json.Marshal(text) // cannot fail for a string
-		return quoted
-	}
-	id := func(v int32) []byte {
-		if in.Names.AreNumbers() {
-			return in.Names.Append(nil, v)
+	r.bareEnds = r.bareEnds || !source.quoted || !target.quoted
+	r.roster.AddEdge(source.value, target.value, r.s.Line)
+	s.Direction = r.direction
+	for i := int32(0); int(i) < e.members.Len(); i += 2 {
+		key, value := e.members.At(i), e.members.At(i+1)
+		s.Set(s.Field(key), value)
+		if (string(key) == "directed" || string(key) == "undirected") && (string(value) == "true" || string(value) == "false") {
+			s.Direction = directionIf((string(key) == "directed") == (string(value) == "true"))
+			r.linkDirections = true
 		}
-		return quote(in.Names.Name(v))
 	}
-	separator := func(i int32) string { return ",\n"[1-min(i, 1):] }
-	format.Putf(w, `{"directed": false, "multigraph": true, "graph": {}, "nodes": [`)
-	for v := range int32(in.Graph.NumVertices()) {
-		format.Putf(w, `%s  {"id": %s`, separator(v), id(v))
-		if caption := in.Caption(v); caption != "" {
-			format.Putf(w, `, "label": %s`, quote(caption))
-		}
-		if x, y, ok := in.Position(v); ok {
-			format.Putf(w, `, "x": %g, "y": %g`, x, y)
-		}
-		format.Putf(w, "}")
+	if id := &e.parts[jsonID]; r.usesIDs && id.rank > 0 {
+		s.Set(s.Declare(jsonKeys[jsonID][id.rank-1], format.NoRole), id.value)
 	}
-	format.Putf(w, "\n], \"links\": [")
-	for e := range int32(in.Graph.NumEdges()) {
-		u, v := in.Graph.Edge(e)
-		format.Putf(w, `%s  {"source": %s, "target": %s}`, separator(e), id(u), id(v))
-	}
-	format.Putf(w, "\n]}\n")
-	return nil
+	s.EndEntry(e.line)
 }

@@ -28,6 +28,8 @@ type xmlScanner struct {
 
 	open  []byte // the names of the open elements, each after a blank
 	taken int    // bytes that the library has read of its token
+
+	declaresEntities bool
 }
 
 type xmlAttribute struct{ name, value []byte }
@@ -53,6 +55,9 @@ func (x *xmlScanner) attribute(name string) []byte {
 
 // localName returns the name of the current tag without its prefix.
 func (x *xmlScanner) localName() []byte { return x.name[bytes.IndexByte(x.name, ':')+1:] }
+
+// prefix returns what the name of the current tag has before its colon.
+func (x *xmlScanner) prefix() []byte { return x.name[:max(bytes.IndexByte(x.name, ':'), 0)] }
 
 // next moves to the next tag, and reports whether there is one. It appends the
 // text on the way to content, unless that is nil.
@@ -156,6 +161,8 @@ func (x *xmlScanner) readMarkup(content *[]byte) bool {
 	case xml.EndElement:
 		x.opens, x.closes, x.name = false, true, spellXML(t.Name)
 		return true
+	case xml.Directive:
+		x.declaresEntities = x.declaresEntities || bytes.Contains(t, []byte("<!ENTITY"))
 	case xml.CharData:
 		if content != nil && len(*content) < text.ShortLine {
 			*content = append(*content, t...)
@@ -205,6 +212,8 @@ func (x *xmlScanner) explain(err error) {
 		x.s.Failf("the XML cannot be read: %s", text.Show(err.Error()))
 	case syntax.Msg == "unexpected EOF":
 		x.s.Failf("the XML is not well formed: it ends inside an element, and may be cut short")
+	case x.declaresEntities && strings.Contains(syntax.Msg, "entity"):
+		x.s.Failf("entities that the DOCTYPE declares are not expanded (%s); 'xmllint --noent' expands them", text.Show(syntax.Msg))
 	case syntax.Msg == "invalid UTF-8":
 		x.s.Failf("the XML is not well formed: it is not UTF-8; name its encoding with --encoding")
 	default:

@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"encoding/xml"
 	"html"
-	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -19,6 +18,16 @@ func isXMLToken(name string) bool {
 	return !strings.ContainsFunc(name, func(r rune) bool {
 		return r > unicode.MaxLatin1 || !inXMLName[r] && (r < 'À' || !unicode.IsLetter(r))
 	})
+}
+
+// xmlInfinity is the spelling that Java, Python and C all read.
+const xmlInfinity = "Infinity"
+
+func edgeType(in format.Input) string {
+	if in.Graph.Directed() {
+		return "directed"
+	}
+	return "undirected"
 }
 
 func writeGraphML(w *bufio.Writer, in format.Input) error {
@@ -36,7 +45,10 @@ func writeGraphML(w *bufio.Writer, in format.Input) error {
 		format.Putf(w, key, "x", "x", "double")
 		format.Putf(w, key, "y", "y", "double")
 	}
-	format.Putf(w, "  <graph edgedefault=\"undirected\">\n")
+	if in.Graph.Weights() != nil {
+		format.Putf(w, "  <key id=\"weight\" for=\"edge\" attr.name=\"weight\" attr.type=\"double\"/>\n")
+	}
+	format.Putf(w, "  <graph edgedefault=\"%s\">\n", edgeType(in))
 	for v := range int32(in.Graph.NumVertices()) {
 		format.Putf(w, `    <node id="%s">`, id(v))
 		if !namesAreIDs {
@@ -50,8 +62,14 @@ func writeGraphML(w *bufio.Writer, in format.Input) error {
 		}
 		format.Putf(w, "</node>\n")
 	}
-	for e := range slices.Chunk(in.Graph.Ends(), 2) {
-		format.Putf(w, "    <edge source=\"%s\" target=\"%s\"/>\n", id(e[0]), id(e[1]))
+	for e := range int32(in.Graph.NumEdges()) {
+		u, v := in.Graph.Edge(e)
+		format.Putf(w, `    <edge source="%s" target="%s"`, id(u), id(v))
+		if in.Graph.Weights() != nil {
+			format.Putf(w, "><data key=\"weight\">%s</data></edge>\n", in.WeightText(e, xmlInfinity))
+		} else {
+			format.Putf(w, "/>\n")
+		}
 	}
 	format.Putf(w, "  </graph>\n</graphml>\n")
 	return nil
@@ -61,7 +79,7 @@ func writeGEXF(w *bufio.Writer, in format.Input) error {
 	const space = "http://www.gexf.net/1.2draft"
 	id := func(v int32) string { return html.EscapeString(in.Names.Name(v)) }
 	format.Putf(w, "%s<gexf xmlns=\"%s\" xmlns:viz=\"%[2]s/viz\" version=\"1.2\">\n", xml.Header, space)
-	format.Putf(w, "  <graph defaultedgetype=\"undirected\">\n    <nodes>\n")
+	format.Putf(w, "  <graph defaultedgetype=\"%s\">\n    <nodes>\n", edgeType(in))
 	for v := range int32(in.Graph.NumVertices()) {
 		format.Putf(w, `      <node id="%s" label="%s">`, id(v), cmp.Or(html.EscapeString(in.Caption(v)), id(v)))
 		if x, y, ok := in.Position(v); ok {
@@ -72,7 +90,11 @@ func writeGEXF(w *bufio.Writer, in format.Input) error {
 	format.Putf(w, "    </nodes>\n    <edges>\n")
 	for e := range int32(in.Graph.NumEdges()) {
 		u, v := in.Graph.Edge(e)
-		format.Putf(w, "      <edge id=\"%d\" source=\"%s\" target=\"%s\"/>\n", e, id(u), id(v))
+		format.Putf(w, `      <edge id="%d" source="%s" target="%s"`, e, id(u), id(v))
+		if in.Graph.Weights() != nil {
+			format.Putf(w, ` weight="%s"`, in.WeightText(e, xmlInfinity))
+		}
+		format.Putf(w, "/>\n")
 	}
 	format.Putf(w, "    </edges>\n  </graph>\n</gexf>\n")
 	return nil

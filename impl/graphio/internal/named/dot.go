@@ -1,7 +1,6 @@
 package named
 
 import (
-	"bytes"
 	"cmp"
 	"io"
 	"math"
@@ -19,11 +18,7 @@ var DOT = &format.Format{
 	Name:       "dot",
 	Aliases:    []string{"graphviz", "gv"},
 	Extensions: []string{"dot", "gv"},
-	Signed: func(head []byte) bool {
-		p := dotParser{dotScanner: dotScanner{s: text.Of(head)}}
-		p.scan()
-		return p.header() == nil
-	},
+	Signed:     isDOT,
 	Stream: func(s *format.Source) func() (format.Input, error) {
 		s.Line++
 		return func() (format.Input, error) { return readDOT(s) }
@@ -32,33 +27,51 @@ var DOT = &format.Format{
 	Fits: func(name string) bool {
 		return format.IsPrintable(name) && !strings.Contains(strings.ReplaceAll(name, `\\`, "")+`"`, `\"`)
 	},
-	Write: writeDOT,
+	Weights: true,
+	Arcs:    true,
+	Write:   writeDOT,
+}
+
+// isDOT looks for the header of a graph, or for comments as in C that leave no room for it.
+func isDOT(head []byte) bool {
+	const longComment = 32 << 10 // so long that the head may have ended in it
+	p := dotParser{dotScanner: dotScanner{s: text.Of(head)}}
+	p.scan()
+	if p.kind == text.End && len(head) > longComment {
+		return text.Prefix("/*")(head) || text.Prefix("//")(head)
+	}
+	return p.header() == nil
 }
 
 type dotParser struct {
 	dotScanner
+	source           *format.Source
 	strict, directed bool
 
 	// A vertex is known by a mention of it until the queue is asked.
 	queue names.Queue
 	ends  []int32
-	keyed map[dotEdgeKey]bool
-	work  int // vertices copied and edges made, which subgraphs multiply
+	work  int64 // vertices copied and edges made, which subgraphs multiply
 	d     format.Description
+
+	given dotAttributes        // of the current statement
+	keys  map[string]int32     // a number for each value of the attribute "key"
+	keyed map[dotEdgeKey]int32 // the first entry that has it
+	first []int32              // by entry: the first with the same key, up to the last that repeats one
 }
 
 // dotEdgeKey identifies an edge that has the attribute "key": to Graphviz, a
 // second statement with the same key is about the same edge.
-type dotEdgeKey struct {
-	u, v int32
-	key  string
-}
+type dotEdgeKey struct{ u, v, key int32 }
 
 // A dotScope is a graph or subgraph. Opening one again by name adds to it.
 type dotScope struct {
 	depth   int
 	members []int32 // mentions, whose vertices may repeat; not kept for the graph itself
 	named   map[string]*dotScope
+	// defaults has the attributes of edges that the scope has set. While it is open, they are
+	// in force, and the map holds those of its parent.
+	defaults map[*format.Field][]byte
 }
 
 func (scope *dotScope) add(mentions ...int32) {
@@ -68,13 +81,17 @@ func (scope *dotScope) add(mentions ...int32) {
 }
 
 func readDOT(s *format.Source) (format.Input, error) {
-	p := &dotParser{dotScanner: dotScanner{s: s.Source}, keyed: map[dotEdgeKey]bool{}}
+	p := &dotParser{dotScanner: dotScanner{s: s.Source}, source: s, keys: map[string]int32{}, keyed: map[dotEdgeKey]int32{}}
 	if p.scan(); p.kind == text.End {
 		return format.Input{}, io.EOF
 	}
 	line := s.Line
 	if err := p.header(); err != nil {
 		return format.Input{}, err
+	}
+	s.Direction = format.Undirected
+	if p.directed {
+		s.Direction = format.Directed
 	}
 	if err := p.statements(new(dotScope)); err != nil {
 		return format.Input{}, err
@@ -88,6 +105,9 @@ func readDOT(s *format.Source) (format.Input, error) {
 	n := p.d.Names.Texts.Len()
 	if p.strict {
 		p.ends = s.DropRepeats(n, p.ends, p.directed)
+	} else if p.first != nil {
+		p.noRepeatsUpTo(len(p.ends) / 2)
+		p.ends = s.MergeRepeats(p.ends, p.first)
 	}
 	in, err := s.Finish(n, p.ends, p.d)
 	in.Line = line
@@ -118,65 +138,17 @@ func (p *dotParser) statements(scope *dotScope) (err error) {
 		case p.kind == ';':
 			p.scan()
 		case p.is("graph") || p.is("node") || p.is("edge"):
-			if p.scan(); p.kind != '[' {
-				return p.unexpected(`"["`)
-			}
-			err = p.attributes(new(dotAttributes))
+			err = p.defaults(scope)
 		case p.isID() && p.skipSpace() == '=':
 			p.scan()
-			err = p.assigned(nil, -1)
+			if err = p.equalsValue(); err == nil {
+				p.scan()
+			}
 		default:
 			err = p.nodesOrEdges(scope)
 		}
 	}
 	return err
-}
-
-// assigned reads "= ID", and stores the ID in a if name is an attribute that is kept.
-func (p *dotParser) assigned(a *dotAttributes, name int) error {
-	if p.kind != '=' {
-		return p.unexpected(`"="`)
-	}
-	if p.scan(); !p.isID() {
-		return p.unexpected("a value")
-	}
-	if name == dotKey || name >= 0 && p.kind != dotHTML {
-		a[name] = append([]byte{}, p.token...)
-	}
-	p.scan()
-	return nil
-}
-
-// dotAttributes holds the values of the attributes that matter here, or nil.
-type dotAttributes [4][]byte
-
-const (
-	dotLabel = iota
-	dotName
-	dotPos
-	dotKey
-)
-
-var dotAttributeNames = []string{dotLabel: "label", dotName: "name", dotPos: "pos", dotKey: "key"}
-
-// attributes reads any number of lists in brackets.
-func (p *dotParser) attributes(a *dotAttributes) error {
-	for ; p.kind == '['; p.scan() {
-		for p.scan(); p.kind != ']'; {
-			if !p.isID() {
-				return p.unexpected(`an attribute or "]"`)
-			}
-			name := slices.Index(dotAttributeNames, string(p.token))
-			p.scan()
-			if err := p.assigned(a, name); err != nil {
-				return err
-			}
-			if p.kind == ',' || p.kind == ';' {
-				p.scan()
-			}
-		}
-	}
-	return nil
 }
 
 // A dotOperand is a subgraph, which may still grow before its statement ends and
@@ -200,7 +172,7 @@ func (o dotOperand) mentions(list []int32) []int32 {
 // nodesOrEdges reads operands with edge operators between them, and attributes.
 func (p *dotParser) nodesOrEdges(scope *dotScope) error {
 	operands := make([]dotOperand, 0, 2)
-	isNodes := p.isID()
+	isNodes, line := p.isID(), p.s.Line
 	for {
 		operand, err := p.operand(scope)
 		if err != nil {
@@ -214,16 +186,19 @@ func (p *dotParser) nodesOrEdges(scope *dotScope) error {
 		}
 		p.scan()
 	}
-	var a dotAttributes
 	var tails, heads [1]int32
-	err := p.attributes(&a)
-	if len(operands) == 1 && isNodes && (a[dotLabel] != nil || a[dotName] != nil || a[dotPos] != nil) {
-		p.describe(operands[0].mentions(tails[:0]), &a)
+	if err := p.attributes(len(operands) > 1); err != nil {
+		return err
 	}
-	for i := 1; i < len(operands) && err == nil; i++ {
-		err = p.join(operands[i-1].mentions(tails[:0]), operands[i].mentions(heads[:0]), a[dotKey])
+	if len(operands) == 1 && isNodes {
+		p.describe(operands[0].mentions(tails[:0]))
 	}
-	return err
+	for i := 1; i < len(operands); i++ {
+		if err := p.join(operands[i-1].mentions(tails[:0]), operands[i].mentions(heads[:0]), line); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // operand reads a subgraph or a list of nodes.
@@ -271,19 +246,21 @@ func (p *dotParser) subgraph(parent *dotScope) (*dotScope, error) {
 	if p.kind != '{' {
 		return nil, p.unexpected(`"{"`)
 	}
+	p.swapDefaults(scope)
 	if err := p.statements(scope); err != nil {
 		return nil, err
 	}
+	p.swapDefaults(scope)
 	p.scan()
 	vertexOf := p.queue.Numbers()
 	slices.SortFunc(scope.members, func(a, b int32) int { return cmp.Compare(vertexOf[a], vertexOf[b]) })
 	scope.members = slices.CompactFunc(scope.members, func(a, b int32) bool { return vertexOf[a] == vertexOf[b] })
 	parent.add(scope.members...)
-	return scope, p.spend(len(scope.members))
+	return scope, p.spend(int64(len(scope.members)))
 }
 
 // spend stops a short text from standing for a huge graph.
-func (p *dotParser) spend(work int) error {
+func (p *dotParser) spend(work int64) error {
 	const free, perToken = 1 << 20, 16
 	if p.work += work; p.work > free+perToken*p.tokens {
 		return p.s.Errorf("edges between subgraphs multiply beyond the limit of %d and %d for each token", free, perToken)
@@ -291,45 +268,41 @@ func (p *dotParser) spend(work int) error {
 	return nil
 }
 
-// join makes the edges from tails to heads. Even an empty key is one.
-func (p *dotParser) join(tails, heads []int32, key []byte) error {
-	if err := p.spend(len(tails) * len(heads)); err != nil {
+// join makes the edges from tails to heads, with the attributes of the statement.
+func (p *dotParser) join(tails, heads []int32, line int) error {
+	if err := p.spend(int64(len(tails)) * int64(len(heads))); err != nil {
 		return err
 	}
 	for _, tail := range tails {
 		for _, head := range heads {
-			if key == nil || p.isNewKey(tail, head, string(key)) {
-				p.ends = append(names.Reserve(p.ends, 2), tail, head)
+			if p.given.key != noKey {
+				p.findRepeat(tail, head)
 			}
+			p.ends = append(names.Reserve(p.ends, 2), tail, head)
+			p.endEntry(line)
 		}
 	}
 	return nil
 }
 
-func (p *dotParser) isNewKey(tail, head int32, key string) bool {
+// findRepeat records if the next entry has the ends and the key of an earlier one.
+func (p *dotParser) findRepeat(tail, head int32) {
 	vertexOf := p.queue.Numbers()
 	u, v := vertexOf[tail], vertexOf[head]
 	if !p.directed && u > v {
 		u, v = v, u
 	}
-	known := p.keyed[dotEdgeKey{u, v, key}]
-	p.keyed[dotEdgeKey{u, v, key}] = true
-	return !known
+	key, entry := dotEdgeKey{u, v, p.given.key}, len(p.ends)/2
+	if first, known := p.keyed[key]; known {
+		p.noRepeatsUpTo(entry)
+		p.first = append(p.first, first)
+	} else {
+		p.keyed[key] = int32(entry)
+	}
 }
 
-// dotEscapes undoes the escapes of a label, making one line of it.
-var dotEscapes = strings.NewReplacer(`\\`, `\`, `\n`, " ", `\l`, " ", `\r`, " ")
-
-func (p *dotParser) describe(mentions []int32, given *dotAttributes) {
-	a := format.Attributes{Name: given[dotName]}
-	// A label that only repeats the name, with \N, adds nothing.
-	if label := string(p.s.Legacy(given[dotLabel])); label != `\N` {
-		a.Label = []byte(strings.TrimSpace(unescapeEntities(dotEscapes.Replace(label))))
-	}
-	if xy := bytes.SplitN(bytes.TrimSuffix(given[dotPos], []byte("!")), []byte(","), 3); len(xy) >= 2 {
-		a.SetPosition(xy[0], xy[1])
-	}
-	for _, mention := range mentions {
-		p.d.Describe(p.s, p.queue.Numbers()[mention], &a)
+func (p *dotParser) noRepeatsUpTo(entry int) {
+	for len(p.first) < entry {
+		p.first = append(p.first, int32(len(p.first)))
 	}
 }

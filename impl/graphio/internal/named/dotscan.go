@@ -22,7 +22,7 @@ type dotScanner struct {
 	s      *text.Source
 	kind   int
 	token  []byte
-	tokens int // how many there have been
+	tokens int64 // how many there have been
 }
 
 func (p *dotScanner) is(keyword string) bool {

@@ -13,7 +13,11 @@ var dotLabelEscapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;")
 
 func writeDOT(w *bufio.Writer, in format.Input) error {
 	id := func(v int32) string { return strings.ReplaceAll(in.Names.Name(v), `"`, `\"`) }
-	format.Putf(w, "graph {\n")
+	keyword, operator := "graph", "--"
+	if in.Graph.Directed() {
+		keyword, operator = "digraph", "->"
+	}
+	format.Putf(w, "%s {\n", keyword)
 	for v := range int32(in.Graph.NumVertices()) {
 		format.Putf(w, `  "%s"`, id(v))
 		if caption := in.Caption(v); caption != "" || strings.ContainsAny(in.Names.Name(v), `\&%`) {
@@ -24,8 +28,13 @@ func writeDOT(w *bufio.Writer, in format.Input) error {
 		}
 		format.Putf(w, ";\n")
 	}
-	for ends := in.Graph.Ends(); len(ends) > 0; ends = ends[2:] {
-		format.Putf(w, "  \"%s\" -- \"%s\";\n", id(ends[0]), id(ends[1]))
+	for e := range int32(in.Graph.NumEdges()) {
+		u, v := in.Graph.Edge(e)
+		format.Putf(w, `  "%s" %s "%s"`, id(u), operator, id(v))
+		if in.Graph.Weights() != nil {
+			format.Putf(w, ` [weight="%s"]`, in.WeightText(e, "inf"))
+		}
+		format.Putf(w, ";\n")
 	}
 	format.Putf(w, "}\n")
 	return nil

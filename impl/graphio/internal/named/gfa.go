@@ -51,11 +51,15 @@ func isOrientation(field []byte) bool { return string(field) == "+" || string(fi
 type gfaReader struct {
 	format.Roster
 	sides []byte // by edge end: 1 if the link meets the segment's end, 0 if its start
+	// skipsTags is set once a link has shown which tags there are, unless they are needed.
+	skipsTags bool
 }
 
 func readGFA(s *format.Source) (format.Input, error) {
 	r := &gfaReader{Roster: format.Roster{S: s}}
-	for r.readPlainRecords(); ; r.readPlainRecords() {
+	s.Direction = format.Undirected // a link is also its reverse complement
+	for {
+		r.readPlainRecords()
 		// Sequences and paths can run to gigabytes, and are not needed.
 		line, ok := s.NextLineStart()
 		if !ok {
@@ -84,11 +88,23 @@ func (r *gfaReader) readRecord(line []byte) {
 		r.Declare(f[1], s.Line)
 	case kind == "L" && len(f) >= 5 && isOrientation(f[2]) && isOrientation(f[4]):
 		r.addLink(s.Clean(f[1]), s.Clean(f[3]), f[2][0], f[4][0])
+		r.readTags(f[len(f)-1])
 	case kind == "C" || kind == "J":
 		s.Notef("containments and jumps were left out; only links are edges")
 	case kind == "S" || kind == "L" || len(kind) != 1:
 		s.Failf(`%s is not a record such as "S name sequence" or "L from + to - overlap", with tabs between fields`, text.Show(line))
 	}
+}
+
+// readTags hands over the optional fields, such as "RC:i:12", that follow the overlap of a link.
+func (r *gfaReader) readTags(rest []byte) {
+	for tag := range bytes.SplitSeq(rest, []byte("\t")) {
+		if len(tag) >= len("RC:i:") && tag[2] == ':' && tag[4] == ':' {
+			r.S.Set(r.S.Field(tag[:2]), tag[5:])
+		}
+	}
+	r.S.EndEntry(r.S.Line)
+	r.skipsTags = !r.S.Tracks()
 }
 
 func (r *gfaReader) addLink(from, to []byte, fromSign, toSign byte) {
@@ -131,7 +147,7 @@ func (r *gfaReader) readPlainRecords() {
 		switch {
 		case first == 2 || first+1 >= end:
 			return
-		case line[0] == 'L' && isSign(line, first) && isSign(line, second):
+		case line[0] == 'L' && r.skipsTags && isSign(line, first) && isSign(line, second):
 			r.S.Line++
 			r.addLink(line[2:first], line[first+3:second], line[first+1], line[second+1])
 		case line[0] == 'S' && line[first] == '\t' && (line[first+1] >= 'A' || line[first+1] == '*'):

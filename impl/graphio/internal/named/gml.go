@@ -1,4 +1,6 @@
-// Package named holds the formats with names and a syntax of their own.
+// Package named holds the formats with names and a syntax of their own: GML (gml.go),
+// GFA (gfa.go) and DOT, whose files are its grammar (dot.go), its tokens (dotscan.go),
+// its attributes (dotattributes.go) and its writer.
 package named
 
 import (
@@ -23,6 +25,8 @@ var GML = &format.Format{
 	Signed:     isGML,
 	Read:       readGML,
 	Fits:       format.IsPlainName,
+	Weights:    true,
+	Arcs:       true,
 	Write:      writeGML,
 }
 
@@ -201,11 +205,13 @@ type gmlReader struct {
 
 	attributes         format.Attributes
 	id, source, target []byte
+	usesIDs            bool // whether an option names the ids of edges
 }
 
 func readGML(s *format.Source) (format.Input, error) {
 	s.Line++
 	r := &gmlReader{gmlParser: gmlParser{s: s.Source}, roster: format.Roster{S: s}, captions: map[int32][]byte{}}
+	r.usesIDs = s.Uses("id")
 	graphs := 0
 	for r.next() {
 		if r.kind != '[' || string(r.key) != "graph" {
@@ -230,8 +236,12 @@ func readGML(s *format.Source) (format.Input, error) {
 }
 
 func (r *gmlReader) graph() {
+	direction := format.Undirected // unless the file says otherwise, by the rules of GML
+	defer func() { r.roster.S.DirectAll(direction) }()
 	for r.next() {
 		switch {
+		case r.kind != '[' && string(r.key) == "directed" && string(r.token) != "0":
+			direction = format.Directed
 		case r.kind != '[':
 		case string(r.key) == "edge":
 			r.edge()
@@ -291,16 +301,36 @@ func (r *gmlReader) edge() {
 			r.source, sources = append(r.source[:0], r.value()...), sources+1
 		case string(r.key) == "target":
 			r.target, targets = append(r.target[:0], r.value()...), targets+1
+		case string(r.key) != "id" || r.usesIDs:
+			r.attribute()
 		}
 	}
+	r.roster.S.EndEntry(line)
 	if sources != 1 || targets != 1 {
 		r.s.Fail(r.s.ErrorAt(line, "an edge needs one source and one target, but this has %d and %d", sources, targets))
 	}
 	r.roster.AddEdge(r.source, r.target, line)
 }
 
+// attribute hands over the current pair as a value of an edge.
+func (r *gmlReader) attribute() {
+	f := r.roster.S.Field(r.key)
+	if !f.Wanted() {
+		return
+	}
+	value := r.token
+	if r.kind == gmlString && bytes.IndexByte(value, '&') >= 0 {
+		value = []byte(unescapeEntities(string(value)))
+	}
+	r.roster.S.Set(f, value)
+}
+
 func writeGML(w *bufio.Writer, in format.Input) error {
-	format.Putf(w, "graph [\n  directed 0\n")
+	directed := 0
+	if in.Graph.Directed() {
+		directed = 1
+	}
+	format.Putf(w, "graph [\n  directed %d\n", directed)
 	if parallels, loops := in.CountParallels(); parallels > 0 || loops > 1 {
 		format.Putf(w, "  multigraph 1\n")
 	}
@@ -314,8 +344,13 @@ func writeGML(w *bufio.Writer, in format.Input) error {
 		}
 		format.Putf(w, " ]\n")
 	}
-	for ends := in.Graph.Ends(); len(ends) > 0; ends = ends[2:] {
-		format.Putf(w, "  edge [ source %d target %d ]\n", ends[0], ends[1])
+	for e := range int32(in.Graph.NumEdges()) {
+		u, v := in.Graph.Edge(e)
+		format.Putf(w, "  edge [ source %d target %d", u, v)
+		if in.Graph.Weights() != nil {
+			format.Putf(w, " weight %s", in.WeightText(e, "+INF")) // as networkx spells it
+		}
+		format.Putf(w, " ]\n")
 	}
 	format.Putf(w, "]\n")
 	return nil

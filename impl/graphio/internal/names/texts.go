@@ -35,6 +35,9 @@ func (t *Texts) Add(text []byte) {
 	t.ends[n] = at + len(text)
 }
 
+// Reset empties the list, and keeps its storage.
+func (t *Texts) Reset() { t.data, t.ends = t.data[:0], t.ends[:min(len(t.ends), 1)] }
+
 // All yields the strings in order.
 func (t *Texts) All(yield func(string) bool) {
 	for i := int32(0); int(i) < t.Len() && yield(string(t.At(i))); {
