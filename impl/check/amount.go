@@ -24,7 +24,12 @@ func minus(a, b cert.Amount) cert.Amount {
 	return cert.Amount{Hi: a.Hi - b.Hi - borrow, Lo: low}
 }
 
-func less(a, b cert.Amount) bool { return a.Hi < b.Hi || a.Hi == b.Hi && a.Lo < b.Lo }
+// less reports whether a - b has to borrow.
+func less(a, b cert.Amount) bool {
+	_, borrow := bits.Sub64(a.Lo, b.Lo, 0)
+	_, borrow = bits.Sub64(a.Hi, b.Hi, borrow)
+	return borrow != 0
+}
 
 // capacities tells how much each edge of a graph may carry.
 type capacities struct {

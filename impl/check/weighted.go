@@ -1,7 +1,6 @@
 package check
 
 import (
-	"errors"
 	"fmt"
 
 	"github.com/tricert/tricert/impl/cert"
@@ -55,94 +54,19 @@ func (k *Checker) weightedCut(g *graph.Graph, c *cert.WeightedCut) error {
 		return fmt.Errorf("there are %d vertices in the order and %d rows of pushes, but the proof needs %d of each",
 			len(c.Order), c.Pushes.Len(), rows)
 	}
-	if passes == 0 {
-		return nil
-	}
-
-	p := &k.preflow
-	p.tails, p.adjacency = g.Ends(), graph.NewAdjacency(g)
 	for pass := range passes {
-		p.reset(g, capacity, pass == 1)
-		if err := p.admit(c.Root, nil, zero); err != nil {
-			return fmt.Errorf("the root: %w", err)
+		start := pass * perPass
+		order := c.Order[start : start+perPass]
+		if err := k.preflow.reset(g, capacity, c.Root, order, pass == 1); err != nil {
+			return err
 		}
-		for i := pass * perPass; i < (pass+1)*perPass; i++ {
-			if err := p.admit(c.Order[i], c.Pushes.At(i), bound); err != nil {
-				return fmt.Errorf("row %d: %w", i, err)
+		k.preflow.finishTurn() // the root's
+		for i, v := range order {
+			if err := k.preflow.gather(c.Pushes.At(start+i), bound); err != nil {
+				return fmt.Errorf("row %d, for vertex %d: %w", start+i, v, err)
 			}
+			k.preflow.finishTurn()
 		}
 	}
 	return nil
-}
-
-// A preflow is sent by the vertices that are done: into any other vertex, at least as
-// much flows as out of it, and the difference is its excess. So the excess of a set
-// with no vertex that is done has all come in through the cut around it, and the first
-// of the set to gather an excess of k shows that this cut weighs k or more.
-type preflow struct {
-	tails     []int32 // by dart
-	adjacency *graph.Adjacency
-	residual  []cert.Amount // by dart: how much more it may carry
-	excess    []cert.Amount // by vertex; it means nothing once the vertex is done
-	done      []bool
-}
-
-// reset makes p the preflow that carries nothing, with no vertex done.
-func (p *preflow) reset(g *graph.Graph, capacity capacities, reversed bool) {
-	p.residual = zeroed(p.residual, len(p.tails))
-	p.excess = zeroed(p.excess, g.NumVertices())
-	p.done = zeroed(p.done, g.NumVertices())
-	forwards, backwards := !reversed, reversed || !g.Directed()
-	for e := range int32(g.NumEdges()) {
-		if forwards {
-			p.residual[2*e] = capacity.of(e)
-		}
-		if backwards {
-			p.residual[2*e+1] = capacity.of(e)
-		}
-	}
-}
-
-var errDone = errors.New("its vertex is done already")
-
-// admit pushes the darts of row and then those that enter v. If that gives v an excess
-// of bound or more, v is done, and sends all that it can to its neighbours.
-func (p *preflow) admit(v int32, row []graph.Dart, bound cert.Amount) error {
-	if uint(v) >= uint(len(p.done)) {
-		return fmt.Errorf("there is no vertex %d", v)
-	}
-	if p.done[v] {
-		return errDone
-	}
-	for _, d := range row {
-		if uint(d) >= uint(len(p.tails)) {
-			return fmt.Errorf("there is no dart %d", d)
-		}
-		p.push(d)
-	}
-	for _, d := range p.adjacency.Darts(v) {
-		p.push(d.Reverse())
-	}
-	if less(p.excess[v], bound) {
-		return fmt.Errorf("vertex %d gathers an excess of %v, less than %v", v, p.excess[v], bound)
-	}
-	p.done[v] = true
-	for _, d := range p.adjacency.Darts(v) {
-		p.push(d)
-	}
-	return nil
-}
-
-// push moves as much along d as its residual capacity allows, and the excess of its
-// tail unless that is done.
-func (p *preflow) push(d graph.Dart) {
-	tail, head := p.tails[d], p.tails[d^1]
-	amount := p.residual[d]
-	if !p.done[tail] && less(p.excess[tail], amount) {
-		amount = p.excess[tail]
-	}
-	p.residual[d] = minus(p.residual[d], amount)
-	p.residual[d^1] = plus(p.residual[d^1], amount)
-	p.excess[tail] = minus(p.excess[tail], amount)
-	p.excess[head] = plus(p.excess[head], amount)
 }
