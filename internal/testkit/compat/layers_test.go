@@ -14,7 +14,7 @@ var layers = [][]string{
 	{"impl/graph", "impl/cert"},
 	{"impl", "impl/check"},
 	{"internal/algo", "impl/graphio", "gen", "internal/testkit"},
-	{"naive", "greedy", "linear", "impl/anyk", "impl/cactus", "impl/cuttree", "impl/mader", "impl/vertexcut"},
+	{"naive", "greedy", "linear", "impl/anyk", "impl/cactus", "impl/cuttree", "impl/mader", "impl/vertexcut", "impl/weighted"},
 	{"internal/solvers", "internal/question"},
 	{"internal/show"},
 	{"harness", "reports"},
@@ -90,6 +90,7 @@ func TestCheckerAndSolversStandApart(t *testing.T) {
 		"linear":         machinery,
 		"impl/anyk":      machinery,
 		"impl/vertexcut": machinery,
+		"impl/weighted":  machinery,
 		"linear/spqr":    append([]string{"impl/check"}, machinery...),
 	} {
 		if len(all[pkg]) == 0 {

@@ -1,0 +1,178 @@
+package weighted
+
+import (
+	"slices"
+
+	"github.com/tricert/tricert/impl/graph"
+	"github.com/tricert/tricert/internal/base/mem"
+)
+
+// none stands for no vertex, and for no place in a list.
+const none = -1
+
+// A network is the residual network of a preflow, on all or some of the vertices of a graph.
+//
+// They are numbered anew, in breadth-first order. Searches come back to each vertex many
+// times, and in the order of the input they would wait for memory every time.
+type network struct {
+	*workspace
+	n        int32
+	first    []int32      // by vertex: where its arcs start
+	arcs     []arc        // in the order of their heads
+	darts    []graph.Dart // by arc
+	original []int32      // by vertex: its number in the graph
+	number   []int32      // by vertex of the graph: its number here, or leftOut
+
+	excess []amount // by vertex
+	// What is read for each arc has arrays of single bytes, which stay in the cache far longer.
+	hasExcess, isSource []bool
+
+	recording bool
+	pushes    []int32 // the arcs that were pushed while recording was set
+}
+
+// The values in number that are no vertex.
+const (
+	unnumbered = -1
+	leftOut    = -2
+)
+
+// An arc is listed at its head, since searches run backwards from a sink.
+type arc struct {
+	low         uint64 // the residual capacity, in 96 bits
+	high        uint32
+	tail        int32
+	reverse     int32
+	reverseOpen bool // the reverse has residual capacity; this saves looking at it
+}
+
+func (a *arc) residual() amount { return amount{Hi: uint64(a.high), Lo: a.low} }
+
+func (a *arc) setResidual(r amount) { a.high, a.low = uint32(r.Hi), r.Lo }
+
+func (a *arc) isOpen() bool { return a.low|uint64(a.high) != 0 }
+
+// newNetwork returns the network without any flow on all vertices but those in without. It uses
+// up the lists of a.
+func newNetwork(a *adjacency, without []int32) *network {
+	all := a.g.NumVertices()
+	w := &network{workspace: a.workspace, n: int32(all - len(without))}
+	w.number = mem.Take[int32](&w.pool, all)
+	for v := range w.number {
+		w.number[v] = unnumbered
+	}
+	for _, v := range without {
+		w.number[v] = leftOut
+	}
+	w.layOut(a)
+	mem.Give(&w.pool, a.first)
+	mem.Give(&w.pool, a.entering)
+
+	place := mem.Take[int32](&w.pool, len(a.g.Ends())) // by dart
+	for p, d := range w.darts {
+		place[d] = int32(p)
+	}
+	for p, d := range w.darts {
+		w.arcs[p].reverse = place[d.Reverse()]
+	}
+	mem.Give(&w.pool, place)
+	w.excess = mem.TakeZeroed[amount](&w.pool, int(w.n))
+	w.hasExcess, w.isSource = mem.TakeZeroed[bool](&w.pool, int(w.n)), mem.TakeZeroed[bool](&w.pool, int(w.n))
+	w.steps += int64(all + len(w.arcs))
+	return w
+}
+
+// layOut numbers the vertices by a breadth-first search, and copies their arcs as it goes.
+func (w *network) layOut(a *adjacency) {
+	w.first = mem.TakeZeroed[int32](&w.pool, int(w.n)+1)
+	arcs, darts := mem.TakeEmpty[arc](&w.pool, len(a.entering)), mem.TakeEmpty[graph.Dart](&w.pool, len(a.entering))
+	queue, number := mem.TakeEmpty[int32](&w.pool, int(w.n)), w.number
+	for v, start, prefetched := 0, int32(0), 0; v < int(w.n); v++ {
+		for ; v == len(queue); start++ { // the search begins, or goes on in another component
+			if number[start] == unnumbered {
+				number[start], queue = int32(v), append(queue, start)
+			}
+		}
+		if v == prefetched {
+			prefetched += a.prefetch(queue[v:])
+		}
+		for _, in := range a.into(queue[v]) {
+			w.steps++
+			switch number[in.tail] {
+			case leftOut:
+				continue
+			case unnumbered:
+				number[in.tail], queue = int32(len(queue)), append(queue, in.tail)
+			}
+			capacity := a.capacity(in.dart, in.weight)
+			arcs = append(arcs, arc{
+				low: capacity.Lo, high: uint32(capacity.Hi), tail: number[in.tail],
+				reverseOpen: !a.directed || capacity.isZero(),
+			})
+			darts = append(darts, in.dart)
+		}
+		w.first[v+1] = int32(len(arcs))
+	}
+	w.arcs, w.darts, w.original = arcs, darts, queue
+}
+
+// span returns the range of the arcs that enter v.
+func (w *network) span(v int32) (first, end int32) { return w.first[v], w.first[v+1] }
+
+func (w *network) arcsInto(v int32) []arc { return w.arcs[w.first[v]:w.first[v+1]] }
+
+func (w *network) setExcess(v int32, excess amount) {
+	w.excess[v], w.hasExcess[v] = excess, !excess.isZero()
+}
+
+// push pushes along arc p into its head, and reports whether anything moved.
+func (w *network) push(p, head int32) bool {
+	a := &w.arcs[p]
+	if !w.hasExcess[a.tail] || !a.isOpen() {
+		return false
+	}
+	moved, reverse := lesser(a.residual(), w.excess[a.tail]), &w.arcs[a.reverse]
+	a.setResidual(a.residual().minus(moved))
+	reverse.setResidual(reverse.residual().plus(moved))
+	a.reverseOpen, reverse.reverseOpen = true, a.isOpen()
+	w.setExcess(a.tail, w.excess[a.tail].minus(moved))
+	w.excess[head], w.hasExcess[head] = w.excess[head].plus(moved), true
+	if w.recording {
+		w.pushes = append(w.pushes, p)
+	}
+	return true
+}
+
+// makeSource fills the arcs from v to all vertices but sources. No search can reach v after
+// that, so nothing is pushed into it, and the arcs that enter it are not kept up to date.
+func (w *network) makeSource(v int32) {
+	w.isSource[v] = true
+	arcs := w.arcsInto(v)
+	for i := range arcs {
+		if u := arcs[i].tail; !w.isSource[u] {
+			out := &w.arcs[arcs[i].reverse]
+			w.setExcess(u, w.excess[u].plus(out.residual()))
+			out.setResidual(amount{})
+		}
+	}
+	w.steps += int64(1 + len(arcs))
+}
+
+// takeExcess takes as much as it can from the given vertices, up to limit, and returns that.
+func (w *network) takeExcess(vertices []int32, limit amount) (total amount) {
+	for _, v := range vertices {
+		taken := lesser(w.excess[v], limit.minus(total))
+		w.setExcess(v, w.excess[v].minus(taken))
+		total = total.plus(taken)
+	}
+	return total
+}
+
+// translated returns the vertices as table numbers them, which is w.number or w.original.
+func translated(vertices, table []int32) []int32 {
+	vertices = slices.Clone(vertices)
+	for i, v := range vertices {
+		vertices[i] = table[v]
+	}
+	return vertices
+}

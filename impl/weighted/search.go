@@ -1,0 +1,263 @@
+package weighted
+
+import (
+	"math"
+	"math/bits"
+
+	"github.com/tricert/tricert/internal/base/mem"
+)
+
+// A search fetches excess from around a sink. It grows a tree of residual arcs that points at
+// the sink, until it has seen enough excess, and then pushes along the tree from its leaves.
+//
+// The width of a vertex is how much more its path in the tree could bring to the sink. The widest
+// are scanned first, or else the search would collect tiny amounts over light edges. Widths within
+// a factor of two have the same rank, and each rank is searched breadth first.
+//
+// Each arc into the sink starts a branch of the tree, and a branch stops growing once it has seen
+// enough to fill that arc.
+type search struct {
+	*network
+	sink     int32
+	entrance []int32 // the arcs into the sink that may still be open
+	fetches  int     // for this sink
+
+	tree    []entry
+	lacking []float64 // by branch
+	queues  [ranks]queue
+	waiting uint64  // a bit for each rank whose queue is not empty
+	mark    []uint8 // by vertex: one more than the rank with which it was reached, or 0
+	place   []int32 // by vertex: its last entry; only kept for spread
+
+	needed, found float64
+	start, stop   int64 // in steps
+}
+
+// An entry is a vertex in the tree. It gets another if a path of a higher rank reaches it.
+type entry struct {
+	vertex, arc int32 // the arc leads to the parent
+	parent      int32
+	branch      int32
+	width       float64
+	mark        uint8
+	loaded      bool // it has excess to pass on, its own or from its children
+}
+
+type queue struct {
+	entries          []int32
+	next, prefetched int
+}
+
+const (
+	// ranks is the number of queues. All that is narrower than 2^-63 of the need shares the lowest.
+	ranks = 64
+	// plainFetches is how many fetches a sink makes before they spread. Few sinks need more.
+	plainFetches = 4
+	// smallTree is the size below which a tree is near the last sink, and mostly in the cache.
+	smallTree = 32
+
+	// A search goes on until it has found leastYield of what is needed. After that, a find
+	// extends it only if it is worthwhile, as a share of all that was found.
+	leastYield = 1.0 / 64
+	worthwhile = 1.0 / 16
+	// graceSteps keeps a search that finds something at once from stopping at once.
+	graceSteps = 16
+)
+
+func newSearch(w *network) search {
+	n := int(w.n)
+	return search{
+		network: w,
+		tree:    mem.TakeEmpty[entry](&w.pool, 2*n), // few vertices have more than one entry
+		mark:    mem.TakeZeroed[uint8](&w.pool, n),
+		place:   mem.Take[int32](&w.pool, n),
+	}
+}
+
+// begin turns to a new sink.
+func (s *search) begin(sink int32) {
+	s.sink, s.fetches, s.entrance = sink, 0, s.entrance[:0]
+	for p, end := s.span(sink); p < end; p++ {
+		s.entrance = append(s.entrance, p)
+	}
+}
+
+// fetch moves excess towards the sink, which needs so much more. It reports false if there is none
+// with a residual path to the sink, and has then reached all vertices that have such a path.
+func (s *search) fetch(needed amount) bool {
+	s.plant(needed.roughly())
+	for s.waiting != 0 && s.found < s.needed && s.steps < s.stop {
+		rank := bits.Len64(s.waiting) - 1
+		q := &s.queues[rank]
+		if q.next == q.prefetched {
+			q.prefetched += s.prefetch(q.entries[q.next:])
+		}
+		q.next++
+		s.scan(q.entries[q.next-1])
+		if q.next == len(q.entries) {
+			s.waiting &^= 1 << rank
+		}
+	}
+	if s.found == 0 {
+		return false
+	}
+	s.fetches++
+	s.pushDown()
+	return true
+}
+
+// plant starts a tree, with a branch for each open arc into the sink.
+func (s *search) plant(needed float64) {
+	s.needed, s.found = needed, 0
+	s.start, s.stop = s.steps, math.MaxInt64
+	for i := range s.tree {
+		s.mark[s.tree[i].vertex] = 0
+	}
+	s.mark[s.sink] = ranks
+	s.tree = append(s.tree[:0], entry{vertex: s.sink, mark: ranks})
+	s.lacking, s.waiting = s.lacking[:0], 0
+	open := s.entrance[:0]
+	for _, p := range s.entrance {
+		s.steps++
+		if !s.arcs[p].isOpen() {
+			continue
+		}
+		width := min(s.arcs[p].residual().roughly(), needed)
+		open, s.lacking = append(open, p), append(s.lacking, width)
+		if s.found < needed {
+			s.reach(p, 0, int32(len(s.lacking)-1), width)
+		}
+	}
+	s.entrance = open
+}
+
+// prefetch does for the next entries of a queue what [adjacency.prefetch] does.
+func (s *search) prefetch(entries []int32) int {
+	const arcsAhead = 8 // a scan often ends before it has seen more
+	if len(s.tree) < smallTree {
+		return 1
+	}
+	entries = entries[:min(len(entries), batch)]
+	var sum int32
+	for _, i := range entries {
+		first, end := s.span(s.tree[i].vertex)
+		sum += s.arcs[first].tail + s.arcs[min(end, first+arcsAhead)-1].tail
+	}
+	s.unused += sum
+	return len(entries)
+}
+
+// scan follows the open arcs into entry i, for as long as it could pass on more.
+func (s *search) scan(i int32) {
+	e := &s.tree[i]
+	if s.mark[e.vertex] != e.mark {
+		return
+	}
+	branch := e.branch
+	width := min(e.width, s.lacking[branch])
+	for p, end := s.span(e.vertex); p < end && width > 0; p++ {
+		s.steps++
+		a := &s.arcs[p]
+		if !a.isOpen() || s.mark[a.tail] >= e.mark {
+			continue
+		}
+		narrowed := width
+		if residual := a.residual().roughly(); residual < width {
+			narrowed = residual
+		}
+		width -= s.reach(p, i, branch, narrowed)
+	}
+}
+
+// reach adds the tail of arc p to the tree, unless it is there with as high a rank. It returns how
+// much of the width the excess of that vertex takes up.
+func (s *search) reach(p, parent, branch int32, width float64) (taken float64) {
+	v, rank := s.arcs[p].tail, s.rank(width)
+	mark := uint8(rank + 1)
+	if s.mark[v] >= mark {
+		return 0
+	}
+	s.mark[v] = mark
+	if s.hasExcess[v] {
+		taken = min(s.excess[v].roughly(), width)
+		s.lacking[branch] -= taken
+		s.noteFind(taken)
+		rank = s.rank(width - taken)
+	}
+	if taken < width {
+		s.enqueue(int32(len(s.tree)), rank)
+	}
+	s.tree = append(s.tree, entry{v, p, parent, branch, width - taken, mark, taken > 0})
+	return taken
+}
+
+// rank returns the rank of a positive width, which is the highest if it is as much as is needed.
+func (s *search) rank(width float64) int {
+	const fractionBits = 52 // of a float64; its exponent is above them
+	halvings := int(math.Float64bits(s.needed)>>fractionBits) - int(math.Float64bits(width)>>fractionBits)
+	return max(ranks-1-halvings, 0)
+}
+
+func (s *search) enqueue(i int32, rank int) {
+	q := &s.queues[rank]
+	if s.waiting&(1<<rank) == 0 {
+		*q = queue{entries: q.entries[:0]}
+		s.waiting |= 1 << rank
+	}
+	q.entries = append(q.entries, i)
+}
+
+// noteFind counts excess that the search has seen. The rest of what is needed may be hidden behind
+// arcs that the tree has used up, where only a new tree can get at it. So once the search has
+// something to show, it stops at twice the steps of its last find that was worth having.
+func (s *search) noteFind(excess float64) {
+	s.found += excess
+	if excess > worthwhile*s.found && s.found >= leastYield*s.needed {
+		s.stop = s.steps + (s.steps - s.start) + graceSteps
+	}
+}
+
+// pushDown pushes the excess that was found along the tree, children before parents.
+func (s *search) pushDown() {
+	spreading := s.fetches > plainFetches
+	for i := 0; spreading && i < len(s.tree); i++ {
+		s.place[s.tree[i].vertex] = int32(i)
+	}
+	for i := int32(len(s.tree)) - 1; i > 0; i-- {
+		e := &s.tree[i]
+		if !e.loaded {
+			continue
+		}
+		if s.push(e.arc, s.tree[e.parent].vertex) {
+			s.tree[e.parent].loaded = true
+		}
+		if spreading {
+			s.spread(i)
+		}
+	}
+}
+
+// spread passes what entry i could not push to its parent on to any earlier entries. Where many
+// light edges run side by side, a tree has only one of them, and each would cost a search.
+func (s *search) spread(i int32) {
+	v := s.tree[i].vertex
+	for p, end := s.span(v); p < end && s.hasExcess[v]; p++ {
+		s.steps++
+		a := &s.arcs[p]
+		isEarlier := s.mark[a.tail] != 0 && s.place[a.tail] < i
+		if a.reverseOpen && isEarlier {
+			s.push(a.reverse, a.tail)
+			s.tree[s.place[a.tail]].loaded = true
+		}
+	}
+}
+
+// reached returns the vertices of the last tree, in the numbers of the graph.
+func (s *search) reached() (vertices []int32) {
+	for _, e := range s.tree {
+		if s.mark[e.vertex] == e.mark {
+			vertices = append(vertices, s.original[e.vertex])
+		}
+	}
+	return vertices
+}
