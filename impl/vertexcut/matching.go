@@ -110,9 +110,9 @@ func (m *matching) forget(from int) {
 	m.reached = m.reached[:from]
 }
 
-// longSearch is the number of steps, for each path of a fan, from which one search is
-// so long that a phase for all missing paths is likely to cost less than a search for
-// each. On thin graphs with k = 100, phases halve the steps.
+// longSearch is the number of steps, for each path of a fan, after which a search from
+// one arc gives way to a phase from all. That arc may lead into a long dead end while
+// another is close to a free head, and if all paths are long a phase finds many at once.
 const longSearch = 256
 
 // openFan gives v a fan of as many paths as there are, up to the wanted number, and
@@ -128,20 +128,19 @@ func (m *matching) openFan(v, wanted int32) (paths int32) {
 // not pay for a look round all the others.
 func (m *matching) extend(v, wanted int32) (found int32) {
 	found = m.takeFree(v, wanted)
-	inPhases := false
+	patience := longSearch * int64(wanted)
 	for arc := m.first[v]; arc < m.first[v+1] && found < wanted; {
 		m.steps++
-		before := m.steps
-		switch {
-		case m.state[m.heads[arc]] != matched:
+		if m.state[m.heads[arc]] != matched {
 			arc++
-		case inPhases:
-			paths := m.phase(v, wanted-found)
-			found += paths
-			inPhases = paths > 1
-		case m.augment(v, arc):
+			continue
+		}
+		switch m.augment(v, arc, m.steps+patience) {
+		case augmented:
 			found++
-			inPhases = m.steps-before > longSearch*int64(wanted) && wanted-found > 2
+		case abandoned:
+			found += m.phases(v, wanted-found)
+		case exhausted:
 		}
 	}
 	return found
@@ -159,12 +158,21 @@ func (m *matching) takeFree(v, wanted int32) (found int32) {
 	return found
 }
 
+// An outcome is how a search ended.
+type outcome int
+
+const (
+	augmented outcome = iota
+	exhausted         // there is no path, and what it saw stays reached
+	abandoned         // it took too long, and has left no trace
+)
+
 // augment searches breadth first for an augmenting path that starts with an arc of v,
-// and uses it. If there is none, what it saw stays reached.
+// and uses it. It gives up when the count of steps has passed the deadline.
 //
 // It looks ahead for a free head beside each tail as soon as it meets that tail. So
 // it queues nothing for the last level, which is the widest.
-func (m *matching) augment(v, start int32) bool {
+func (m *matching) augment(v, start int32, deadline int64) outcome {
 	root := len(m.reached)
 	m.reach(m.heads[start], start, none)
 	end, last := root, m.freeArc(m.predecessor[m.heads[start]]) // the last visit and arc of the path
@@ -174,7 +182,11 @@ func (m *matching) augment(v, start int32) bool {
 			next = m.expand(next)
 		}
 		if end == len(m.reached) {
-			return false
+			return exhausted
+		}
+		if m.steps > deadline {
+			m.forget(root)
+			return abandoned
 		}
 		last = m.freeArc(m.predecessor[m.reached[end].head])
 	}
@@ -187,7 +199,7 @@ func (m *matching) augment(v, start int32) bool {
 	}
 	m.forget(root)
 	m.take(v, start)
-	return true
+	return augmented
 }
 
 // expand goes on from the visits from next on, until it has queued a batch or all have

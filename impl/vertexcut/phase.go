@@ -5,6 +5,18 @@ import "math"
 // offLevels is the level of a head that no path of this phase may use, or use again.
 const offLevels = math.MaxInt32
 
+// phases runs one phase, and more for as long as each finds several paths. It returns
+// how many successors v has gained, up to the wanted number.
+func (m *matching) phases(v, wanted int32) (found int32) {
+	for {
+		paths := m.phase(v, wanted-found)
+		found += paths
+		if paths <= 1 || found == wanted {
+			return found
+		}
+	}
+}
+
 // phase gives v up to so many more successors, and returns how many. As in Hopcroft
 // and Karp's method, one breadth-first search from all arcs of v sorts the heads into
 // levels, and disjoint augmenting paths are then traced through the levels. If there

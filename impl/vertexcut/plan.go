@@ -17,8 +17,9 @@ type plan struct{ targets, roots []int32 }
 // newPlan returns a plan that is close to a clique, or else to a complete bipartite
 // graph. Either subgraph needs no fan in the rounds.
 //
-// The second is tried only if the first makes the rounds larger than a main pass. On a
-// long thin graph it may have fewer paths, but they go back and forth along all of it.
+// The second is taken only if the first makes the rounds larger than a main pass, and it
+// halves them. On a thin graph it saves a fifth, but its paths go back and forth along
+// all of the graph.
 func (a *adjacency) newPlan(k int32) plan {
 	_, hub := a.extremes()
 	clique := a.nearClique(hub, k)
@@ -27,7 +28,7 @@ func (a *adjacency) newPlan(k int32) plan {
 		return clique
 	}
 	biclique := a.nearBiclique(hub, k)
-	if _, darts := a.foresee(biclique, k); darts < cliqueDarts {
+	if _, darts := a.foresee(biclique, k); 2*darts < cliqueDarts {
 		return biclique
 	}
 	return clique
