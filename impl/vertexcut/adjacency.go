@@ -104,7 +104,7 @@ func (s *Solver) sortByTail(n int, tails []int32) (first []int32, arcs []inputAr
 		first[v+2] += first[v+1]
 	}
 	arcs = mem.Take[inputArc](&s.pool, len(tails)+1) // one more, to be read for a vertex that has none
-	for d, v := range tails { // first[v+1] moves from the start of v to its end
+	for d, v := range tails {                        // first[v+1] moves from the start of v to its end
 		arcs[first[v+1]] = inputArc{tails[d^1], graph.Dart(d)}
 		first[v+1]++
 	}

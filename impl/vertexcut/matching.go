@@ -24,6 +24,12 @@ type matching struct {
 	done        []bool  // by tail
 	level       []int32 // by head: its distance in a phase
 
+	// While few heads are free, searches are long, and it pays to mark the tails beside
+	// each: a search need not read the arcs of any other. Marks cost the same however
+	// many heads are free, so they are kept up only for as many steps as there are arcs.
+	marked    []bool // by tail: it may be beside a free head
+	markSteps int    // how many are left; if none, all tails count as marked
+
 	// reached holds the heads that the open fan has taken, and those that a failed
 	// search saw: no augmenting path can lead through them, now or later. While a
 	// search runs, its queue follows them.
@@ -58,6 +64,7 @@ func (a *adjacency) newMatching() *matching {
 		successor:   mem.Take[int32](&a.pool, n),
 		state:       mem.Take[state](&a.pool, n),
 		done:        mem.Take[bool](&a.pool, n),
+		marked:      mem.Take[bool](&a.pool, n),
 		level:       mem.Take[int32](&a.pool, n),
 		reached:     mem.TakeEmpty[visit](&a.pool, n),
 	}
@@ -71,6 +78,8 @@ func (m *matching) reset(room int64) {
 	}
 	clear(m.state)
 	clear(m.done)
+	clear(m.marked)
+	m.markSteps = len(m.heads)
 	m.reached = m.reached[:0]
 	m.rows = mem.Make[graph.Dart](int(room))[:0]
 	m.steps += int64(m.n)
@@ -86,9 +95,20 @@ func (m *matching) pair(tail, head int32, dart graph.Dart) {
 // setDone makes v done, which frees its successor if it has one.
 func (m *matching) setDone(v int32) {
 	if head := m.successor[v]; m.predecessor[head] == v && m.state[head] == matched {
-		m.state[head] = free
+		m.setFree(head)
 	}
 	m.done[v] = true
+}
+
+func (m *matching) setFree(head int32) {
+	m.state[head] = free
+	if m.markSteps > 0 {
+		tails := m.around(head)
+		for _, tail := range tails {
+			m.marked[tail] = true
+		}
+		m.markSteps -= len(tails)
+	}
 }
 
 // take makes the head of an arc of v a successor of v, which no search may move.
@@ -206,6 +226,9 @@ func (m *matching) augment(v, start int32, deadline int64) outcome {
 // had their turn. It returns the next visit to go on from.
 func (m *matching) expand(next int) int {
 	queued := len(m.reached)
+	if m.markSteps > 0 { // then freeArc has not read their arcs
+		m.prefetch(next)
+	}
 	for ; next < queued && len(m.reached) < queued+batch; next++ {
 		tail := m.predecessor[m.reached[next].head]
 		for i, head := range m.around(tail) {
@@ -214,14 +237,25 @@ func (m *matching) expand(next int) int {
 			}
 		}
 	}
-	for _, visit := range m.reached[queued:min(queued+2*batch, len(m.reached))] {
-		m.prefetched += m.heads[m.first[m.predecessor[visit.head]]]
+	if m.markSteps <= 0 { // or else few of their arcs will be read
+		m.prefetch(queued)
 	}
 	return next
 }
 
+// prefetch prepares for reading the arcs of the tails of some visits, from the given one
+// on. It takes two batches, since expand goes a little beyond one.
+func (m *matching) prefetch(from int) {
+	for _, visit := range m.reached[from:min(from+2*batch, len(m.reached))] {
+		m.prefetched += m.heads[m.first[m.predecessor[visit.head]]]
+	}
+}
+
 // freeArc returns an arc from tail to a free head, or none.
 func (m *matching) freeArc(tail int32) int32 {
+	if m.markSteps > 0 && !m.marked[tail] {
+		return none
+	}
 	first, state := m.first[tail], m.state
 	heads := m.heads[first:m.first[tail+1]]
 	for i, head := range heads {
@@ -231,6 +265,7 @@ func (m *matching) freeArc(tail int32) int32 {
 		}
 	}
 	m.steps += int64(len(heads))
+	m.marked[tail] = false
 	return none
 }
 
@@ -254,7 +289,7 @@ func (m *matching) closeFan(v int32) {
 	for _, visit := range m.reached {
 		m.state[visit.head] = matched
 		if m.predecessor[visit.head] == v {
-			m.state[visit.head] = free
+			m.setFree(visit.head)
 		}
 	}
 	m.reached = m.reached[:0]

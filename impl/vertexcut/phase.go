@@ -78,6 +78,9 @@ func (m *matching) findLevels(v, wanted int32) (ends []int32) {
 	goesOn := func() bool { return next < len(m.reached) && len(ends) < int(wanted) && m.steps < limit }
 	for level := int32(1); goesOn(); level++ {
 		for end := len(m.reached); next < end && goesOn(); next++ {
+			if next%batch == 0 {
+				m.prefetch(next)
+			}
 			scan(m.predecessor[m.reached[next].head], level)
 		}
 		if len(ends) > 0 {
