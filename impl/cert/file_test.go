@@ -77,9 +77,10 @@ func TestVersion1StillOpens(t *testing.T) {
 	graphs := map[int]*graph.Graph{
 		1: testgraph.Of(1),
 		4: testgraph.Of(4, 0, 1, 0, 2, 0, 3, 1, 2, 1, 3, 2, 3),
+		5: testgraph.Of(5, 0, 1, 1, 2, 2, 3, 3, 4, 4, 0, 0, 1, 2, 2),
 		6: testgraph.Of(6, 0, 1, 0, 2, 0, 3, 1, 2, 1, 3, 2, 3, 2, 4, 3, 4, 4, 5, 0, 1, 5, 5),
 	}
-	for name, want := range map[string]int{"testdata/v1.cert": 10, "testdata/v1-any-k.cert": 4} {
+	for name, want := range map[string]int{"testdata/v1.cert": 10, "testdata/v1-any-k.cert": 4, "testdata/v1-separators.cert": 4} {
 		stored, err := os.ReadFile(name)
 		if err != nil {
 			t.Fatal(err)
