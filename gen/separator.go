@@ -35,7 +35,8 @@ func plantedRings(b *builder, edges int) {
 }
 
 // overlappingPair has join make two graphs of an even degree from 6 to 10, or 4 if there
-// are few edges, on vertices in random order. A vertex takes degree/thinning edges.
+// are few edges, on vertices in random order. A vertex takes degree/thinning edges. The
+// shared vertices have the numbers in between, so they part the first vertex from the last.
 func (b *builder) overlappingPair(edges int, join func(vertices []int32, degree int), thinning int) {
 	const fewEdges = 400 // two cliques of the greatest degree would be a large part of them
 	degree := 4
@@ -43,16 +44,14 @@ func (b *builder) overlappingPair(edges int, join func(vertices []int32, degree 
 		degree = 6 + 2*b.intn(3)
 	}
 	shared := max(degree-1-b.intn(3), 3)
-	b.vertices(shared)
 	far := b.farSide(edges)
 	for _, part := range []int{edges - far, far} {
+		first := max(b.n-int32(shared), 0)
 		vertices := b.permutation(max(part*thinning/degree, degree+1))
-		first := b.vertices(len(vertices) - shared)
-		for i, v := range vertices {
-			if int(v) >= shared {
-				vertices[i] = first + v - int32(shared)
-			}
+		for i := range vertices {
+			vertices[i] += first
 		}
+		b.n = first + int32(len(vertices))
 		join(vertices, degree)
 	}
 	b.vertexConnectivity = shared

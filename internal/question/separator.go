@@ -40,7 +40,7 @@ var TerminalSeparator = &Question{
 		fallible("naive", results.Quadratic, (*naive.Solver).TerminalSeparator).upTo(flowReach),
 	},
 	Proof:    cert.MinimumTerminalSeparator,
-	Families: []string{"planted-rings", "torus"},
+	Families: []string{"planted-rings", "planted-separator"},
 	Form:     separatorSize{},
 }
 
