@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Check tricert's certificates for the edge questions, as docs/certificates.md describes them.
+"""Check tricert's certificates of the kinds that docs/certificates.md describes.
 
 Usage: check_certificate.py GRAPH CERT
 
@@ -30,8 +30,12 @@ SECTIONS: dict[str, list[str]] = {
     "k-connected": ["k", "paths"],
     "min-cut": ["edges", "side", "paths"],
     "k-components": ["k", "roots", "paths", "cuts", "part"],
+    "k-separator": ["k", "vertices", "side"],
+    "k-vertex-connected": ["k", "targets", "main", "stars", "rounds"],
+    "min-separator": ["vertices", "side", "targets", "main", "stars", "rounds"],
+    "terminal-separator": ["sources", "sinks", "vertices", "side", "routes"],
 }
-PATH_SECTIONS = {"cycles", "paths", "cuts"}
+PATH_SECTIONS = {"cycles", "paths", "cuts", "main", "stars", "rounds", "routes"}
 
 
 class Rejected(Exception):
@@ -344,6 +348,109 @@ def check_k_components(n: int, edges: Edges, cert: Certificate) -> None:
     require(distinct([max(pair) for pair in pairs]), "a part is a child twice")
 
 
+def check_separator(n: int, edges: Edges, cert: Certificate) -> None:
+    """Check that vertices and side are a separator."""
+    removed, side = cert.numbers("vertices"), cert.numbers("side")
+    require(all(v < n for v in removed + side) and distinct(removed + side), "a vertex does not exist, or stands twice")
+    require(0 < len(side) < n - len(removed), "one side is empty")
+    inside, allowed = set(side), set(removed + side)
+    require(all({u, v} <= allowed for u, v in edges if u in inside or v in inside), "an edge avoids the separator")
+
+
+def check_k_separator(n: int, edges: Edges, cert: Certificate) -> None:
+    require(len(cert.numbers("vertices")) < cert.k(), "the separator has k vertices or more")
+    if cert.numbers("vertices") or cert.numbers("side"):
+        check_separator(n, edges, cert)
+    else:
+        require(n <= cert.k(), "there is no separator, and the graph has more than k vertices")
+
+
+class Matching:
+    """The predecessors and the done vertices, while fans are followed."""
+
+    def __init__(self, n: int, edges: Edges, done: set[int]) -> None:
+        self.n = n
+        self.edges = edges
+        self.predecessor = {v: v for v in range(n)}  # A deleted vertex has none.
+        self.done = done
+
+    def ends(self, dart: int) -> tuple[int, int]:
+        """Return the tail and the head of a dart, which may be a loop 2m+x."""
+        x = dart - 2 * len(self.edges)
+        return (x, x) if 0 <= x < self.n else ends(self.edges, dart)
+
+    def follow(self, row: list[int], j: int) -> int:
+        """Follow a row as a fan of j paths, and return its vertex."""
+        require(len(row) > 0, "a row is empty")
+        for dart in row:
+            v, head = self.ends(dart)
+            require(head in self.predecessor, f"dart {dart} enters a deleted vertex")
+            self.predecessor[head] = v
+        successors = Counter(self.predecessor.values())
+        require(v not in self.done and successors[v] > j, f"vertex {v} is done, or has too few successors")
+        require(all(x in self.done or successors[x] > 0 for x in range(self.n)), "a vertex is left without a successor")
+        self.done.add(v)
+        return v
+
+
+def check_fans(n: int, edges: Edges, k: int, cert: Certificate) -> None:
+    targets, stars = cert.numbers("targets"), cert.sections["stars"]
+    require(len(stars) == k < n, "there are not k stars, or not more than k vertices")
+    require(all(v < n for v in targets) and distinct(targets), "a target does not exist, or stands twice")
+
+    # Condition 3. Counting first spares the matching of a huge n.
+    require(len(targets) + len(cert.sections["main"]) == n, "there is not one main row for each other vertex")
+    matching = Matching(n, edges, set(targets))
+    for row in cert.sections["main"]:
+        matching.follow(row, k)
+
+    # Conditions 4 and 5.
+    matching = Matching(n, edges, set())
+    rows = iter(cert.sections["rounds"])
+    roots: list[int] = []
+    for i, star in enumerate(stars):
+        tails = {matching.ends(dart)[0] for dart in star}
+        require(len(tails) == 1 and tails.isdisjoint(roots), "a star does not have one root of its own")
+        roots += tails
+        del matching.predecessor[roots[i]]
+        matching.done = set(roots) | {matching.ends(dart)[1] for dart in star}
+        for target in targets:
+            if target not in matching.done:
+                require(matching.follow(next(rows, []), k - i) == target, f"the next row is not for target {target}")
+    require(next(rows, None) is None, "a row of rounds is left over")
+
+
+def check_k_vertex_connected(n: int, edges: Edges, cert: Certificate) -> None:
+    check_fans(n, edges, cert.k(), cert)
+
+
+def check_min_separator(n: int, edges: Edges, cert: Certificate) -> None:
+    k = max(n - 1, 0)
+    if cert.numbers("vertices") or cert.numbers("side"):
+        check_separator(n, edges, cert)
+        k = len(cert.numbers("vertices"))
+    if k > 0:
+        check_fans(n, edges, k, cert)
+    else:
+        require(not any(cert.sections[name] for name in ("targets", "main", "stars", "rounds")), "k is 0, with fans")
+
+
+def check_terminal_separator(n: int, edges: Edges, cert: Certificate) -> None:
+    sources, sinks = cert.numbers("sources"), cert.numbers("sinks")
+    removed, side = cert.numbers("vertices"), cert.numbers("side")
+    require(all(0 < len(part) and part == sorted(part) and part[-1] < n for part in (sources, sinks)),
+            "the sources or the sinks are not vertices in increasing order")
+    routes = [walk(edges, path) for path in cert.sections["routes"]]
+    require(all(route[0] in sources and route[-1] in sinks for route in routes), "a route has a wrong end")
+    require(distinct(sources + sinks + [v for route in routes for v in route[1:-1]]), "a vertex has two roles")
+    if not side:
+        require(not removed and [len(route) for route in routes] == [2], "there is no side, and not one edge alone")
+        return
+    check_separator(n, edges, cert)
+    require(set(sources) <= set(side) and set(sinks).isdisjoint(side + removed), "a terminal is in the wrong place")
+    require(len(routes) == len(removed), "there is not one route for each vertex of the separator")
+
+
 CHECKS = {
     "too-small": check_too_small,
     "cut": check_cut,
@@ -354,6 +461,10 @@ CHECKS = {
     "k-connected": check_k_connected,
     "min-cut": check_min_cut,
     "k-components": check_k_components,
+    "k-separator": check_k_separator,
+    "k-vertex-connected": check_k_vertex_connected,
+    "min-separator": check_min_separator,
+    "terminal-separator": check_terminal_separator,
 }
 
 

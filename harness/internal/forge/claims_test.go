@@ -121,11 +121,11 @@ func sample(t *testing.T, size int) (claims []claim) {
 			}
 		}
 	}
-	requireBothVerdicts(t, claims, leastOfEach)
+	requireBothVerdicts(t, claims, edgeKinds, leastOfEach)
 	return claims
 }
 
-func requireBothVerdicts(t *testing.T, claims []claim, leastOfEach int) {
+func requireBothVerdicts(t *testing.T, claims []claim, kinds []string, leastOfEach int) {
 	accepted, rejected := map[string]int{}, map[string]int{}
 	for _, c := range claims {
 		if c.refusal == nil {
@@ -134,7 +134,7 @@ func requireBothVerdicts(t *testing.T, claims []claim, leastOfEach int) {
 			rejected[c.kind]++
 		}
 	}
-	for _, kind := range edgeKinds {
+	for _, kind := range kinds {
 		t.Logf("%-12s %6d accepted, %6d rejected", kind, accepted[kind], rejected[kind])
 		if min(accepted[kind], rejected[kind]) < leastOfEach {
 			t.Errorf("the sample of %s is one-sided", kind)

@@ -9,9 +9,9 @@ import (
 	"github.com/tricert/tricert/internal/testkit/testgraph"
 )
 
-// The example checker follows docs/certificates.md and shares no code with package
-// check, so a disagreement means that the page or one of the two is wrong.
-func TestDocumentedCheckerGivesTheSameVerdicts(t *testing.T) {
+// documented returns the example checker. It follows docs/certificates.md and shares no
+// code with package check, so a disagreement means that the page or one of the two is wrong.
+func documented(t *testing.T) program {
 	python, err := exec.LookPath("python3")
 	if err != nil {
 		t.Skip("python3 is not installed, so the example checker cannot run")
@@ -23,5 +23,9 @@ func TestDocumentedCheckerGivesTheSameVerdicts(t *testing.T) {
 	if _, err := os.Stat(script); err != nil { // This also makes the test cache notice a change to it.
 		t.Fatal(err)
 	}
-	program{python, script}.compareVerdicts(t, sample(t, testgraph.Cases(15_000, 300_000)))
+	return program{python, script}
+}
+
+func TestDocumentedCheckerGivesTheSameVerdicts(t *testing.T) {
+	documented(t).compareVerdicts(t, sample(t, testgraph.Cases(15_000, 300_000)))
 }
