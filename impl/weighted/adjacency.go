@@ -17,13 +17,13 @@ type adjacency struct {
 
 	first    []int32 // by vertex: where its darts start
 	entering []incoming
-	taken    []amount // scratch for couldGather
+	before   []cell // scratch for couldGather
 }
 
 type incoming struct {
 	tail   int32
 	dart   graph.Dart
-	weight int64
+	weight word
 }
 
 func newAdjacency(space *workspace, g *graph.Graph, reversed bool) *adjacency {
@@ -49,8 +49,11 @@ func newAdjacency(space *workspace, g *graph.Graph, reversed bool) *adjacency {
 		if u != v && weight != 0 {
 			first[u]--
 			first[v]--
-			entering[first[v]] = incoming{u, graph.Dart(d), weight}
-			entering[first[u]] = incoming{v, graph.Dart(d + 1), weight}
+			forth, back := &entering[first[v]], &entering[first[u]]
+			forth.tail, forth.dart = u, graph.Dart(d)
+			back.tail, back.dart = v, graph.Dart(d+1)
+			forth.weight.set(uint64(weight))
+			back.weight.set(uint64(weight))
 		}
 	}
 	a.first, a.entering, a.infinite = first, entering, infinite
@@ -76,6 +79,13 @@ func (a *adjacency) capacity(d graph.Dart, weight int64) amount {
 		return a.infinite
 	}
 	return amount{Lo: uint64(weight)}
+}
+
+// inwards returns the capacity of a listed dart, and outwards that of its reverse.
+func (a *adjacency) inwards(in *incoming) amount { return a.capacity(in.dart, int64(in.weight.get())) }
+
+func (a *adjacency) outwards(in *incoming) amount {
+	return a.capacity(in.dart.Reverse(), int64(in.weight.get()))
 }
 
 // batch is how many vertices of a queue are read ahead at once: about as many loads as a

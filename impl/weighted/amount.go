@@ -1,6 +1,7 @@
 package weighted
 
 import (
+	"encoding/binary"
 	"math"
 	"math/bits"
 
@@ -45,3 +46,21 @@ func lesser(a, b amount) amount {
 // roughly returns a in floating point, which is 0 only if a is. Such numbers guide the
 // choice of what to do next, and are never part of an answer.
 func (a amount) roughly() float64 { return float64(int64(a.Hi))*(1<<64) + float64(a.Lo) }
+
+// A word is a uint64 in a large array of structs. With a field that is aligned like a pointer,
+// package mem could not tell that the array holds none, and would not pass its memory on.
+type word [8]byte
+
+func (w *word) get() uint64 { return binary.LittleEndian.Uint64(w[:]) }
+
+func (w *word) set(x uint64) { binary.LittleEndian.PutUint64(w[:], x) }
+
+// A cell is an amount in a large array.
+type cell struct{ high, low word }
+
+func (c *cell) get() amount { return amount{Hi: c.high.get(), Lo: c.low.get()} }
+
+func (c *cell) set(a amount) {
+	c.high.set(a.Hi)
+	c.low.set(a.Lo)
+}

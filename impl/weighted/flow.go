@@ -95,13 +95,14 @@ func (f flow) cancel(cycle []int32) (emptied int) {
 // the order of the flow, so none gets any back after its own.
 func (f flow) returnExcess(order []int32) {
 	for _, v := range slices.Backward(order) {
-		excess := f.excess[v]
+		excess := f.excess[v].get()
 		for p := f.first[v]; !excess.isZero() && !f.isSource[v]; p++ {
 			f.steps++
 			a := &f.arcs[p]
 			returned := lesser(excess, a.residual())
 			a.setResidual(a.residual().minus(returned))
-			excess, f.excess[a.tail] = excess.minus(returned), f.excess[a.tail].plus(returned)
+			f.setExcess(a.tail, f.excess[a.tail].get().plus(returned))
+			excess = excess.minus(returned)
 		}
 	}
 }

@@ -1,6 +1,10 @@
 package weighted
 
-import "github.com/tricert/tricert/internal/base/mem"
+import (
+	"slices"
+
+	"github.com/tricert/tricert/internal/base/mem"
+)
 
 // freeTurns makes sources of the root, and then of vertices that can gather the bound from
 // their neighbours alone. It returns them in order, and the excess of the other vertices.
@@ -8,11 +12,11 @@ import "github.com/tricert/tricert/internal/base/mem"
 // Such a turn is free. Its row is empty, and as the new source gives back at once all that it
 // took, no edge has to remember a flow. In most real graphs few vertices are left after these
 // turns, and only those need a network.
-func (a *adjacency) freeTurns(root int32, bound amount) (sources []int32, excess []amount) {
+func (a *adjacency) freeTurns(root int32, bound amount) (sources []int32, excess []cell) {
 	n := a.g.NumVertices()
-	excess = mem.TakeZeroed[amount](&a.pool, n) // the bound or more for those in sources
+	excess = mem.TakeZeroed[cell](&a.pool, n) // the bound or more for those in sources
 	sources = append(mem.TakeEmpty[int32](&a.pool, n), root)
-	excess[root] = bound
+	excess[root].set(bound)
 	candidates := mem.TakeEmpty[int32](&a.pool, n) // each vertex once, when it first has excess
 	defer mem.Give(&a.pool, candidates)
 
@@ -21,10 +25,11 @@ func (a *adjacency) freeTurns(root int32, bound amount) (sources []int32, excess
 			prefetched += a.prefetch(sources[i:])
 		}
 		list := a.into(sources[i])
-		for _, in := range list {
-			before := excess[in.tail]
-			after := before.plus(a.capacity(in.dart.Reverse(), in.weight))
-			excess[in.tail] = after
+		for j := range list {
+			in := &list[j]
+			before := excess[in.tail].get()
+			after := before.plus(a.outwards(in))
+			excess[in.tail].set(after)
 			switch {
 			case !before.less(bound):
 			case !after.less(bound):
@@ -37,8 +42,9 @@ func (a *adjacency) freeTurns(root int32, bound amount) (sources []int32, excess
 
 		// Only when no vertex has enough by itself is it worth looking at its neighbours.
 		for ; i+1 == len(sources) && len(candidates) > 0; candidates = candidates[1:] {
-			if v := candidates[0]; excess[v].less(bound) && a.couldGather(v, excess, bound) {
-				sources, excess[v] = append(sources, v), bound
+			if v := candidates[0]; excess[v].get().less(bound) && a.couldGather(v, excess, bound) {
+				sources = append(sources, v)
+				excess[v].set(bound)
 			}
 		}
 	}
@@ -46,20 +52,21 @@ func (a *adjacency) freeTurns(root int32, bound amount) (sources []int32, excess
 }
 
 // couldGather reports whether v would have the bound after a push along each arc that enters it.
-func (a *adjacency) couldGather(v int32, excess []amount, bound amount) bool {
+func (a *adjacency) couldGather(v int32, excess []cell, bound amount) bool {
 	list := a.into(v)
-	gathered := excess[v]
-	a.taken = a.taken[:0]
-	for _, in := range list {
-		var taken amount
-		if isSource := !excess[in.tail].less(bound); !isSource {
-			taken = lesser(excess[in.tail], a.capacity(in.dart, in.weight))
+	gathered := excess[v].get()
+	a.before = a.before[:0]
+	for i := range list {
+		neighbour := &excess[list[i].tail]
+		a.before = append(a.before, *neighbour)
+		if isSource := !neighbour.get().less(bound); !isSource {
+			taken := lesser(neighbour.get(), a.inwards(&list[i]))
+			gathered = gathered.plus(taken)
+			neighbour.set(neighbour.get().minus(taken)) // a parallel edge must not count it again
 		}
-		excess[in.tail] = excess[in.tail].minus(taken) // a parallel edge must not count it again
-		gathered, a.taken = gathered.plus(taken), append(a.taken, taken)
 	}
-	for i, in := range list {
-		excess[in.tail] = excess[in.tail].plus(a.taken[i])
+	for i, old := range slices.Backward(a.before) {
+		excess[list[i].tail] = old
 	}
 	a.steps += int64(len(list))
 	return !gathered.less(bound)

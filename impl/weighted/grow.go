@@ -64,11 +64,11 @@ func (g *growth) pass(input *graph.Graph, reversed bool) {
 		return
 	}
 
-	w := newNetwork(g.given, sources)
+	w := newNetwork(g.given, nil, sources)
 	order := newOrder(w)
 	for v, old := range w.original {
-		w.setExcess(int32(v), excess[old])
-		if !excess[old].isZero() {
+		w.setExcess(int32(v), excess[old].get())
+		if w.hasExcess[v] {
 			order.offer(int32(v), g.bound)
 		}
 	}
@@ -99,9 +99,10 @@ func (g *growth) trySingleVertices() {
 	g.bound = a.infinite
 	for v := range int32(a.g.NumVertices()) {
 		var entering, leaving amount
-		for _, in := range a.into(v) {
-			entering = entering.plus(a.capacity(in.dart, in.weight))
-			leaving = leaving.plus(a.capacity(in.dart.Reverse(), in.weight))
+		list := a.into(v)
+		for i := range list {
+			entering = entering.plus(a.inwards(&list[i]))
+			leaving = leaving.plus(a.outwards(&list[i]))
 		}
 		if least := lesser(entering, leaving); least.less(g.bound) {
 			g.bound, g.best, g.bestIsSide = least, append(g.best[:0], v), least == leaving
@@ -116,20 +117,20 @@ func (g *growth) trySingleVertices() {
 func (g *growth) gather(sink int32) (searchSteps int64) {
 	w := g.net
 	excess := &w.excess[sink]
-	for p, end := w.span(sink); p < end && excess.less(g.bound); p++ {
+	for p, end := w.span(sink); p < end && excess.get().less(g.bound); p++ {
 		g.steps++
 		w.push(p, sink)
 	}
-	if !excess.less(g.bound) {
+	if !excess.get().less(g.bound) {
 		return 0
 	}
 	start := g.steps
 	g.search.begin(sink)
-	for excess.less(g.bound) {
+	for excess.get().less(g.bound) {
 		switch {
-		case !g.search.fetch(g.bound.minus(*excess)):
-			g.bound, g.best, g.bestIsSide = *excess, g.search.reached(), g.given.reversed
-		case g.steps-start > searchPasses*int64(len(w.arcs)) && excess.less(g.bound):
+		case !g.search.fetch(g.bound.minus(excess.get())):
+			g.bound, g.best, g.bestIsSide = excess.get(), g.search.reached(), g.given.reversed
+		case g.steps-start > searchPasses*int64(len(w.arcs)) && excess.get().less(g.bound):
 			if g.labels == nil {
 				g.labels = newLabelling(w)
 				g.labels.inWaves = true

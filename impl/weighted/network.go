@@ -23,7 +23,7 @@ type network struct {
 	original []int32      // by vertex: its number in the graph
 	number   []int32      // by vertex of the graph: its number here, or leftOut
 
-	excess []amount // by vertex
+	excess []cell // by vertex
 	// What is read for each arc has arrays of single bytes, which stay in the cache far longer.
 	hasExcess, isSource []bool
 
@@ -39,32 +39,37 @@ const (
 
 // An arc is listed at its head, since searches run backwards from a sink.
 type arc struct {
-	low         uint64 // the residual capacity, in 96 bits
+	low         word // the residual capacity, in 96 bits
 	high        uint32
 	tail        int32
 	reverse     int32
 	reverseOpen bool // the reverse has residual capacity; this saves looking at it
 }
 
-func (a *arc) residual() amount { return amount{Hi: uint64(a.high), Lo: a.low} }
+func (a *arc) residual() amount { return amount{Hi: uint64(a.high), Lo: a.low.get()} }
 
-func (a *arc) setResidual(r amount) { a.high, a.low = uint32(r.Hi), r.Lo }
+func (a *arc) setResidual(r amount) {
+	a.high = uint32(r.Hi)
+	a.low.set(r.Lo)
+}
 
-func (a *arc) isOpen() bool { return a.low|uint64(a.high) != 0 }
+func (a *arc) isOpen() bool { return a.low.get()|uint64(a.high) != 0 }
 
-// newNetwork returns the network without any flow on all vertices but those in without. It uses
-// up the lists of a.
-func newNetwork(a *adjacency, without []int32) *network {
+// newNetwork returns the network without any flow on all vertices but those in without. The
+// numbering begins with starts. It uses up the lists of a.
+func newNetwork(a *adjacency, starts, without []int32) *network {
 	all := a.g.NumVertices()
 	w := &network{workspace: a.workspace, n: int32(all - len(without))}
 	w.number = mem.Take[int32](&w.pool, all)
 	for v := range w.number {
 		w.number[v] = unnumbered
 	}
+	mostArcs := len(a.entering)
 	for _, v := range without {
 		w.number[v] = leftOut
+		mostArcs -= len(a.into(v))
 	}
-	w.layOut(a)
+	w.layOut(a, starts, mostArcs)
 	mem.Give(&w.pool, a.first)
 	mem.Give(&w.pool, a.entering)
 
@@ -76,44 +81,56 @@ func newNetwork(a *adjacency, without []int32) *network {
 		w.arcs[p].reverse = place[d.Reverse()]
 	}
 	mem.Give(&w.pool, place)
-	w.excess = mem.TakeZeroed[amount](&w.pool, int(w.n))
+	w.excess = mem.TakeZeroed[cell](&w.pool, int(w.n))
 	w.hasExcess, w.isSource = mem.TakeZeroed[bool](&w.pool, int(w.n)), mem.TakeZeroed[bool](&w.pool, int(w.n))
 	w.steps += int64(all + len(w.arcs))
 	return w
 }
 
-// layOut numbers the vertices by a breadth-first search, and copies their arcs as it goes.
-func (w *network) layOut(a *adjacency) {
+// layOut numbers the vertices by a breadth-first search, and copies their arcs as it goes. Those
+// from earlier vertices go to the front of each list, so that pushes try first to get nearer to starts.
+func (w *network) layOut(a *adjacency, starts []int32, mostArcs int) {
 	w.first = mem.TakeZeroed[int32](&w.pool, int(w.n)+1)
-	arcs, darts := mem.TakeEmpty[arc](&w.pool, len(a.entering)), mem.TakeEmpty[graph.Dart](&w.pool, len(a.entering))
-	queue, number := mem.TakeEmpty[int32](&w.pool, int(w.n)), w.number
-	for v, start, prefetched := 0, int32(0), 0; v < int(w.n); v++ {
-		for ; v == len(queue); start++ { // the search begins, or goes on in another component
-			if number[start] == unnumbered {
-				number[start], queue = int32(v), append(queue, start)
+	w.arcs, w.darts = mem.Take[arc](&w.pool, mostArcs), mem.Take[graph.Dart](&w.pool, mostArcs)
+	queue, number := append(mem.TakeEmpty[int32](&w.pool, int(w.n)), starts...), w.number
+	for v, old := range starts {
+		number[old] = int32(v)
+	}
+	var p, unseen int32
+	for v, prefetched := 0, 0; v < int(w.n); v++ {
+		for ; v == len(queue); unseen++ { // the search goes on in another component
+			if number[unseen] == unnumbered {
+				number[unseen], queue = int32(v), append(queue, unseen)
 			}
 		}
 		if v == prefetched {
 			prefetched += a.prefetch(queue[v:])
 		}
-		for _, in := range a.into(queue[v]) {
-			w.steps++
+		list, front := a.into(queue[v]), p
+		for i := range list {
+			in := &list[i]
 			switch number[in.tail] {
 			case leftOut:
 				continue
 			case unnumbered:
 				number[in.tail], queue = int32(len(queue)), append(queue, in.tail)
 			}
-			capacity := a.capacity(in.dart, in.weight)
-			arcs = append(arcs, arc{
-				low: capacity.Lo, high: uint32(capacity.Hi), tail: number[in.tail],
-				reverseOpen: !a.directed || capacity.isZero(),
-			})
-			darts = append(darts, in.dart)
+			place := p
+			if number[in.tail] < int32(v) {
+				w.arcs[p], w.darts[p] = w.arcs[front], w.darts[front]
+				place = front
+				front++
+			}
+			copied := &w.arcs[place]
+			copied.setResidual(a.inwards(in))
+			copied.tail, copied.reverseOpen = number[in.tail], !a.outwards(in).isZero()
+			w.darts[place] = in.dart
+			p++
 		}
-		w.first[v+1] = int32(len(arcs))
+		w.first[v+1] = p
 	}
-	w.arcs, w.darts, w.original = arcs, darts, queue
+	w.arcs, w.darts, w.original = w.arcs[:p], w.darts[:p], queue
+	w.steps += int64(mostArcs)
 }
 
 // span returns the range of the arcs that enter v.
@@ -122,7 +139,8 @@ func (w *network) span(v int32) (first, end int32) { return w.first[v], w.first[
 func (w *network) arcsInto(v int32) []arc { return w.arcs[w.first[v]:w.first[v+1]] }
 
 func (w *network) setExcess(v int32, excess amount) {
-	w.excess[v], w.hasExcess[v] = excess, !excess.isZero()
+	w.excess[v].set(excess)
+	w.hasExcess[v] = !excess.isZero()
 }
 
 // push pushes along arc p into its head, and reports whether anything moved.
@@ -131,12 +149,12 @@ func (w *network) push(p, head int32) bool {
 	if !w.hasExcess[a.tail] || !a.isOpen() {
 		return false
 	}
-	moved, reverse := lesser(a.residual(), w.excess[a.tail]), &w.arcs[a.reverse]
+	moved, reverse := lesser(a.residual(), w.excess[a.tail].get()), &w.arcs[a.reverse]
 	a.setResidual(a.residual().minus(moved))
 	reverse.setResidual(reverse.residual().plus(moved))
 	a.reverseOpen, reverse.reverseOpen = true, a.isOpen()
-	w.setExcess(a.tail, w.excess[a.tail].minus(moved))
-	w.excess[head], w.hasExcess[head] = w.excess[head].plus(moved), true
+	w.setExcess(a.tail, w.excess[a.tail].get().minus(moved))
+	w.setExcess(head, w.excess[head].get().plus(moved))
 	if w.recording {
 		w.pushes = append(w.pushes, p)
 	}
@@ -151,7 +169,7 @@ func (w *network) makeSource(v int32) {
 	for i := range arcs {
 		if u := arcs[i].tail; !w.isSource[u] {
 			out := &w.arcs[arcs[i].reverse]
-			w.setExcess(u, w.excess[u].plus(out.residual()))
+			w.setExcess(u, w.excess[u].get().plus(out.residual()))
 			out.setResidual(amount{})
 		}
 	}
@@ -161,8 +179,8 @@ func (w *network) makeSource(v int32) {
 // takeExcess takes as much as it can from the given vertices, up to limit, and returns that.
 func (w *network) takeExcess(vertices []int32, limit amount) (total amount) {
 	for _, v := range vertices {
-		taken := lesser(w.excess[v], limit.minus(total))
-		w.setExcess(v, w.excess[v].minus(taken))
+		taken := lesser(w.excess[v].get(), limit.minus(total))
+		w.setExcess(v, w.excess[v].get().minus(taken))
 		total = total.plus(taken)
 	}
 	return total

@@ -42,7 +42,7 @@ func newOrder(w *network) *order {
 
 // level returns the stack that v belongs in.
 func (o *order) level(v int32, bound amount) int {
-	excess := o.excess[v]
+	excess := o.excess[v].get()
 	if !excess.less(bound) {
 		return levels
 	}

@@ -66,7 +66,7 @@ func (l *labelling) pushTowards(sinks []int32, enough amount) {
 	// A global relabelling is due when the single ones have cost as much as it does.
 	globalCost := relabelCost*int64(l.n) + int64(len(l.arcs))
 	l.relabelAll(sinks)
-	for label := int32(0); l.highestActive > 0 && l.excess[sinks[0]].less(enough); {
+	for label := int32(0); l.highestActive > 0 && l.excess[sinks[0]].get().less(enough); {
 		l.steps++
 		if l.inWaves && label > 0 && l.buckets[label].active == none {
 			label--
@@ -124,7 +124,7 @@ func (l *labelling) relabelAll(sinks []int32) {
 		l.enter(v, l.label[v], l.first[v])
 		if l.hasExcess[v] {
 			l.activate(v)
-			onItsWay = onItsWay.plus(l.excess[v])
+			onItsWay = onItsWay.plus(l.excess[v].get())
 		}
 	}
 	l.mostExcess = max(l.mostExcess, onItsWay.roughly())

@@ -38,7 +38,7 @@ type entry struct {
 	vertex, arc int32 // the arc leads to the parent
 	parent      int32
 	branch      int32
-	width       float64
+	width       float32
 	mark        uint8
 	loaded      bool // it has excess to pass on, its own or from its children
 }
@@ -154,7 +154,7 @@ func (s *search) scan(i int32) {
 		return
 	}
 	branch := e.branch
-	width := min(e.width, s.lacking[branch])
+	width := min(float64(e.width), s.lacking[branch])
 	for p, end := s.span(e.vertex); p < end && width > 0; p++ {
 		s.steps++
 		a := &s.arcs[p]
@@ -179,7 +179,7 @@ func (s *search) reach(p, parent, branch int32, width float64) (taken float64) {
 	}
 	s.mark[v] = mark
 	if s.hasExcess[v] {
-		taken = min(s.excess[v].roughly(), width)
+		taken = min(s.excess[v].get().roughly(), width)
 		s.lacking[branch] -= taken
 		s.noteFind(taken)
 		rank = s.rank(width - taken)
@@ -187,7 +187,7 @@ func (s *search) reach(p, parent, branch int32, width float64) (taken float64) {
 	if taken < width {
 		s.enqueue(int32(len(s.tree)), rank)
 	}
-	s.tree = append(s.tree, entry{v, p, parent, branch, width - taken, mark, taken > 0})
+	s.tree = append(s.tree, entry{v, p, parent, branch, float32(width - taken), mark, taken > 0})
 	return taken
 }
 

@@ -101,7 +101,7 @@ func (s *Solver) MaxFlow(g *graph.Graph) (*cert.MaxFlow, error) {
 	c.Sources, c.Sinks = slices.Clone(sources), slices.Clone(sinks)
 	defer s.space.pool.Drain()
 	a := newAdjacency(&s.space, g, false)
-	w := newNetwork(a, nil)
+	w := newNetwork(a, sinks, nil)
 	sources, sinks = translated(sources, w.number), translated(sinks, w.number)
 
 	for _, v := range sources {
