@@ -32,7 +32,8 @@ func newGraphFile(cmd *cobra.Command, path string) graphFile {
 
 // open opens the file at path, or standard input for "-". Call close when done.
 func (f *inputFlags) open(cmd *cobra.Command, path string) (file *graphFile, err error) {
-	if file = new(newGraphFile(cmd, path)); path == "-" {
+	file = new(newGraphFile(cmd, path))
+	if path == "-" {
 		file.reader, err = graphio.NewReader(cmd.InOrStdin(), file.name, f.options)
 	} else {
 		file.reader, err = graphio.Open(path, f.options)
@@ -45,16 +46,20 @@ func (f *inputFlags) open(cmd *cobra.Command, path string) (file *graphFile, err
 }
 
 // next returns the next graph, or io.EOF after the last.
-func (g *graphFile) next() (*graphio.Input, error) { return g.note(g.reader.Next()) }
+func (g *graphFile) next() (*graphio.Input, error) {
+	in, err := g.reader.Next()
+	g.printNotes(in)
+	return in, err
+}
 
-func (g *graphFile) note(in *graphio.Input, err error) (*graphio.Input, error) {
+// printNotes prints those notes on in, which may be nil, that are new.
+func (g *graphFile) printNotes(in *graphio.Input) {
 	for _, note := range in.Notes() {
 		if !g.noted[note] {
 			g.noted[note] = true
 			_, _ = fmt.Fprintf(g.stderr, "note: %s: %s\n", g.name, note)
 		}
 	}
-	return in, err
 }
 
 func (g *graphFile) close() { _ = g.reader.Close() } // only read from
@@ -66,7 +71,9 @@ func (f *inputFlags) readOne(cmd *cobra.Command, path string) (*graphio.Input, e
 		return nil, err
 	}
 	defer file.close()
-	return file.note(file.reader.Only())
+	in, err := file.reader.Only()
+	file.printNotes(in)
+	return in, err
 }
 
 // readEach calls visit for each graph of a file, and stops at the first error.

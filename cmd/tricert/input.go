@@ -45,9 +45,15 @@ func (f *inputFlags) registerNetwork(cmd *cobra.Command) {
 // fewer than k edges. Such a cut cannot part two vertices that k edges join, so more
 // copies than k change no answer.
 func (f *inputFlags) keepCutsBelow(k int) {
-	if f.options.MaxCopies == 0 && f.options.Count == "" && k > defaultCopies {
-		f.options.MaxCopies = k
+	f.options = withCopies(f.options, k)
+}
+
+// withCopies raises the default of --max-copies, where that is the default of KONECT.
+func withCopies(options graphio.Options, copies int) graphio.Options {
+	if options.MaxCopies == 0 && options.Count == "" && copies > defaultCopies {
+		options.MaxCopies = copies
 	}
+	return options
 }
 
 // defaultCopies is what graphio keeps of the parallel edges that a KONECT row counts.

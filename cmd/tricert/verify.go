@@ -1,18 +1,18 @@
 package main
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"io"
+	"math"
 	"os"
+	"strconv"
 	"strings"
 	"sync"
 
 	"github.com/spf13/cobra"
 
 	"github.com/tricert/tricert/impl/cert"
-	"github.com/tricert/tricert/impl/graphio"
 	"github.com/tricert/tricert/internal/show/printer"
 )
 
@@ -40,15 +40,17 @@ be read.`,
 	cmd.Flags().BoolVar(&v.json, "json", false, "print what each certificate proves as one line of JSON")
 	cmd.Flags().BoolVar(&v.ignoreOptions, "ignore-options", false, "read FILE by itself, whatever options the certificate has stored")
 	v.input.register(cmd)
+	v.input.registerNetwork(cmd)
 	return cmd
 }
 
+// A verifier goes through the graphs of a file and their certificates in step.
 type verifier struct {
 	input         inputFlags
 	json          bool
 	ignoreOptions bool
 
-	graphs  inheritingFile
+	graphs  *inheritingFile
 	certs   *cert.Reader
 	printer printer.Printer
 }
@@ -72,71 +74,96 @@ func (v *verifier) run(cmd *cobra.Command, graphPath, certPath string) error {
 	} else if err != nil {
 		return err
 	}
-	stored := header.Options
-	if v.ignoreOptions {
-		stored = nil
-	}
-	v.graphs.own = v.input.options
-	if err := v.graphs.inherit(cmd, stored); err != nil {
+	readings, err := newReadings(cmd, v.input.options, header.Options, v.ignoreOptions)
+	if err != nil {
 		return fmt.Errorf("%s: %w", name, err)
 	}
-	if err := v.graphs.open(cmd, graphPath); err != nil {
+	v.graphs, err = openInheriting(cmd, graphPath, readings)
+	if err != nil {
 		return err
 	}
 	defer v.graphs.close()
 	v.printer = printer.Printer{File: v.graphs.name, Source: name, Form: formOf(v.json)}
-	for err == nil {
-		if err = v.verifyNext(cmd.OutOrStdout(), header); err != nil {
+	return v.verifyAll(cmd.OutOrStdout(), header)
+}
+
+// verifyAll checks the certificate that header starts and all after it, and that no graph is
+// left over.
+func (v *verifier) verifyAll(out io.Writer, header cert.Header) (err error) {
+	for ; err == nil; header, err = v.certs.Header() {
+		if err := v.verifyNext(out, header); err != nil {
 			return err
 		}
-		header, err = v.certs.Header()
 	}
 	if !errors.Is(err, io.EOF) {
 		return err
 	}
-	if in, err := v.graphs.next(); err == nil {
-		return findingf("%s has no certificate for the graph at %s", name, v.printer.Where(in))
-	} else if !errors.Is(err, io.EOF) {
+	spare, err := v.graphs.next(cert.Header{})
+	if errors.Is(err, io.EOF) {
+		return nil
+	} else if err != nil {
 		return err
 	}
-	return nil
+	return findingf("%s has no certificate for the graph at %s", v.printer.Source, v.printer.Where(spare.Input))
 }
 
 // verifyNext checks the next graph against the certificate that header starts.
 func (v *verifier) verifyNext(out io.Writer, header cert.Header) error {
 	var (
-		in                *graphio.Input
-		readErr, mismatch error
+		g        certifiedGraph
+		graphErr error
+		reading  sync.WaitGroup
 	)
-	readGraph := func() {
-		if in, readErr = v.graphs.next(); readErr == nil {
-			mismatch = header.Match(in.Graph)
-		}
-	}
-	var reading sync.WaitGroup
-	reading.Go(readGraph) // on another core, while this one reads the certificate
-	c, err := v.certs.Body()
+	// The graph is read on another core, while this one reads the certificate.
+	reading.Go(func() { g, graphErr = v.graphs.next(header) })
+	c, certErr := v.certs.Body()
 	reading.Wait()
-	if failure := cmp.Or(readErr, mismatch); failure != nil && !errors.Is(failure, io.EOF) && !v.ignoreOptions && v.graphs.migrate(header) {
-		readGraph()
-	}
 	switch {
-	case errors.Is(readErr, io.EOF):
+	case errors.Is(graphErr, io.EOF):
 		return findingf("%s has more certificates than %s has graphs", v.printer.Source, v.graphs.name)
-	case readErr != nil:
-		return v.withReading(readErr, header)
-	case err != nil:
-		return err
-	case mismatch != nil:
-		return findingf("%s: %w", v.printer.Where(in), v.withReading(mismatch, header))
+	case graphErr != nil:
+		return v.withReading(graphErr, header)
+	case certErr != nil:
+		return certErr
+	case g.mismatch != nil:
+		return findingf("%s: %w", v.printer.Where(g.Input), v.withReading(g.mismatch, header))
 	}
-	defer showWork("checking", in.Graph, nil)()
-	v.printer.Inherited = v.graphs.inherited
-	err = v.printer.Print(out, in, c)
+	defer showWork("checking", g.Graph, nil)()
+	v.printer.Inherited = v.inherited(g, c)
+	err := v.printer.Print(out, g.Input, c)
 	if _, rejected := errors.AsType[printer.Rejection](err); rejected {
-		return findingf("%s: the checker rejects %s: %w", v.printer.Where(in), v.printer.Source, err)
+		return findingf("%s: the checker rejects %s: %w", v.printer.Where(g.Input), v.printer.Source, err)
 	}
 	return err
+}
+
+// inherited returns the options that the verdict must name. The usual limit on the parallel
+// edges that a row counts is one of them if it has left out edges that bear on the claim.
+func (v *verifier) inherited(g certifiedGraph, c cert.Certificate) map[string]string {
+	limited := v.input.options.MaxCopies == 0 && g.Options().MaxCopies == defaultCopies
+	if !limited || largestCut(c) < defaultCopies {
+		return g.inherited
+	}
+	if g.inherited == nil {
+		g.inherited = map[string]string{}
+	}
+	g.inherited["max-copies"] = strconv.Itoa(defaultCopies)
+	return g.inherited
+}
+
+// largestCut returns how many edges a cut may have that c claims to be there.
+func largestCut(c cert.Certificate) int {
+	switch c := c.(type) {
+	case *cert.MinCut:
+		return len(c.Edges)
+	case *cert.KCut:
+		return len(c.Edges)
+	case *cert.KComponents:
+		return int(c.ForK()) - 1
+	case *cert.WeightedCut, *cert.MaxFlow:
+		return math.MaxInt
+	}
+	return 2
 }
 
 // withReading adds to err how the reading of the graph may have caused it.
