@@ -212,7 +212,7 @@ func TestStreamedGraphsStayValid(t *testing.T) {
 func TestOptionsAsText(t *testing.T) {
 	all := options{
 		Format: "csv", Encoding: "latin1", Simple: true, KeepLines: true, MergeOpposite: true, Columns: "a b,c", Header: "yes", Delimiter: "tab",
-		Skip: 1, MaxCopies: 4, MaxVertices: 2, MaxExpansion: 3,
+		Skip: 1, MaxCopies: 4, MaxVertices: 2, MaxExpansion: 3, Where: "a=1\nb>2", Count: "n", Weight: "w",
 	}
 	if back, err := graphio.ParseOptions(all.Map()); back != all || err != nil {
 		t.Errorf("%+v, %v", back, err)

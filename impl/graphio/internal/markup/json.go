@@ -28,8 +28,13 @@ var JSON = &format.Format{
 // isJSON looks at how the text begins, white space aside.
 func isJSON(head []byte) bool {
 	const enough = 1000 // bytes to hold the first pair of a list
-	head = bytes.TrimSpace(head)
-	start := bytes.Join(bytes.Fields(head[:min(len(head), enough)]), nil)
+	var start []byte
+	for word := range bytes.FieldsSeq(head) {
+		start = append(start, word[:min(len(word), enough)]...)
+		if len(start) >= enough {
+			break
+		}
+	}
 	isPairs := text.Prefix(`[[`)(start) && (bytes.Contains(start, []byte("],[")) || bytes.HasSuffix(start, []byte("]]")) && bytes.Count(start, []byte("[")) == 2)
 	return text.Prefix(`{"`)(start) || text.Prefix(`[{"`)(start) || isPairs
 }
