@@ -14,10 +14,12 @@ import (
 // that is filled in for it.
 type builder struct {
 	facts
-	n     int32
-	ends  []int32
-	blobs int32  // the number of calls of endBlob
-	state uint64 // of the random sequence
+	weighing
+	weights []int64 // nil unless the family has its own
+	n       int32
+	ends    []int32
+	blobs   int32  // the number of calls of endBlob
+	state   uint64 // of the random sequence
 }
 
 func newBuilder(edges int, seed uint64) *builder {

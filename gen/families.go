@@ -74,6 +74,13 @@ var families = []Family{
 	// Vertex connectivity for any k.
 	family("planted-separator", plantedSeparator, "two random graphs of least degree 6 to 10, which share fewer vertices than that"),
 	family("planted-rings", plantedRings, "two long rings of degree 6 to 10, which share fewer vertices than that"),
+
+	// Weights and directions.
+	family("equal-degrees", equalDegrees, "four random cycles through all vertices, each with one weight, of any size"),
+	family("planted-weight", plantedWeight, "two such graphs, joined by two edges that are just lighter than a vertex"),
+	family("stairs", stairs, "a path of heavy K4s, joined by ever lighter edges"),
+	family("layered", layered, "layers of vertices, each with three random arcs to the next layer"),
+	family("frames", frames, "square grids of heavy arcs in a row, joined by random matchings"),
 }
 
 func family(name string, build func(b *builder, edges int), description string) Family {

@@ -16,41 +16,51 @@ import (
 	"github.com/tricert/tricert/impl/graph"
 )
 
-const shuffledSuffix = "-shuffled"
+const (
+	weightedSuffix = "-weighted"
+	shuffledSuffix = "-shuffled"
+)
 
 // A Family makes graphs of one kind at any size.
 type Family struct {
 	name        string
 	description string
 	build       func(b *builder, edges int)
+	weighted    bool
 	shuffled    bool
 }
 
-// Families returns every family, in its unshuffled form.
+// Families returns every family, unshuffled and without weights.
 func Families() []Family { return slices.Clone(families) }
 
 // Lookup returns the family with the given name. Any name may end in
-// "-shuffled"; see [Family.Shuffled].
+// "-weighted", in "-shuffled", or in both in that order; see [Family.Weighted] and
+// [Family.Shuffled].
 func Lookup(name string) (Family, error) {
 	base, shuffled := strings.CutSuffix(name, shuffledSuffix)
+	base, weighted := strings.CutSuffix(base, weightedSuffix)
 	names := make([]string, len(families))
 	for i, f := range families {
 		if f.name == base {
-			f.shuffled = shuffled
+			f.weighted, f.shuffled = weighted, shuffled
 			return f, nil
 		}
 		names[i] = f.name
 	}
-	return Family{}, fmt.Errorf("no family is named %q; there are %s, and each may end in %s",
-		name, strings.Join(names, ", "), shuffledSuffix)
+	return Family{}, fmt.Errorf("no family is named %q; there are %s, and each may end in %s, %s or %[3]s%[4]s",
+		name, strings.Join(names, ", "), weightedSuffix, shuffledSuffix)
 }
 
 // Name returns the name under which [Lookup] finds f.
 func (f Family) Name() string {
-	if f.shuffled {
-		return f.name + shuffledSuffix
+	name := f.name
+	if f.weighted {
+		name += weightedSuffix
 	}
-	return f.name
+	if f.shuffled {
+		name += shuffledSuffix
+	}
+	return name
 }
 
 // Description says in one line what the graphs of f are.
@@ -58,9 +68,18 @@ func (f Family) Description() string { return f.description }
 
 // Shuffled returns the family of the same graphs with their vertex numbers,
 // edge numbers and edge directions permuted at random. That gives a search
-// another root and another tree, and takes away all locality in memory.
+// another root and another tree, and takes away all locality in memory. A family
+// with weights of its own keeps its directions, and its first and last vertex.
 func (f Family) Shuffled() Family {
 	f.shuffled = true
+	return f
+}
+
+// Weighted returns the family of the same graphs with weights. Some families have
+// their own, and the others get random ones from 1 to 1000. What an [Instance] says
+// of numbers of edges and vertices still holds of the graph without them.
+func (f Family) Weighted() Family {
+	f.weighted = true
 	return f
 }
 
@@ -75,16 +94,24 @@ func (f Family) Generate(edges int, seed uint64) (*Instance, error) {
 	}
 	b := newBuilder(edges, seed)
 	f.build(b, edges)
-	if f.shuffled {
+	switch {
+	case f.shuffled && b.weights != nil:
+		b.shuffleNetwork()
+	case f.shuffled:
 		b.shuffle()
 	}
-	return b.instance()
+	in, err := b.instance()
+	if err == nil && f.weighted {
+		err = b.addWeights(in)
+	}
+	return in, err
 }
 
 // An Instance is a generated graph with what is known of it by construction.
 type Instance struct {
-	Graph *graph.Graph
-	facts facts
+	Graph    *graph.Graph
+	facts    facts
+	weighing weighing
 }
 
 // facts is what a family states of its graph.

@@ -129,7 +129,7 @@ func TestOnlyRandomFamiliesKnowNothing(t *testing.T) {
 			ignorant = append(ignorant, f.Name())
 		}
 	}
-	if want := []string{"cubic", "regular-3", "regular-4", "sparse", "threshold", "dense", "holed-grid"}; !slices.Equal(ignorant, want) {
+	if want := []string{"cubic", "regular-3", "regular-4", "sparse", "threshold", "dense", "holed-grid", "layered"}; !slices.Equal(ignorant, want) {
 		t.Errorf("nothing is known of %v, want %v", ignorant, want)
 	}
 }
@@ -162,6 +162,16 @@ func TestGraphsNeverChange(t *testing.T) {
 		}
 		if line := fmt.Sprintf("%s %.8x", base.Name(), hash.Sum(nil)); !slices.Contains(lines, line) {
 			t.Errorf("a family has changed, or is new and needs this line in testdata/digests.txt:\n%s", line)
+		}
+	}
+	for _, name := range []string{"torus", "equal-degrees", "planted-weight", "stairs", "layered", "frames"} {
+		f, err := gen.Lookup(name + "-weighted-shuffled")
+		if err != nil {
+			t.Fatal(err)
+		}
+		weights := generate(t, f, 2000, 42).Graph.Weights()
+		if line := fmt.Sprintf("%s-weighted %.8x", name, sha256.Sum256(fmt.Append(nil, weights))); !slices.Contains(lines, line) {
+			t.Errorf("the weights of a family have changed:\n%s", line)
 		}
 	}
 }
