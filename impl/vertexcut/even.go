@@ -57,17 +57,14 @@ func (e *even) separator() (vertices, side []int32) {
 	return vertices, side
 }
 
-// prove returns a proof that the connectivity is at least k, or e.upper if that is less
-// by then. The proof is empty if the graph has been refuted. If it would pass the limit,
-// prove returns about how many darts it needs instead.
+// prove returns a proof that the connectivity is at least the k of a plan, or e.upper if
+// that is less by then. The proof is empty if the graph has been refuted. If it would
+// pass the limit, prove returns about how many darts it needs instead.
 //
 // The main pass comes first. It finds most small separators, and the rounds, whose size
 // grows fastest with k, then run for the lower k.
-func (e *even) prove(k int32) (proof cert.FanProof, tooMany int64) {
-	if e.refuted() {
-		return cert.FanProof{}, 0
-	}
-	p := e.newPlan(k)
+func (e *even) prove(p plan) (proof cert.FanProof, tooMany int64) {
+	k := int32(len(p.roots))
 	roundFans, _ := e.foresee(p, k)
 	e.k, e.written = k, 0
 	e.fans, e.allFans = 0, int(e.n-k)+roundFans

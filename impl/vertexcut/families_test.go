@@ -150,18 +150,20 @@ func TestManyRoutesTakeFewPhases(t *testing.T) {
 		t.Fatal(err)
 	}
 	var s vertexcut.Solver
-	if routes := between(t, &s, g); routes != width || s.Steps() > 25*int64(g.NumEdges()) {
+	routes := between(t, &s, g)
+	if routes != width || s.Steps() > 25*int64(g.NumEdges()) {
 		t.Errorf("%d routes in %d steps for %d edges", routes, s.Steps(), g.NumEdges())
 	}
 }
 
 // The roots of a thin graph must come in order, or each round undoes the last.
 func TestRoundsOnAThinGraphShareTheirPaths(t *testing.T) {
-	const n, reach = 1500, 20
+	const n, reach = 2000, 20
 	ring := pairs(n, func(u, v int32) bool { return v-u <= reach || u+n-v <= reach })
 	g := testgraph.Shuffled(rand.New(rand.NewPCG(1, 1)), ring)
 	var s vertexcut.Solver
-	if value := connectivity(t, &s, g); value != 2*reach || s.Steps() > 150*int64(g.NumEdges()) {
+	value := connectivity(t, &s, g)
+	if value != 2*reach || s.Steps() > 100*int64(g.NumEdges()) {
 		t.Errorf("the connectivity %d in %d steps for %d edges", value, s.Steps(), g.NumEdges())
 	}
 }

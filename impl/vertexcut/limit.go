@@ -45,10 +45,13 @@ func (s *Solver) limitFor(g *graph.Graph) int64 {
 // dense graph, where it matters, most paths have one dart and the others two.
 func likelyDarts(least int64) int64 { return least + least/2 }
 
-// proveWithinLimit is like prove, but returns a [*TooLargeError] in place of a proof that
-// is too large.
+// proveWithinLimit makes a plan for k and proves it. In place of a proof that is too
+// large, it returns a [*TooLargeError].
 func (e *even) proveWithinLimit(k int32) (cert.FanProof, error) {
-	proof, tooMany := e.prove(k)
+	if e.refuted() {
+		return cert.FanProof{}, nil
+	}
+	proof, tooMany := e.prove(e.newPlan(k))
 	if tooMany == 0 {
 		return proof, nil
 	}
@@ -58,7 +61,7 @@ func (e *even) proveWithinLimit(k int32) (cert.FanProof, error) {
 	// have at most k³/3 paths.
 	quick := min(e.usualDarts(), e.limit/2)
 	if smaller := min(int32(math.Cbrt(float64(3*quick))), e.k-1); smaller > 0 {
-		proof, tooMany = e.prove(smaller)
+		proof, tooMany = e.prove(e.newPlan(smaller))
 		switch {
 		case tooMany > 0:
 		case e.upper < smaller: // these rounds found a separator, and so settled the question
