@@ -1,10 +1,11 @@
 #!/usr/bin/env python3
 """Check tricert's certificates of the kinds that docs/certificates.md describes.
 
-Usage: check_certificate.py GRAPH CERT
+Usage: check_certificate.py [--weighted] [--directed] GRAPH CERT
 
-GRAPH holds graphs in library-checker form, one after another, and CERT a certificate for each. Prints one line for
-each, "accepted" or "rejected: reason". Exit status: 0 all accepted, 1 some rejected, 2 a file cannot be read.
+GRAPH holds graphs in library-checker form, one after another, and CERT a certificate for each. With --weighted, the
+ends of each edge are followed by its weight, a whole number or inf. With --directed, the edges are arcs. Prints one
+line for each, "accepted" or "rejected: reason". Exit status: 0 all accepted, 1 some rejected, 2 a file cannot be read.
 
 This is written to be read beside that page, whose condition numbers it uses. It takes quadratic time at worst.
 """
@@ -34,12 +35,25 @@ SECTIONS: dict[str, list[str]] = {
     "k-vertex-connected": ["k", "targets", "main", "stars", "rounds"],
     "min-separator": ["vertices", "side", "targets", "main", "stars", "rounds"],
     "terminal-separator": ["sources", "sinks", "vertices", "side", "routes"],
+    "weighted-cut": ["value", "edges", "side", "root", "order", "pushes"],
+    "max-flow": ["sources", "sinks", "value", "edges", "side", "darts", "amounts", "routes"],
 }
-PATH_SECTIONS = {"cycles", "paths", "cuts", "main", "stars", "rounds", "routes"}
+PATH_SECTIONS = {"cycles", "paths", "cuts", "main", "stars", "rounds", "routes", "pushes"}
+AMOUNT_SECTIONS = {"value", "amounts"}
+ONE_ROW_SECTIONS = {"k", "value", "root"}
+INFINITE = 2**63 - 1
 
 
 class Rejected(Exception):
     """The certificate is well formed but does not prove its claim."""
+
+
+@dataclass
+class Graph:
+    n: int
+    edges: Edges
+    weights: list[int] | None
+    directed: bool
 
 
 @dataclass
@@ -58,9 +72,9 @@ class Certificate:
         return self.numbers("k")[0]
 
 
-def number(word: str) -> int:
-    if not re.fullmatch("[0-9]+", word) or int(word) >= 2**31:
-        raise ValueError(f"{word!r} is not a number from 0 to 2^31-1")
+def number(word: str, bits: int = 31) -> int:
+    if not re.fullmatch("[0-9]+", word) or int(word) >= 2**bits:
+        raise ValueError(f"{word!r} is not a number from 0 to 2^{bits}-1")
     return int(word)
 
 
@@ -78,23 +92,29 @@ def match(pattern: str, line: str) -> tuple[str, ...]:
     return found.groups()
 
 
-def read_graphs(file: Iterable[str]) -> Iterator[tuple[int, Edges]]:
+def read_graphs(file: Iterable[str], weighted: bool, directed: bool) -> Iterator[Graph]:
     words = (word for line in file for word in line.split())
     for word in words:
         n, m = number(word), number(take(words))
-        edges = [(number(take(words)), number(take(words))) for _ in range(m)]
+        edges, weights = [], []
+        for _ in range(m):
+            edges.append((number(take(words)), number(take(words))))
+            if weighted:
+                weight = take(words)
+                weights.append(INFINITE if weight == "inf" else number(weight, 63))
         if any(max(edge) >= n for edge in edges):
             raise ValueError("an end of an edge is not a vertex")
-        yield n, edges
+        yield Graph(n, edges, weights if weighted else None, directed)
 
 
 def read_section(name: str, lines: Iterator[str]) -> Rows:
     count = number(match(name + " ([0-9]+)", take(lines))[0])
-    rows = [[number(word) for word in re.findall("[^ ]+", take(lines))] for _ in range(count)]
+    bits = 96 if name in AMOUNT_SECTIONS else 31
+    rows = [[number(word, bits) for word in re.findall("[^ ]+", take(lines))] for _ in range(count)]
     if name not in PATH_SECTIONS and any(len(row) != 1 for row in rows):
         raise ValueError(f"a row of {name} is not one number")
-    if name == "k" and count != 1:
-        raise ValueError("k does not have one row")
+    if name in ONE_ROW_SECTIONS and count != 1:
+        raise ValueError(f"{name} does not have one row")
     return rows
 
 
@@ -451,6 +471,112 @@ def check_terminal_separator(n: int, edges: Edges, cert: Certificate) -> None:
     require(len(routes) == len(removed), "there is not one route for each vertex of the separator")
 
 
+def capacities(graph: Graph) -> tuple[list[int], int]:
+    """Return the capacity of each dart, and W."""
+    weights = [1] * len(graph.edges) if graph.weights is None else graph.weights
+    w = 1 + sum(weight for weight in weights if weight != INFINITE)
+    capacity = []
+    for weight in weights:
+        forwards = w if weight == INFINITE else weight
+        capacity += [forwards, 0 if graph.directed else forwards]
+    return capacity, w
+
+
+def bound_of_cut(graph: Graph, cert: Certificate) -> int:
+    """Check the conditions under "Cuts with a value", and return the bound."""
+    capacity, w = capacities(graph)
+    value, cut, side = cert.numbers("value")[0], cert.numbers("edges"), cert.numbers("side")
+    if not side:
+        require(not cut and value == 0, "there is a cut without a side")
+        return w
+    require(len(side) < graph.n and distinct(side) and max(side) < graph.n, "1: the side is not a proper set")
+    inside = set(side)
+    crossing = [e for e, (u, v) in enumerate(graph.edges) if (u in inside) != (v in inside)]
+    leaving = [e for e in crossing if graph.edges[e][0] in inside or not graph.directed]
+    require(cut == leaving, "2: the edges are not those that leave the side")
+    require(value == sum(capacity[2 * e] for e in cut) and value < w, "3: the value is not their finite weight")
+    return value
+
+
+def follow_pass(graph: Graph, residual: list[int], root: int, turns: list[tuple[int, list[int]]], bound: int) -> None:
+    excess = [0] * graph.n
+    done: set[int] = set()
+    leaving: list[list[int]] = [[] for _ in range(graph.n)]
+    for dart in range(len(residual)):
+        leaving[ends(graph.edges, dart)[0]].append(dart)
+
+    def push(dart: int) -> None:
+        tail, head = ends(graph.edges, dart)
+        amount = min(residual[dart], excess[tail])
+        residual[dart] -= amount
+        residual[dart ^ 1] += amount
+        excess[tail] -= amount
+        excess[head] += amount
+
+    def finish(vertex: int) -> None:
+        done.add(vertex)
+        for dart in leaving[vertex]:
+            excess[ends(graph.edges, dart)[1]] += residual[dart]
+
+    require(sorted([root] + [v for v, _ in turns]) == list(range(graph.n)), "1: not each vertex has one turn")
+    finish(root)
+    for v, row in turns:
+        for dart in row:
+            require(done.isdisjoint(ends(graph.edges, dart)), f"3.1: dart {dart} has an end that is done")
+            push(dart)
+        for dart in leaving[v]:
+            if ends(graph.edges, dart)[1] not in done:
+                push(dart ^ 1)
+        require(excess[v] >= bound, f"3.3: vertex {v} has too little excess")
+        finish(v)
+
+
+def check_weighted_cut(graph: Graph, cert: Certificate) -> None:
+    bound = bound_of_cut(graph, cert)
+    passes = 0 if bound == 0 or graph.n < 2 else 2 if graph.directed else 1
+    order, pushes, size = cert.numbers("order"), cert.sections["pushes"], graph.n - 1
+    require(len(order) == len(pushes) == passes * size, "2: the number of rows is wrong")
+    turns = list(zip(order, pushes))
+    capacity, _ = capacities(graph)
+    for i in range(passes):
+        residual = [capacity[dart ^ i] for dart in range(len(capacity))]
+        follow_pass(graph, residual, cert.numbers("root")[0], turns[i * size:(i + 1) * size], bound)
+
+
+def check_max_flow(graph: Graph, cert: Certificate) -> None:
+    sources, sinks, side = cert.numbers("sources"), cert.numbers("sinks"), set(cert.numbers("side"))
+    for terminals in sources, sinks:
+        require(len(terminals) > 0 and terminals == sorted(terminals) and terminals[-1] < graph.n, "1: bad terminals")
+    require(distinct(sources + sinks), "1: a vertex is a terminal twice")
+    bound = bound_of_cut(graph, cert)
+    require(not side or side.issuperset(sources) and side.isdisjoint(sinks), "2: the side does not part the terminals")
+
+    darts, amounts = cert.numbers("darts"), cert.numbers("amounts")
+    require(len(darts) == len(amounts), "3: darts and amounts differ in number")
+    require(all(a // 2 < b // 2 for a, b in zip(darts, darts[1:])), "3: the edges of the darts do not increase")
+    capacity, _ = capacities(graph)
+    balance = [0] * graph.n
+    for dart, amount in zip(darts, amounts):
+        tail, head = ends(graph.edges, dart)
+        require(1 <= amount <= capacity[dart], f"4: dart {dart} cannot carry {amount}")
+        require(tail not in sinks and head not in sources, f"4: dart {dart} leaves a sink or enters a source")
+        balance[tail] -= amount
+        balance[head] += amount
+    require({v for v in range(graph.n) if balance[v]} <= set(sources + sinks), "5: the flow is not conserved")
+    require(sum(balance[v] for v in sinks) == bound, "5: the flow does not have the bound as its value")
+
+    routes = cert.sections["routes"]
+    wanted = len(cert.numbers("edges")) if graph.weights is None else 0
+    require(len(routes) == wanted, "6: the number of routes is wrong")
+    for route in routes:
+        vertices = walk(graph.edges, route)
+        require(vertices[0] in sources and vertices[-1] in sinks, "6: a route does not lead from a source to a sink")
+    used = cert.numbers("routes")
+    require(distinct(used) and set(used) <= set(darts), "6: the routes share a dart, or leave the flow")
+
+
+WEIGHTED_CHECKS = {"weighted-cut": check_weighted_cut, "max-flow": check_max_flow}
+
 CHECKS = {
     "too-small": check_too_small,
     "cut": check_cut,
@@ -468,24 +594,34 @@ CHECKS = {
 }
 
 
-def check(n: int, edges: Edges, cert: Certificate) -> None:
+def digest(graph: Graph) -> str:
+    numbers = [graph.n, len(graph.edges)] + [v for edge in graph.edges for v in edge]
+    marks = (graph.weights is not None) + 2 * graph.directed
+    data = [x.to_bytes(4, "little") for x in numbers + ([marks] if marks else [])]
+    data += [weight.to_bytes(8, "little") for weight in graph.weights or []]
+    return hashlib.sha256(b"".join(data)).hexdigest()
+
+
+def check(graph: Graph, cert: Certificate) -> None:
     """Raise Rejected unless the certificate proves its claim about the graph."""
-    numbers = [n, len(edges)] + [v for edge in edges for v in edge]
-    digest = hashlib.sha256(b"".join(x.to_bytes(4, "little") for x in numbers)).hexdigest()
-    require((cert.n, cert.m, cert.digest) == (n, len(edges), digest), "the certificate is for another graph")
-    CHECKS[cert.kind](n, edges, cert)
+    header = (graph.n, len(graph.edges), digest(graph))
+    require((cert.n, cert.m, cert.digest) == header, "the certificate is for another graph")
+    if cert.kind in WEIGHTED_CHECKS:
+        WEIGHTED_CHECKS[cert.kind](graph, cert)
+    else:
+        require(graph.weights is None and not graph.directed, "the kind ignores weights and directions")
+        CHECKS[cert.kind](graph.n, graph.edges, cert)
 
 
-def check_files(graph_path: str, cert_path: str) -> int:
+def check_files(graph_path: str, cert_path: str, weighted: bool, directed: bool) -> int:
     """Print a verdict for each certificate and return the exit status."""
     verdicts = []
     with open(graph_path, encoding="utf-8") as graphs, open(cert_path, encoding="utf-8", newline="\n") as certs:
-        for graph, cert in zip_longest(read_graphs(graphs), read_certificates(certs)):
+        for graph, cert in zip_longest(read_graphs(graphs, weighted, directed), read_certificates(certs)):
             if graph is None or cert is None:
                 raise ValueError("the numbers of graphs and of certificates differ")
-            n, edges = graph
             try:
-                check(n, edges, cert)
+                check(graph, cert)
                 verdicts.append("accepted")
             except Rejected as reason:
                 verdicts.append(f"rejected: {reason}")
@@ -496,11 +632,12 @@ def check_files(graph_path: str, cert_path: str) -> int:
 
 
 def main() -> int:
-    if len(sys.argv) != 3:
-        print("usage: check_certificate.py GRAPH CERT", file=sys.stderr)
+    flags = sys.argv[1:-2]
+    if len(sys.argv) < 3 or not set(flags) <= {"--weighted", "--directed"}:
+        print("usage: check_certificate.py [--weighted] [--directed] GRAPH CERT", file=sys.stderr)
         return 2
     try:
-        return check_files(sys.argv[1], sys.argv[2])
+        return check_files(sys.argv[-2], sys.argv[-1], "--weighted" in flags, "--directed" in flags)
     except (OSError, ValueError) as error:
         print(f"unreadable: {error}", file=sys.stderr)
         return 2

@@ -9,6 +9,7 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
+	"math/big"
 	"slices"
 	"strconv"
 	"strings"
@@ -30,6 +31,11 @@ var All = []*Question{
 	VertexMinCut,
 	vertexAt(4),
 	TerminalSeparator,
+	WeightedMinCut,
+	DirectedMinCut,
+	MaxFlow,
+	TerminalCut,
+	DisjointPaths,
 	Bridges,
 	CutVertices,
 	Blocks,
@@ -91,6 +97,7 @@ type Answer struct {
 	Nodes  []Node
 	Sets   [][]int32
 	Number int
+	Weight *big.Int // of a minimum cut; nil if none is finite
 	// Refusal, if set, takes the place of an answer. It says why the graph is beyond
 	// a limit of the solver, which is no fault.
 	Refusal error

@@ -67,6 +67,13 @@ func TestAnswersAreReadAndCompared(t *testing.T) {
 		"vertex-2: yes":    "",
 		"vertex-4: yes":    "the answer is yes, and the right one is no",
 
+		"weighted-mincut: 2.0e0":                 "",
+		"weighted-mincut: 18446744073709551618":  "the answer is 18446744073709551618, and the right one is 2",
+		"weighted-mincut: Infinity":              "the answer is inf, and the right one is 2",
+		"weighted-mincut: 2.0000000000000000001": `"2.0000000000000000001" stands where a whole number or inf should be`,
+		"weighted-mincut: 1e999999999":           `"1e999999999" stands where a whole number or inf should be`,
+		"weighted-mincut: nan":                   `"nan" stands where a whole number or inf should be`,
+
 		"bridges: 1 2 0":                "the bridge [0 2] should not be there",
 		"blocks: 2 4 3 2 1 0 1 3":       "",
 		"blocks: 0":                     "the block [0 1 2 3] is missing",

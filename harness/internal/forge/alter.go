@@ -10,8 +10,8 @@ import (
 )
 
 // alter returns a copy of c with one small change. It goes by reflection, so it
-// covers every kind of certificate: their fields are paths, lists or numbers, or a
-// proof that is made of these.
+// covers every kind of certificate: their fields are paths, lists, numbers or amounts,
+// or a proof that is made of these.
 func alter(c cert.Certificate, r *rand.Rand) cert.Certificate {
 	original := reflect.ValueOf(c).Elem()
 	if original.NumField() == 0 {
@@ -23,15 +23,38 @@ func alter(c cert.Certificate, r *rand.Rand) cert.Certificate {
 	if field.Type() == reflect.TypeFor[cert.FanProof]() {
 		field = field.Field(r.IntN(field.NumField()))
 	}
-	if paths, ok := reflect.TypeAssert[cert.Paths](field); ok {
-		field.Set(reflect.ValueOf(alterPaths(paths, r)))
-	} else if field.CanInt() {
-		field.SetInt(field.Int() + int64(2*r.IntN(2)-1))
-	} else {
+	switch value := field.Addr().Interface().(type) {
+	case *cert.Paths:
+		*value = alterPaths(*value, r)
+	case *int32:
+		*value += 2*r.Int32N(2) - 1
+	case *cert.Amount:
+		alterAmount(value, r)
+	case *[]cert.Amount:
+		*value = slices.Clone(*value)
+		if len(*value) == 0 {
+			*value = make([]cert.Amount, 1)
+		}
+		alterAmount(&(*value)[r.IntN(len(*value))], r)
+	default:
 		alterList(field, r)
 	}
 	altered, _ := reflect.TypeAssert[cert.Certificate](copied)
 	return altered
+}
+
+// alterAmount changes a by one, or by a bit at which a narrower sum would wrap round.
+func alterAmount(a *cert.Amount, r *rand.Rand) {
+	switch r.IntN(4) {
+	case 0:
+		a.Lo++
+	case 1:
+		a.Lo--
+	case 2:
+		a.Lo ^= 1 << 63
+	default:
+		a.Hi ^= 1
+	}
 }
 
 func alterList(list reflect.Value, r *rand.Rand) {

@@ -22,6 +22,8 @@ var kinds = []kind{
 	forged(forger.kSeparator),
 	forged(one(forger.kVertexConnected)),
 	forged(forger.terminalSeparator),
+	forged(forger.weightedCut, forger.otherSide, forger.secondPassTwice, forger.skipVertex),
+	forged(forger.maxFlow, forger.otherSource, forger.fewerTerminals),
 }
 
 // A kind holds the ways to forge one kind of certificate.
