@@ -128,11 +128,10 @@ func (d *data) notices() (sentences []string) {
 	}
 	// The tables do not show a graph on which no solver of a question was timed.
 	leftOut := filter(d.Drops, func(x results.Drop) bool {
-		return !x.Failed && !d.anyTimed(d.solvers(x.Question), results.Graph{GraphID: x.GraphID})
+		return !x.Failed && x.SolverID != floor && !d.anyTimed(d.solvers(x.Question), results.Graph{GraphID: x.GraphID})
 	})
 	if len(leftOut) > 0 {
-		titles := distinct(each(leftOut, func(x results.Drop) string { return title(x.Question) }))
-		sentences = append(sentences, fmt.Sprintf("Some graphs are left out for %s. The first is %s.", english.List(titles), whereAndWhy(leftOut[0])))
+		sentences = append(sentences, fmt.Sprintf("Some graphs are left out, the first for %s: %s.", d.label(leftOut[0].SolverID), whereAndWhy(leftOut[0])))
 	}
 	for _, s := range d.Solvers {
 		failures := filter(d.Drops, func(x results.Drop) bool { return x.Failed && x.SolverID == s.SolverID })

@@ -94,5 +94,5 @@ func TestJobsSayHowManyCoresTheyHad(t *testing.T) {
 func TestAQuestionThatWasLeftOutShowsItsLargestMeasuredGraph(t *testing.T) {
 	upTo100k := func(n float64) float64 { return map[bool]float64{true: 40 * n}[n <= 1e5] }
 	wantMarkdown(t, open(t, makeUp(t, "a", []model{models[0], {id: direct, time: upTo100k}}, "grid")),
-		"| grid | – | 100k | 4 ms ±1% |", "Some graphs are left out for 3-edge-connected components. The first is grid at 1M edges (too slow).")
+		"| grid | – | 100k | 4 ms ±1% |", "Some graphs are left out, the first for direct: grid at 1M edges (too slow).")
 }

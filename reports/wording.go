@@ -116,7 +116,7 @@ func (d *data) label(s results.SolverID) string {
 		return "job " + s.Solver
 	}
 	first := slices.IndexFunc(d.Solvers, func(t results.Solver) bool { return t.Solver == s.Solver })
-	if d.Solvers[first].SolverID == s {
+	if first < 0 || d.Solvers[first].SolverID == s {
 		return s.Solver
 	}
 	return s.Solver + " (" + strings.ToLower(s.Question) + ")"

@@ -4,11 +4,9 @@ import (
 	"bytes"
 	"fmt"
 	"html"
-	"image"
 	"image/color"
 	"image/png"
 	"regexp"
-	"slices"
 	"strings"
 
 	"gonum.org/v1/plot/font"
@@ -108,42 +106,6 @@ func (s Sheet) PNG() ([]byte, error) {
 	canvas := vgimg.NewWith(vgimg.UseWH(s.size()), vgimg.UseDPI(dpi))
 	s.draw(canvas)
 	var buf bytes.Buffer
-	err := png.Encode(&buf, paletted(canvas.Image()))
+	err := png.Encode(&buf, canvas.Image())
 	return buf.Bytes(), err
-}
-
-// paletted reduces a picture to its 256 most frequent shades, which takes the
-// file to a third of its size.
-func paletted(src image.Image) *image.Paletted {
-	const step = 0x11 // between the 16 levels that are kept of each colour
-	coarse := func(v uint32) uint8 { return uint8((v>>8 + step/2) / step * step) }
-	bounds := src.Bounds()
-	shades := make([]color.RGBA, 0, bounds.Dx()*bounds.Dy())
-	count := map[color.RGBA]int{}
-	var distinct []color.RGBA
-	for y := range bounds.Dy() {
-		for x := range bounds.Dx() {
-			r, g, b, _ := src.At(x, y).RGBA()
-			shade := color.RGBA{R: coarse(r), G: coarse(g), B: coarse(b), A: 0xff}
-			if count[shade] == 0 {
-				distinct = append(distinct, shade)
-			}
-			count[shade]++
-			shades = append(shades, shade)
-		}
-	}
-	slices.SortStableFunc(distinct, func(a, b color.RGBA) int { return count[b] - count[a] })
-	var palette color.Palette
-	index := map[color.RGBA]uint8{}
-	for _, shade := range distinct {
-		if len(palette) < 256 {
-			palette = append(palette, shade)
-		}
-		index[shade] = uint8(palette.Index(shade))
-	}
-	dst := image.NewPaletted(bounds, palette)
-	for i, shade := range shades {
-		dst.Pix[i] = index[shade]
-	}
-	return dst
 }
