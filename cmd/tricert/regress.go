@@ -31,6 +31,7 @@ anything got worse.
 
 With --exec it compares two versions of your program, in any folder. They read
 and answer as for 'tricert diff', and every answer is checked against a proof.
+It is a regression if the new one fails on a graph that the old one answers.
 
 With --base it builds the commit REV and the work tree of a tricert clone, and
 changes neither. It also compares steps, allocations and certificate sizes,
@@ -48,12 +49,13 @@ tightly. With --baseline it compares only those, against a file.`,
 	flags.BoolVar(&f.exec.Certificate, "certificate", false, "they print certificates")
 	flags.StringSliceVar(&f.exec.Families, "family", nil, "give them these `FAMILIES` of 'tricert gen' (default: those that suit the question)")
 	flags.IntSliceVar(&f.exec.Edges, "edges", nil, "give them these `SIZES` (default: one that suits their speed, up to a million)")
+	flags.StringSliceVar(&f.exec.Only, "only", nil, "give them only graphs with these `PROPERTIES`, as in 'tricert diff', such as simple,connected")
 	flags.StringVar(&f.base, "base", "", "compare with the commit `REV`")
 	flags.StringVar(&f.baseline, "baseline", "", "compare the counted figures with those in `FILE`")
 	flags.BoolVar(&f.update, "update", false, "write the baseline instead of comparing with it")
 	flags.StringVar(&f.markdown, "markdown", "", "also write the result to `FILE`, as Markdown for a job summary")
 	for _, ofTree := range []string{"base", "baseline", "update"} {
-		for _, ofPrograms := range []string{"exec", "base-exec", "question", "k", "answer", "certificate", "family", "edges"} {
+		for _, ofPrograms := range []string{"exec", "base-exec", "question", "k", "answer", "certificate", "family", "edges", "only"} {
 			cmd.MarkFlagsMutuallyExclusive(ofTree, ofPrograms)
 		}
 	}
@@ -64,7 +66,8 @@ tightly. With --baseline it compares only those, against a file.`,
 
 func (f *regressFlags) run(cmd *cobra.Command) error {
 	programs := cmd.Flags().Changed("exec") || cmd.Flags().Changed("base-exec")
-	if !programs && (f.base == "") == (f.baseline == "") {
+	oneBase := (f.base == "") != (f.baseline == "")
+	if !programs && !oneBase {
 		return errors.New("regress needs either --base REV or --baseline FILE, or --exec NEW with --base-exec OLD; see 'tricert regress --help'")
 	}
 	output := f.markdown

@@ -78,7 +78,7 @@ func roughly(seconds float64) string {
 // fill the gap, for as long as there is hope to fit the limit.
 func (r *run) predict(ctx context.Context, s *step, who *solver, limit float64) float64 {
 	edges := s.note.Edges
-	if who.Leads { // it is meant for large graphs, whatever its worst case
+	if who.Reference { // it is meant for large graphs, whatever its worst case
 		return s.histories[who].predict(edges, results.Linear)
 	}
 	for size := 30; who.Slow && size < edges && ctx.Err() == nil; size *= 3 {

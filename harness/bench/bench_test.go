@@ -105,7 +105,7 @@ func TestEachQuestionGetsFamiliesThatSuitIt(t *testing.T) {
 			if e.job != nil {
 				jobs++
 			}
-			if e.Leads && e.Answers.Property != "" && s.Size <= 10_000 {
+			if e.Reference && e.Answers.Property != "" && s.Size <= 10_000 {
 				instance, err := s.family.Generate(s.Size, 1)
 				if err != nil || !e.Answers.Claim(instance.Graph, e.Solve(instance.Graph).Proof).Yes {
 					t.Errorf("%s on %v: the answer is no, or error %v", e.Question, s.GraphID, err)
@@ -243,7 +243,7 @@ func benchmark(b *testing.B, id results.GraphID, g *graph.Graph, s measure.Subje
 			b.ReportMetric(value, string(unit))
 		}
 	})
-	if !s.Leads {
+	if !s.Reference {
 		return
 	}
 	b.Run(results.Name{SolverID: s.SolverID, GraphID: id, Stage: results.Check}.String(), func(b *testing.B) {

@@ -20,10 +20,10 @@ type workspace struct{ root, temp string }
 // commandPath is the package of the command, from the root of the module.
 const commandPath = "./cmd/tricert"
 
-// A program is a folder of what was built from one tree.
-type program struct{ label, dir string }
+// A build is a folder with the programs of one side, and that side's name in messages.
+type build struct{ label, dir string }
 
-func (p program) executable(pkg string) string { return filepath.Join(p.dir, filepath.Base(pkg)) }
+func (b build) executable(pkg string) string { return filepath.Join(b.dir, filepath.Base(pkg)) }
 
 func openWorkspace(ctx context.Context, dir string) (*workspace, error) {
 	module, err := command(ctx, dir, nil, "go", "env", "GOMOD")
@@ -65,48 +65,51 @@ func (w *workspace) resolve(ctx context.Context, revision string) (string, error
 }
 
 // buildCommit checks a commit out through an index of its own, which leaves no
-// trace in the repository, and builds its probe and its command.
-func (w *workspace) buildCommit(ctx context.Context, commit string) (program, error) {
+// trace in the repository, and builds its probe and its command. Both are from
+// that commit's own source: nothing of the work tree goes into them.
+func (w *workspace) buildCommit(ctx context.Context, commit string) (build, error) {
 	label := fmt.Sprintf("the base %.10s", commit)
 	tree := filepath.Join(w.temp, "tree")
 	env := []string{"GIT_INDEX_FILE=" + filepath.Join(w.temp, "index")}
 	within, err := command(ctx, w.root, nil, "git", "rev-parse", "--show-prefix")
 	if err != nil {
-		return program{}, err
+		return build{}, err
 	}
 	for _, args := range [][]string{
 		{"git", "-c", "core.splitIndex=false", "read-tree", commit},
 		{"git", "checkout-index", "--all", "--prefix=" + filepath.ToSlash(tree) + "/"},
 	} {
 		if _, err := command(ctx, w.root, env, args...); err != nil {
-			return program{}, fmt.Errorf("cannot check out %s: %w", label, err)
+			return build{}, fmt.Errorf("cannot check out %s: %w", label, err)
 		}
 	}
-	if tree = filepath.Join(tree, within); !hasProbe(tree) {
-		return program{}, fmt.Errorf("%s is older than the gate: it has no %s; choose a later base", label, protocol.ProbePath)
+	tree = filepath.Join(tree, within) // the module may be a folder of the repository
+	if !hasProbe(tree) {
+		return build{}, fmt.Errorf("%s is older than the gate: it has no %s; choose a later base", label, protocol.ProbePath)
 	}
-	return build(ctx, tree, program{label, filepath.Join(w.temp, "base")}, protocol.ProbePath, commandPath)
+	return goBuild(ctx, tree, build{label, filepath.Join(w.temp, "base")}, protocol.ProbePath, commandPath)
 }
 
-func (w *workspace) buildHead(ctx context.Context, packages ...string) (program, error) {
-	return build(ctx, w.root, program{"the work tree", filepath.Join(w.temp, "head")}, packages...)
+func (w *workspace) buildHead(ctx context.Context, packages ...string) (build, error) {
+	return goBuild(ctx, w.root, build{"the work tree", filepath.Join(w.temp, "head")}, packages...)
 }
 
-func (w *workspace) buildBoth(ctx context.Context, commit string) (sides [2]program, err error) {
-	if sides[base], err = w.buildCommit(ctx, commit); err == nil {
+func (w *workspace) buildBoth(ctx context.Context, commit string) (sides [2]build, err error) {
+	sides[base], err = w.buildCommit(ctx, commit)
+	if err == nil {
 		sides[head], err = w.buildHead(ctx, protocol.ProbePath, commandPath)
 	}
 	return sides, err
 }
 
-// build runs go build with args in the module at root. It asks git for nothing,
+// goBuild runs go build with args in the module at root. It asks git for nothing,
 // since the base is checked out without a repository.
-func build(ctx context.Context, root string, p program, args ...string) (program, error) {
-	args = append([]string{"go", "build", "-buildvcs=false", "-o", p.dir + string(filepath.Separator)}, args...)
+func goBuild(ctx context.Context, root string, b build, args ...string) (build, error) {
+	args = append([]string{"go", "build", "-buildvcs=false", "-o", b.dir + string(filepath.Separator)}, args...)
 	if _, err := command(ctx, root, []string{"GOWORK=off"}, args...); err != nil {
-		return p, fmt.Errorf("%s does not build, so nothing was compared: %w", p.label, err)
+		return b, fmt.Errorf("%s does not build, so nothing was compared: %w", b.label, err)
 	}
-	return p, nil
+	return b, nil
 }
 
 // command returns what a program prints. Its error holds the program's message.
@@ -116,7 +119,8 @@ func command(ctx context.Context, dir string, env []string, args ...string) (str
 	cmd.Env = append(cmd.Environ(), env...)
 	out, err := cmd.Output()
 	if exit, ok := errors.AsType[*exec.ExitError](err); ok {
-		err = cmp.Or(ctx.Err(), fmt.Errorf("%s: %s", args[0], cmp.Or(strings.TrimSpace(string(exit.Stderr)), exit.String())))
+		why := cmp.Or(strings.TrimSpace(string(exit.Stderr)), exit.String())
+		err = cmp.Or(ctx.Err(), fmt.Errorf("%s: %s", args[0], why))
 	}
 	return strings.TrimSpace(string(out)), err
 }

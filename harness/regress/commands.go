@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/tricert/tricert/harness/internal/external"
@@ -36,21 +37,22 @@ var commandLines = []commandLine{
 }
 
 // benchmark writes the file of c into dir, and returns the run of each side on it.
-func (c commandLine) benchmark(sides [2]program, dir string) (benchmark, error) {
-	instance, err := generate(c.graph)
+func (c commandLine) benchmark(sides [2]build, dir string) (*benchmark, error) {
+	instance, err := measure.Generate(c.graph, seed)
 	if err != nil {
-		return benchmark{}, err
+		return nil, err
 	}
 	path, args := filepath.Join(dir, c.file), strings.Fields(c.args)
 	n := name{SolverID: results.SolverID{Question: wholeProcess, Solver: args[0] + " " + c.file}, GraphID: c.graph}
-	lap := func(ctx context.Context, side int) (results.Figures, error) {
-		figures, err := runWhole(ctx, append(append([]string{sides[side].executable(commandPath)}, args...), path))
+	run := func(ctx context.Context, side int) (results.Figures, error) {
+		figures, err := runWhole(ctx, slices.Concat([]string{sides[side].executable(commandPath)}, args, []string{path}))
 		if err != nil {
 			return nil, fmt.Errorf("%s: %s fails: %w", describe(n), sides[side].label, err)
 		}
 		return figures, nil
 	}
-	return benchmark{name: n, laps: 2, lap: lap}, atomicfile.Write(path, func(w io.Writer) error { return c.write(w, instance.Graph) })
+	err = atomicfile.Write(path, func(w io.Writer) error { return c.write(w, instance.Graph) })
+	return &benchmark{name: n, run: run, runsPerSample: 2}, err
 }
 
 func runWhole(ctx context.Context, args []string) (results.Figures, error) {
@@ -59,7 +61,7 @@ func runWhole(ctx context.Context, args []string) (results.Figures, error) {
 		return nil, err
 	}
 	defer runner.Close()
-	reply, err := runner.Run(ctx, nil, external.Limits{Time: patience})
+	reply, err := runner.Run(ctx, nil, external.Limits{Time: timeout})
 	if failure, ok := errors.AsType[*external.Failure](err); ok {
 		err = fmt.Errorf("%w: %s", err, strings.TrimSpace(failure.Stderr))
 	}

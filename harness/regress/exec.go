@@ -11,8 +11,11 @@ import (
 	"time"
 
 	"github.com/tricert/tricert/gen"
+	"github.com/tricert/tricert/harness/internal/cases"
 	"github.com/tricert/tricert/harness/internal/external"
+	"github.com/tricert/tricert/harness/internal/graphedit"
 	"github.com/tricert/tricert/harness/internal/judge"
+	"github.com/tricert/tricert/harness/internal/measure"
 	"github.com/tricert/tricert/impl/check"
 	"github.com/tricert/tricert/internal/base/english"
 	"github.com/tricert/tricert/internal/base/results"
@@ -36,19 +39,23 @@ type ExecOptions struct {
 	// Edges lists their sizes. If it is empty, each family is measured at one size
 	// that suits the speed of the programs.
 	Edges []int
+	// Only names properties that the graphs must have, as in package diff. For "simple" and
+	// "loop-free", what is in the way is removed. A graph that lacks another is left out.
+	Only []string
 	// Log, if set, is told of each graph.
 	Log io.Writer
 }
 
-// ladder lists the sizes that are tried until a run takes longEnough more than
-// twice the quickest so far, so that starting the program is the lesser part.
-var ladder = []int{250, 1000, 4000, 15_000, 60_000, 250_000, 1_000_000}
+// Unless the user names sizes, the programs get graphs of these sizes in turn, until a run
+// lasts long enough that to start the program is the lesser part of it. That is when it
+// takes leastWork more than twice the quickest run so far.
+var sizeSeries = []int{250, 1000, 4000, 15_000, 60_000, 250_000, 1_000_000}
 
-const longEnough = 100 * time.Millisecond
+const leastWork = 100 * time.Millisecond
 
 // CompareExec compares the time and the peak memory of two programs, and judges
-// every answer. A failure of the new one counts as a regression. It needs
-// neither git nor Go, and writes no file.
+// every answer. It is a regression if the new one fails on a graph that the old one
+// answers. It needs neither git nor Go, and writes no file.
 func CompareExec(ctx context.Context, o ExecOptions) (*Result, error) {
 	questions, err := o.validate()
 	if err != nil {
@@ -62,9 +69,6 @@ func CompareExec(ctx context.Context, o ExecOptions) (*Result, error) {
 	}
 	if len(r.measured)+len(r.failures) == 0 {
 		return nil, fmt.Errorf("nothing was compared: %s", strings.Join(r.notes, " "))
-	}
-	if len(r.failures) > 0 && len(r.notes) > 0 {
-		r.notes = append(r.notes, "If the programs are not meant for such graphs, choose others with --family and --edges.")
 	}
 	return r, nil
 }
@@ -87,29 +91,25 @@ func (o ExecOptions) validate() ([]*question.Question, error) {
 	return question.Choose(o.Questions, []*question.Question{question.Default}, o.K, o.Answer)
 }
 
-func (o ExecOptions) compareOn(ctx context.Context, q *question.Question, r *Result) error {
-	d := duel{question: q, result: r, log: cmp.Or(o.Log, io.Discard)}
+func (o ExecOptions) compareOn(ctx context.Context, q *question.Question, r *Result) (err error) {
+	p := programPair{ExecOptions: o, question: q, result: r}
+	if p.filter, err = cases.NewFilter(cases.Restrictions{Only: o.Only}); err != nil {
+		return err
+	}
 	for side, command := range [2]string{base: o.BaseExec, head: o.Exec} {
-		program := judge.Program{Question: q, Command: command, Certificate: o.Certificate, Timeout: judge.Timeout(patience), Metered: true}
-		instance, err := program.Solver().Start()
-		if err != nil {
+		program := judge.Program{Question: q, Command: command, Certificate: o.Certificate, Timeout: judge.Timeout(timeout), Metered: true}
+		if p.sides[side], err = program.Solver().Start(); err != nil {
 			return err
 		}
-		defer instance.Close()
-		d.sides[side] = instance
+		defer p.sides[side].Close()
 	}
-	families := o.Families
-	if len(families) == 0 {
-		families = familiesOf(q)
+	allSeries := [][]int{sizeSeries}
+	if len(o.Edges) > 0 {
+		allSeries = slices.Collect(slices.Chunk(o.Edges, 1)) // each size is compared
 	}
-	for _, family := range families {
-		if len(o.Edges) == 0 {
-			if err := d.fight(ctx, family, ladder); err != nil {
-				return err
-			}
-		}
-		for _, edges := range o.Edges {
-			if err := d.fight(ctx, family, []int{edges}); err != nil {
+	for _, family := range o.familiesOf(q) {
+		for _, sizes := range allSeries {
+			if err := p.compare(ctx, family, sizes); err != nil {
 				return err
 			}
 		}
@@ -117,111 +117,157 @@ func (o ExecOptions) compareOn(ctx context.Context, q *question.Question, r *Res
 	return nil
 }
 
-// familiesOf returns the families of q, or those of the default if it has none.
-func familiesOf(q *question.Question) []string {
-	if len(q.Families) == 0 {
-		return question.Default.Families
+func (o ExecOptions) familiesOf(q *question.Question) []string {
+	switch {
+	case len(o.Families) > 0:
+		return o.Families
+	case len(q.Families) > 0:
+		return q.Families
 	}
-	return q.Families
+	return question.Default.Families
 }
 
-// A duel is two programs on one question.
-type duel struct {
+// A programPair is the old and the new program, set to answer one question.
+type programPair struct {
+	ExecOptions
 	question *question.Question
+	filter   cases.Filter
 	sides    [2]judge.Instance
 	result   *Result
-	log      io.Writer
+
+	// The graph of the last runs, and why each side gave no answer or a wrong one on it.
+	lastGraph results.GraphID
+	faults    [2]error
 }
 
-// A failure is a run that gave no answer, or a wrong one.
-type failure struct {
-	side int
-	name
-	cause error
-}
+// errFault is the error of a run whose program has a fault on the graph.
+var errFault = errors.New("a program fails")
 
-func (f *failure) Error() string {
-	return fmt.Sprintf("The %s program fails at %s on 'tricert gen %s --edges %d --seed %d': %s.",
-		[2]string{base: "old", head: "new"}[f.side], f.Question, f.Graph, f.Size, seed, english.Visible(f.cause.Error()))
-}
-
-// fight races the programs on one graph of a family, and records their failures.
-func (d *duel) fight(ctx context.Context, family string, sizes []int) error {
-	benchmarks, err := d.climb(ctx, family, sizes)
-	if err == nil && benchmarks != nil {
-		_, _ = fmt.Fprintf(d.log, "timing %s on %s, %s\n", d.question.Name, family, english.Count(benchmarks[0].Size, "edge"))
-		err = d.result.race(ctx, benchmarks, func() {})
-	}
-	return d.record(err)
-}
-
-// record returns err unless it is a failure. One of the old program is only
-// noted: the new one may be what mends it.
-func (d *duel) record(err error) error {
-	f, failed := errors.AsType[*failure](err)
-	switch {
-	case !failed:
+// compare tests the programs on one of some sizes of a family, and records the outcome.
+func (p *programPair) compare(ctx context.Context, family string, sizes []int) error {
+	b, err := p.chooseSize(ctx, family, sizes)
+	if errors.Is(err, errFault) {
+		isRegression := p.recordFaults()
+		if isRegression || b == nil {
+			return nil // there is no need to time them, or no graph to time them on
+		}
+	} else if err != nil {
 		return err
-	case f.side == base:
-		d.result.notes = append(d.result.notes, f.Error())
-	default:
-		d.result.failures = append(d.result.failures, f.Error())
 	}
-	return nil
+	if b == nil {
+		p.result.notes = append(p.result.notes, fmt.Sprintf("The family %s is left out of %s: its graphs are too small, or are ruled out by --only.", family, p.question.Name))
+		return nil
+	}
+	_, _ = fmt.Fprintf(cmp.Or(p.Log, io.Discard), "timing %s on %s, %s\n", p.question.Name, family, english.Count(b.Size, "edge"))
+	err = p.result.compareMeasured(ctx, []*benchmark{b}, func() {})
+	if errors.Is(err, errFault) { // one that does not show every time
+		p.recordFaults()
+		return nil
+	}
+	return err
 }
 
-// climb runs both programs on growing sizes, and returns the benchmark of the
-// last that both have answered, if any.
-func (d *duel) climb(ctx context.Context, family string, sizes []int) (last []benchmark, err error) {
-	quickest := patience
+// chooseSize runs both programs on growing sizes, until a run is long enough or has an
+// error. It returns the benchmark of the last size that both have answered, if any.
+func (p *programPair) chooseSize(ctx context.Context, family string, sizes []int) (chosen *benchmark, err error) {
+	const tries = 2 // since one long run may be the machine's doing
+	quickest := timeout
 	for _, size := range sizes {
-		b, err := d.benchmark(results.GraphID{Graph: family, Size: size})
+		b, err := p.benchmark(results.GraphID{Graph: family, Size: size})
 		if err != nil {
-			return nil, err
+			return chosen, err
 		}
-		long := true
-		for try := 0; long && try < 2; try++ { // one long run may be the machine's doing
-			old, oldErr := b.lap(ctx, base)
-			if err := d.record(oldErr); err != nil {
-				return nil, err
-			}
-			fresh, err := b.lap(ctx, head)
-			if err != nil || oldErr != nil {
-				return last, err
-			}
-			a, z := time.Duration(old[results.Time]), time.Duration(fresh[results.Time])
-			quickest = min(quickest, a, z)
-			long = max(a, z) > 2*quickest+longEnough
+		if b == nil {
+			continue
 		}
-		if last = []benchmark{b}; long {
+		longEnough := true
+		for try := 0; try < tries && longEnough; try++ {
+			figures, err := b.runBoth(ctx, base)
+			if err != nil {
+				return chosen, err
+			}
+			before, after := time.Duration(figures[base][results.Time]), time.Duration(figures[head][results.Time])
+			quickest = min(quickest, before, after)
+			longEnough = max(before, after) > 2*quickest+leastWork
+		}
+		chosen = b
+		if longEnough {
 			break
 		}
 	}
-	return last, nil
+	return chosen, nil
 }
 
-// benchmark returns the judged run of each side on a graph.
-func (d *duel) benchmark(id results.GraphID) (benchmark, error) {
-	instance, err := generate(id)
-	if err != nil {
-		return benchmark{}, err
+// recordFaults words the faults behind errFault. One of the old program is only noted, and
+// so is one that both have: the change has not caused it.
+func (p *programPair) recordFaults() (isRegression bool) {
+	where := fmt.Sprintf("at %s on 'tricert gen %s --edges %d --seed %d'", p.question.Name, p.lastGraph.Graph, p.lastGraph.Size, seed)
+	if removed := p.removed(); removed != "" {
+		where += " without its " + removed
 	}
-	n := name{SolverID: results.SolverID{Question: d.question.Name, Solver: judge.ExternalName}, GraphID: id}
-	referee := judge.Referee{Question: d.question, Graph: instance.Graph, Known: question.Planted(instance)}
-	return benchmark{name: n, laps: 1, lap: func(ctx context.Context, side int) (results.Figures, error) {
-		answer, err := d.sides[side].Solve(ctx, instance.Graph)
+	r := p.result
+	switch {
+	case p.faults[base] == nil:
+		r.failures = append(r.failures, fmt.Sprintf("The new program fails %s: %v.", where, p.faults[head]))
+	case p.faults[head] == nil:
+		r.notes = append(r.notes, fmt.Sprintf("The old program fails %s: %v.", where, p.faults[base]))
+	default:
+		r.notes = append(r.notes, fmt.Sprintf("Both programs fail %s, which is no regression: %v. "+
+			"If they are not meant for such graphs, choose others with --only, --family or --edges.", where, p.faults[head]))
+	}
+	return p.faults[base] == nil
+}
+
+// removed words what is taken out of each graph. Most families have some loops or parallel
+// edges, and would otherwise be lost to a program that cannot take those.
+func (p *programPair) removed() string {
+	switch {
+	case slices.Contains(p.Only, "simple"):
+		return "loops and parallel edges"
+	case slices.Contains(p.Only, "loop-free"):
+		return "loops"
+	}
+	return ""
+}
+
+// benchmark returns the judged run of each side on a graph, or nil if that graph is not
+// for the programs.
+func (p *programPair) benchmark(id results.GraphID) (*benchmark, error) {
+	instance, err := measure.Generate(id, seed)
+	if err != nil {
+		return nil, err
+	}
+	g, known := instance.Graph, question.Planted(instance)
+	if p.removed() != "" {
+		edited := graphedit.Of(g)
+		edited.DropLoops()
+		if slices.Contains(p.Only, "simple") {
+			edited.Simplify()
+		}
+		g, known = edited.Graph(), nil
+	}
+	if g.NumVertices() < p.question.MinVertices || !p.filter.Admits(g) {
+		return nil, nil
+	}
+	g = p.question.Pose(g)
+	referee := judge.Referee{Question: p.question, Graph: g, Known: known}
+	run := func(ctx context.Context, side int) (results.Figures, error) {
+		answer, err := p.sides[side].Solve(ctx, g)
 		if ctx.Err() != nil || errors.Is(err, external.ErrCannotRun) {
 			return nil, cmp.Or(ctx.Err(), err)
 		}
 		if err == nil && answer.Proof != nil {
-			err = check.Certificate(instance.Graph, answer.Proof)
+			err = check.Certificate(g, answer.Proof)
 		}
 		if err == nil {
 			err = referee.Rule(answer.Answer)
 		}
+		p.lastGraph, p.faults[side] = id, err
 		if err != nil {
-			return nil, &failure{side, n, err}
+			return nil, errFault
 		}
 		return figuresOf(answer.Usage), nil
-	}}, nil
+	}
+	n := name{SolverID: results.SolverID{Question: p.question.Name, Solver: judge.ExternalName}, GraphID: id}
+	return &benchmark{name: n, run: run, runsPerSample: 1}, nil
 }

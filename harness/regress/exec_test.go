@@ -4,10 +4,10 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"testing"
 	"time"
 
+	"github.com/tricert/tricert/harness/internal/cases"
 	"github.com/tricert/tricert/harness/internal/external"
 	"github.com/tricert/tricert/harness/internal/judge"
 	"github.com/tricert/tricert/impl/graph"
@@ -17,9 +17,10 @@ import (
 // A cost makes up the time of a run on so many edges. A negative one is a crash.
 type cost func(edges int) time.Duration
 
-// pretend returns a duel of programs that print the right answer to q.
-func pretend(q *question.Question, costs ...cost) *duel {
-	d := &duel{question: q, result: new(Result), log: io.Discard}
+// pretend returns a pair of programs that print the right answer to q.
+func pretend(q *question.Question, costs ...cost) *programPair {
+	filter, _ := cases.NewFilter(cases.Restrictions{})
+	d := &programPair{question: q, result: new(Result), filter: filter}
 	for side, cost := range costs {
 		d.sides[side].Solve = func(_ context.Context, g *graph.Graph) (judge.Answer, error) {
 			took := cost(g.NumEdges())
@@ -44,7 +45,7 @@ func TestEveryQuestionCanBeGated(t *testing.T) {
 	}
 	for _, q := range append([]*question.Question{anyK}, question.All...) {
 		d := pretend(q, linearCost(0, time.Millisecond), linearCost(0, 2*time.Millisecond))
-		err := d.fight(t.Context(), familiesOf(q)[0], []int{100})
+		err := d.compare(t.Context(), d.familiesOf(q)[0], []int{100})
 		wantText(t, printed(t, d.result, err), "Regressed", q.Name+" exec", "+100.0%")
 	}
 }
@@ -63,7 +64,7 @@ func TestSizeSuitsThePrograms(t *testing.T) {
 	}
 	for name, c := range map[string]struct {
 		old, fresh cost
-		want       string // the size that is raced, failures, notes and regressions
+		want       string // the size that is compared, failures, notes and regressions
 	}{
 		"quick":            {linearCost(0, us), linearCost(0, us), "[8000] 0 0 0"},
 		"slow":             {linearCost(0, 100*us), linearCost(0, 100*us), "[2000] 0 0 0"},
@@ -72,10 +73,10 @@ func TestSizeSuitsThePrograms(t *testing.T) {
 		"far slower":       {linearCost(0, us), linearCost(0, 400*us), "[500] 0 0 1"},
 		"mended":           {crashAbove(1000), linearCost(1, 0), "[500] 0 1 0"},
 		"broken":           {linearCost(1, 0), crashAbove(1000), "[] 1 0 1"},
-		"broken as of old": {crashAbove(1000), crashAbove(1000), "[] 1 1 1"},
+		"broken as of old": {crashAbove(1000), crashAbove(1000), "[500] 0 1 0"},
 	} {
 		d := pretend(question.Default, c.old, c.fresh)
-		err := d.fight(t.Context(), "path", []int{100, 500, 2000, 8000})
+		err := d.compare(t.Context(), "path", []int{100, 500, 2000, 8000})
 		var sizes []int
 		for _, m := range d.result.measured {
 			sizes = append(sizes, m.Size)

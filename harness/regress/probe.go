@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"io"
 	"math"
@@ -12,61 +13,108 @@ import (
 	"strings"
 	"time"
 
+	"github.com/tricert/tricert/harness/internal/measure"
 	"github.com/tricert/tricert/harness/internal/probe/protocol"
 	"github.com/tricert/tricert/internal/base/results"
 )
 
-type name = results.Name
+const (
+	// timeout is how long any one run may take. Each should take under a second.
+	timeout = 2 * time.Minute
+	// leastRunTime is how long a run in a probe should last, for the clock to tell its
+	// time well. A faster call is repeated, up to mostCalls times.
+	leastRunTime = 500 * time.Microsecond
+	mostCalls    = 1000
+)
 
-// A probe is a running program that measures solvers in process.
+// readAccount is replaced by tests whose probes make up their times.
+var readAccount = measure.ReadAccount
+
+// A graphCache makes each graph once, for all the probes that need it.
+type graphCache map[results.GraphID]cachedGraph
+
+type cachedGraph struct {
+	note results.Graph
+	load json.RawMessage // the request that gives it to a probe
+}
+
+func (c graphCache) get(id results.GraphID) (cachedGraph, error) {
+	if g, ok := c[id]; ok {
+		return g, nil
+	}
+	instance, err := measure.Generate(id, seed)
+	if err != nil {
+		return cachedGraph{}, err
+	}
+	load, err := json.Marshal(protocol.Request{Op: protocol.Load, Graph: fmt.Sprint(id), Packed: measure.Pack(instance.Graph)})
+	c[id] = cachedGraph{measure.Describe(id, instance.Graph), load}
+	return c[id], err
+}
+
+// A probe is the running probe of one build.
 type probe struct {
 	protocol.Hello
 	label   string
-	graphs  library
+	graphs  graphCache
 	loaded  map[results.GraphID]bool
 	cmd     *exec.Cmd
-	stdin   io.WriteCloser
+	stdin   io.Writer
 	replies *json.Decoder
 	stderr  bytes.Buffer
 }
 
-const (
-	// patience is how long a call may take that should take under a second.
-	patience = 2 * time.Minute
-	// lapTime is how long one timing should last. A faster call is repeated.
-	lapTime = 500 * time.Microsecond
-)
-
-// start runs the probe of a program. The caller must stop it.
-func start(ctx context.Context, prog program, graphs library) (*probe, error) {
-	p := &probe{label: prog.label, graphs: graphs, loaded: map[results.GraphID]bool{}, cmd: exec.CommandContext(ctx, prog.executable(protocol.ProbePath))}
-	p.cmd.Stderr = &p.stderr
-	stdout, err := p.cmd.StdoutPipe()
-	if err != nil {
+// startProbe returns a probe that has said what it can measure. The caller must stop it.
+func startProbe(ctx context.Context, b build, graphs graphCache) (*probe, error) {
+	cmd := exec.CommandContext(ctx, b.executable(protocol.ProbePath))
+	stdin, inErr := cmd.StdinPipe()
+	stdout, outErr := cmd.StdoutPipe()
+	p := &probe{label: b.label, graphs: graphs, loaded: map[results.GraphID]bool{}, cmd: cmd, stdin: stdin, replies: json.NewDecoder(stdout)}
+	cmd.Stderr = &p.stderr
+	if err := errors.Join(inErr, outErr, cmd.Start()); err != nil {
 		return nil, err
 	}
-	if p.stdin, err = p.cmd.StdinPipe(); err != nil {
+	if err := p.receive(ctx, &p.Hello); err != nil {
 		return nil, err
 	}
-	if err := p.cmd.Start(); err != nil {
-		return nil, err
-	}
-	p.replies = json.NewDecoder(stdout)
-	if err = p.receive(ctx, &p.Hello); err == nil && p.Protocol != protocol.Version {
-		err = fmt.Errorf("%s speaks version %d of the gate's protocol, and this tricert version %d; use the tricert of the newer commit", p.label, p.Protocol, protocol.Version)
-	}
-	if err != nil {
+	if p.Protocol != protocol.Version {
 		p.stop()
-		return nil, err
+		return nil, fmt.Errorf("%s speaks version %d of the gate's protocol, and this tricert version %d; use the tricert of the newer commit", p.label, p.Protocol, protocol.Version)
 	}
 	return p, nil
 }
 
-// stop may be called more than once. A probe has nothing to save, so how it
-// ends is of no interest.
+// stop may be called more than once, and on nil. A probe has nothing to save, so how
+// it ends is of no interest.
 func (p *probe) stop() {
-	_ = p.cmd.Process.Kill()
-	_ = p.cmd.Wait()
+	if p != nil {
+		_ = p.cmd.Process.Kill()
+		_ = p.cmd.Wait()
+	}
+}
+
+// receive reads the next message. If there is none, it stops the probe.
+func (p *probe) receive(ctx context.Context, message any) error {
+	watchdog := time.AfterFunc(timeout, func() { _ = p.cmd.Process.Kill() })
+	err := p.replies.Decode(message)
+	inTime := watchdog.Stop()
+	if err == nil && inTime {
+		return nil
+	}
+	p.stop()
+	if !inTime {
+		return fmt.Errorf("%s gave no answer in %v", p.label, timeout)
+	}
+	why := cmp.Or(strings.TrimSpace(p.stderr.String()), err.Error())
+	return cmp.Or(ctx.Err(), fmt.Errorf("%s stopped answering: %.2000s", p.label, why))
+}
+
+func (p *probe) send(ctx context.Context, request json.RawMessage) (reply protocol.Reply, err error) {
+	_, _ = fmt.Fprintf(p.stdin, "%s\n", request) // if the probe is gone, the missing reply tells why
+	err = p.receive(ctx, &reply)
+	if err == nil && reply.Error != "" {
+		err = fmt.Errorf("%s fails: %s", p.label, reply.Error)
+	}
+	return reply, err
 }
 
 // load sends a graph, unless p has it.
@@ -82,96 +130,69 @@ func (p *probe) load(ctx context.Context, id results.GraphID) error {
 	return err
 }
 
+// ask has p count or time a benchmark. There are no figures if the solver refuses
+// the graph.
 func (p *probe) ask(ctx context.Context, op protocol.Op, n name, calls int) (results.Figures, error) {
 	if err := p.load(ctx, n.GraphID); err != nil {
 		return nil, err
 	}
-	request, _ := json.Marshal(protocol.Request{Op: op, Graph: handle(n.GraphID), Target: targetOf(n), Calls: calls}) // it is strings and numbers
-	before := accountOf(p.cmd.Process.Pid)
-	figures, err := p.send(ctx, request)
-	if err == nil && op == protocol.Time && figures[results.Time] <= 0 {
-		err = fmt.Errorf("%s gave no time", p.label)
-	}
-	if err != nil {
+	request, _ := json.Marshal(protocol.Request{Op: op, Graph: fmt.Sprint(n.GraphID), Target: targetOf(n), Calls: calls}) // it is strings and numbers
+	reply, err := p.send(ctx, request)
+	switch {
+	case err != nil:
 		return nil, fmt.Errorf("%s: %w", n, err)
-	}
-	if op == protocol.Time {
-		elapsed := time.Duration(math.Ceil(figures[results.Time] * float64(calls)))
-		figures[results.Time] = float64(own(elapsed, before, accountOf(p.cmd.Process.Pid))) / float64(calls)
-	}
-	return figures, nil
-}
-
-func targetOf(n name) protocol.Target { return protocol.Target{SolverID: n.SolverID, Stage: n.Stage} }
-
-func (p *probe) send(ctx context.Context, request json.RawMessage) (results.Figures, error) {
-	_, _ = fmt.Fprintf(p.stdin, "%s\n", request) // if the probe is gone, the missing reply tells why
-	var reply protocol.Reply
-	if err := p.receive(ctx, &reply); err != nil {
-		return nil, err
-	}
-	if reply.Error != "" {
-		return nil, fmt.Errorf("%s fails: %s", p.label, reply.Error)
+	case op == protocol.Time && !reply.Refused && reply.Figures[results.Time] <= 0:
+		return nil, fmt.Errorf("%s: %s gave no time", n, p.label)
 	}
 	return reply.Figures, nil
 }
 
-func (p *probe) receive(ctx context.Context, message any) error {
-	watchdog := time.AfterFunc(patience, func() { _ = p.cmd.Process.Kill() })
-	err := p.replies.Decode(message)
-	if !watchdog.Stop() {
-		return fmt.Errorf("%s gave no answer in %v", p.label, patience)
-	}
-	if err != nil {
-		p.stop()
-		return cmp.Or(ctx.Err(), fmt.Errorf("%s stopped answering: %.2000s", p.label, cmp.Or(strings.TrimSpace(p.stderr.String()), err.Error())))
-	}
-	return nil
+func targetOf(n name) protocol.Target { return protocol.Target{SolverID: n.SolverID, Stage: n.Stage} }
+
+// A probePair has a probe for each side, both on the same core. Each round has new ones,
+// since a process can be lucky in its memory layout for as long as it lives.
+type probePair struct {
+	builds  [2]build
+	graphs  graphCache
+	running [2]*probe // nil until a round needs it
+	round   int       // which picks the core
 }
 
-// probes holds a probe of each side while it is needed. Each round has new
-// ones, since a process can be lucky in its memory layout for as long as it lives.
-// Both are on one core, since those of a virtual machine can differ in speed by a
-// third for seconds on end.
-type probes struct {
-	programs [2]program
-	graphs   library
-	running  [2]*probe
-	round    int // which picks the core
+func (pair *probePair) endRound() {
+	pair.running[base].stop()
+	pair.running[head].stop()
+	pair.running = [2]*probe{}
+	pair.round++
 }
 
-func (ps *probes) stop() {
-	ps.round++
-	for side, p := range ps.running {
-		if ps.running[side] = nil; p != nil {
-			p.stop()
+// benchmark returns the timing of n in the probes.
+func (pair *probePair) benchmark(n name, runsPerSample int, simultaneous bool) *benchmark {
+	b := &benchmark{name: n, runsPerSample: runsPerSample, simultaneous: simultaneous}
+	b.prepare = func(ctx context.Context, side int) (err error) {
+		if pair.running[side] == nil {
+			if pair.running[side], err = startProbe(ctx, pair.builds[side], pair.graphs); err != nil {
+				return err
+			}
+			measure.Confine(pair.running[side].cmd.Process.Pid, pair.round)
 		}
-	}
-}
-
-// ready sees to it that a side has a probe, with all that n works on.
-func (ps *probes) ready(ctx context.Context, side int, n name) (err error) {
-	if ps.running[side] == nil {
-		if ps.running[side], err = start(ctx, ps.programs[side], ps.graphs); err != nil {
-			return err
+		if n.Stage != results.Check {
+			return pair.running[side].load(ctx, n.GraphID)
 		}
-		confine(ps.running[side].cmd.Process.Pid, ps.round)
+		_, err = pair.running[side].ask(ctx, protocol.Time, n, 1) // the first check makes the certificate
+		return err
 	}
-	if n.Stage != results.Check {
-		return ps.running[side].load(ctx, n.GraphID)
-	}
-	_, err = ps.running[side].ask(ctx, protocol.Time, n, 1) // the first check makes the certificate
-	return err
-}
-
-// benchmark returns the timing of n in process.
-func (ps *probes) benchmark(n name, laps int, duet bool) benchmark {
-	calls := [2]int{1, 1}
-	ready := func(ctx context.Context, side int) error { return ps.ready(ctx, side, n) }
-	return benchmark{n, laps, duet, ready, func(ctx context.Context, side int) (figures results.Figures, err error) {
-		if figures, err = ps.running[side].ask(ctx, protocol.Time, n, calls[side]); err == nil {
-			calls[side] = min(1+int(float64(lapTime)/figures[results.Time]), 1000)
+	calls := [2]int{1, 1} // in the next run of each side, judging by its last
+	b.run = func(ctx context.Context, side int) (results.Figures, error) {
+		p := pair.running[side]
+		before := readAccount(p.cmd.Process.Pid)
+		figures, err := p.ask(ctx, protocol.Time, n, calls[side])
+		if figures == nil {
+			return nil, err
 		}
-		return figures, err
-	}}
+		elapsed := time.Duration(math.Ceil(figures[results.Time] * float64(calls[side])))
+		perCall := float64(measure.OwnTime(elapsed, before, readAccount(p.cmd.Process.Pid))) / float64(calls[side])
+		calls[side] = min(1+int(float64(leastRunTime)/perCall), mostCalls)
+		return results.Figures{results.Time: perCall}, nil
+	}
+	return b
 }

@@ -1,32 +1,62 @@
-// Package regress tells whether a solver got slower or larger, without crying
-// wolf: the work tree of tricert against an earlier commit, or any program
-// against its last version.
+// Package regress tells whether a solver got slower or larger, with few false alarms.
+// It is meant to be a gate: a check that a change must pass.
 //
-// Figures that depend on the graph alone (steps, allocations, certificate size)
-// are compared tightly. Time and peak memory are compared only between two sides
-// that run on one machine at one time, and count only if they are clearly worse again
-// and again. docs/regressions.md gives the method and its error rates.
+// It compares two sides, the old base and the new head. These are a commit of tricert
+// and its work tree ([Compare]), a file of saved figures and the work tree
+// ([CompareBaseline]), or two versions of any program ([CompareExec]). A benchmark is
+// one solver, checker or command on one generated graph, and it gives two kinds of
+// figure:
 //
-// Every function but [CompareExec] needs the go command, and a folder inside a
-// source tree of tricert. None changes that tree or its repository.
+//   - Counted figures (steps, allocations, certificate size) depend on the code and
+//     the graph alone. Each is taken once, and may rise by a small tolerance.
+//   - Measured figures (time, CPU time, peak memory) are noisy. They are taken as
+//     paired samples, one value from each side under the same conditions, in round
+//     after round until a sequential sign test has decided each.
+//
+// Two commits cannot be linked into one program. So each side builds its own probe, a
+// small program that counts and times that side's solvers when it is asked to. The gate
+// makes the graphs and sends them to both. What only one side has is listed, and is not
+// compared.
+//
+//	build.go     checks out the base, and builds the probe and the command of each side
+//	suites.go    the graphs that the probes get
+//	probe.go     talks to a probe, and makes benchmarks of a pair of them
+//	counted.go   compares the counted figures; the file of saved ones
+//	signtest.go  paired samples and the sequential test, for any benchmark
+//	commands.go  benchmarks that run the whole command of each side
+//	exec.go      benchmarks that run a user's two programs, and judge their answers
+//	result.go    the verdicts, as text
+//
+// Every function but [CompareExec] needs the go command, and a folder inside a source
+// tree of tricert. None changes that tree or its repository. docs/regressions.md gives
+// the error rates as measured.
 package regress
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"io"
 	"path/filepath"
 
 	"github.com/tricert/tricert/harness/internal/probe/protocol"
+	"github.com/tricert/tricert/internal/base/results"
 )
+
+// The two sides. Whatever each of them has is held in an array of two.
+const (
+	base = iota
+	head
+)
+
+// A name identifies a benchmark.
+type name = results.Name
 
 // Compare builds the commit base and the work tree around dir, uncommitted
 // changes included, and compares them. It tells log, which may be nil, of each
 // phase.
 func Compare(ctx context.Context, dir, base string, log io.Writer) (*Result, error) {
-	if log == nil {
-		log = io.Discard
-	}
+	log = cmp.Or(log, io.Discard)
 	w, err := openWorkspace(ctx, dir)
 	if err != nil {
 		return nil, err
@@ -41,41 +71,41 @@ func Compare(ctx context.Context, dir, base string, log io.Writer) (*Result, err
 	if err != nil {
 		return nil, err
 	}
-	result, err := compareBuilds(ctx, sides, w.temp, log)
-	if err != nil {
+	result := &Result{against: fmt.Sprintf("%.10s", commit)}
+	if err := result.compareBuilds(ctx, sides, w.temp, log); err != nil {
 		return nil, err
 	}
-	result.against = fmt.Sprintf("%.10s", commit)
 	return result, nil
 }
 
-// compareBuilds is the gate, given the two builds and a folder for its files.
-func compareBuilds(ctx context.Context, sides [2]program, dir string, log io.Writer) (*Result, error) {
+// compareBuilds compares all figures of two builds. It writes files into dir.
+func (r *Result) compareBuilds(ctx context.Context, sides [2]build, dir string, log io.Writer) error {
 	_, _ = fmt.Fprintln(log, "counting steps, allocations and certificate sizes")
-	result, err := countBoth(ctx, sides)
-	if err != nil {
-		return nil, err
+	if err := r.countBoth(ctx, sides); err != nil {
+		return err
 	}
-	ps := &probes{programs: sides, graphs: library{}}
-	defer ps.stop()
-	benchmarks, err := plan(ps, result.shared, dir)
+	probes := &probePair{builds: sides, graphs: graphCache{}}
+	defer probes.endRound()
+	benchmarks, err := timedBenchmarks(probes, r.shared, dir)
 	if err != nil {
-		return nil, err
+		return err
 	}
 	_, _ = fmt.Fprintf(log, "timing %d benchmarks, until each is decided\n", len(benchmarks))
-	return result, result.race(ctx, benchmarks, ps.stop)
+	return r.compareMeasured(ctx, benchmarks, probes.endRound)
 }
 
-// plan returns all that is timed: the targets in process, and the whole command.
-func plan(ps *probes, targets []protocol.Target, dir string) (benchmarks []benchmark, err error) {
-	for _, n := range small.names(targets) {
-		benchmarks = append(benchmarks, ps.benchmark(n, 4, false))
+// timedBenchmarks returns the targets on small and on large graphs, and the whole command.
+func timedBenchmarks(probes *probePair, targets []protocol.Target, dir string) (benchmarks []*benchmark, err error) {
+	const inTurn, atOnce = false, true
+	const shortRuns = 4 // of a millisecond each, of which one will be undisturbed
+	for _, n := range small.names(targets...) {
+		benchmarks = append(benchmarks, probes.benchmark(n, shortRuns, inTurn))
 	}
-	for _, n := range large.names(targets) {
-		benchmarks = append(benchmarks, ps.benchmark(n, 1, true))
+	for _, n := range large.names(targets...) {
+		benchmarks = append(benchmarks, probes.benchmark(n, 1, atOnce))
 	}
 	for _, c := range commandLines {
-		b, err := c.benchmark(ps.programs, dir)
+		b, err := c.benchmark(probes.builds, dir)
 		if err != nil {
 			return nil, err
 		}
@@ -84,33 +114,34 @@ func plan(ps *probes, targets []protocol.Target, dir string) (benchmarks []bench
 	return benchmarks, nil
 }
 
-// CompareBaseline compares the deterministic figures of the work tree around
+// CompareBaseline compares the counted figures of the work tree around
 // dir with those in a file from [WriteBaseline]. It needs no git.
 func CompareBaseline(ctx context.Context, dir, file string) (*Result, error) {
 	before, recorded, err := readBaseline(file)
 	if err != nil {
 		return nil, err
 	}
-	graphs := library{}
+	graphs := graphCache{}
 	after, err := countHead(ctx, dir, graphs)
 	if err != nil {
 		return nil, err
 	}
 	for _, old := range recorded {
-		if g, used := graphs[old.GraphID]; used && g.Graph != old {
+		g, used := graphs[old.GraphID]
+		if used && g.note != old {
 			return nil, fmt.Errorf("%s is out of date: family %s now makes another graph; refresh it with 'make baseline'", file, old.Graph)
 		}
 	}
 	result := &Result{against: filepath.ToSlash(file), baseline: true}
-	if err := result.compareCounts(before, after); err != nil {
+	if err := result.compareCounted(before, after); err != nil {
 		return nil, err
 	}
 	return result, nil
 }
 
-// WriteBaseline saves the deterministic figures of the work tree around dir.
+// WriteBaseline saves the counted figures of the work tree around dir.
 func WriteBaseline(ctx context.Context, dir, file string) error {
-	graphs := library{}
+	graphs := graphCache{}
 	figures, err := countHead(ctx, dir, graphs)
 	if err != nil {
 		return err
@@ -118,16 +149,16 @@ func WriteBaseline(ctx context.Context, dir, file string) error {
 	return writeBaseline(file, graphs, figures)
 }
 
-func countHead(ctx context.Context, dir string, graphs library) (counts, error) {
+func countHead(ctx context.Context, dir string, graphs graphCache) (counts, error) {
 	w, err := openWorkspace(ctx, dir)
 	if err != nil {
 		return nil, err
 	}
 	defer w.close()
-	prog, err := w.buildHead(ctx, protocol.ProbePath)
+	b, err := w.buildHead(ctx, protocol.ProbePath)
 	if err != nil {
 		return nil, err
 	}
-	figures, _, err := count(ctx, prog, graphs)
+	figures, _, err := count(ctx, b, graphs)
 	return figures, err
 }

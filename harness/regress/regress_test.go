@@ -7,6 +7,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"github.com/tricert/tricert/harness/internal/measure"
 )
 
 // fakeProbe speaks version 1 of the protocol in its own words, as the probe of
@@ -78,7 +80,7 @@ func newRepository(t *testing.T) repository {
 	writeFile(t, filepath.Join(r.module, "go.mod"), "module fake\n\ngo 1.26\n")
 	writeFile(t, filepath.Join(r.module, commandPath, "main.go"), "package main\n\nfunc main() {}\n")
 	r.commit("before-the-gate")
-	replace(t, &accountOf, func(int) account { return account{} })
+	replace(t, &readAccount, func(int) measure.Account { return measure.Account{} })
 	replace(t, &commandLines, nil) // their times would be real
 	replace(t, &counted.edges, 100)
 	replace(t, &large.edges, 200)
@@ -158,6 +160,29 @@ func TestStepsUnderAnotherRuleAreNotCompared(t *testing.T) {
 	r.source(strings.Replace(fmt.Sprintf(fakeProbe, 1, "x", 2000, 1), `{\"protocol`, `{\"step_rule\":1,\"protocol`, 1))
 	result, err := Compare(t.Context(), r.module, "base", nil)
 	wantText(t, printed(t, result, err), "No regression", "in 18 counted figures", "steps are not compared")
+}
+
+func TestAFigureThatIsGoneHasNotImproved(t *testing.T) {
+	r := newRepository(t)
+	r.probe("x", 1000, 1)
+	r.commit("base")
+	r.source(strings.Replace(fmt.Sprintf(fakeProbe, 1, "x", 1000, 1), `steps/op`, `other/op`, 1))
+	result, err := Compare(t.Context(), r.module, "base", nil)
+	text := printed(t, result, err)
+	wantText(t, text, "in 18 counted figures", "No longer reported, so not compared: steps/op of edge linear on every graph; steps/op of edge x")
+	if strings.Contains(text, "Improved") {
+		t.Error(text)
+	}
+}
+
+func TestAGraphThatASolverRefusesIsNotCompared(t *testing.T) {
+	r := newRepository(t)
+	r.probe("x", 1000, 1)
+	r.commit("base")
+	refusal := `case strings.Contains(line, "torus") && strings.Contains(line, "linear"): fmt.Println("{\"refused\":true}"); case steps < 0:`
+	r.source(strings.Replace(fmt.Sprintf(fakeProbe, 1, "x", 1000, 1), "case steps < 0:", refusal, 1))
+	result, err := Compare(t.Context(), r.module, "base", nil)
+	wantText(t, printed(t, result, err), "No regression", "and 7 measured figures", "Removed, so not compared: edge linear on torus.")
 }
 
 func TestWhatCannotBeCompared(t *testing.T) {

@@ -25,8 +25,9 @@ func TestNothingRegressedSinceTheFirstRelease(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	result, err := countBoth(t.Context(), sides)
-	if text := printed(t, result, err); result.NumRegressions() > 0 || len(result.removed) > 0 {
+	result := new(Result)
+	text := printed(t, result, result.countBoth(t.Context(), sides))
+	if result.NumRegressions()+len(result.removed)+len(result.unreported) > 0 {
 		t.Fatal(text)
 	}
 
@@ -36,17 +37,17 @@ func TestNothingRegressedSinceTheFirstRelease(t *testing.T) {
 	for i := range commandLines {
 		commandLines[i].graph.Size = 1000
 	}
-	ps := &probes{programs: sides, graphs: library{}}
-	defer ps.stop()
-	benchmarks, err := plan(ps, result.shared, w.temp)
+	probes := &probePair{builds: sides, graphs: graphCache{}}
+	defer probes.endRound()
+	benchmarks, err := timedBenchmarks(probes, result.shared, w.temp)
 	if err != nil {
 		t.Fatal(err)
 	}
 	for _, b := range benchmarks {
-		h := heat{b, map[results.Unit]*series{}}
-		err := h.run(t.Context(), base)
-		if lacksPeak := b.Question == wholeProcess && h.figures[results.Peak] == nil && runtime.GOOS != "windows"; err != nil || h.figures[results.Time] == nil || lacksPeak {
-			t.Errorf("%s gave %v, %v", b.name, h.figures, err)
+		err := b.takeSample(t.Context(), base)
+		lacksPeak := b.Question == wholeProcess && b.tests[results.Peak] == nil && runtime.GOOS != "windows"
+		if err != nil || b.tests[results.Time] == nil || lacksPeak {
+			t.Errorf("%s gave %v, %v", b.name, b.tests, err)
 		}
 	}
 }

@@ -19,12 +19,19 @@ type Result struct {
 	against  string
 	baseline bool // against a file, not a commit
 
-	shared              []protocol.Target
-	added, removed      []name
-	counted             int // figures
-	regressed, improved []change
-	measured, undecided []change // times and peaks: all, and those that no round settled
-	failures, notes     []string // the first count as regressions
+	shared  []protocol.Target // what the probes of both sides have
+	counted int               // figures that were compared
+
+	regressed []change
+	improved  []change // counted figures only: the sign test looks for no gains
+	measured  []change // all that the sign test has sampled
+	undecided []change // those of them that it could not decide
+
+	// What only one side has. The first two are whole benchmarks, and have no unit.
+	added, removed, unreported []change
+
+	failures []string // of the new program alone; they count as regressions
+	notes    []string
 }
 
 // A change is one figure of one benchmark on both sides.
@@ -75,15 +82,43 @@ func (r *Result) Markdown() string {
 	return text
 }
 
+// A passage is a sentence, and the table that follows it if there are changes.
 type passage struct {
 	text    string
 	changes []change
 }
 
-func (r *Result) passages() []passage {
+// mostImproved is how many gains are listed. More would bury what got worse.
+const mostImproved = 10
+
+func (r *Result) passages() (all []passage) {
 	if r == nil {
 		return nil
 	}
+	sayIf := func(applies bool, text string, changes ...change) {
+		if applies {
+			all = append(all, passage{text, changes})
+		}
+	}
+	sayIf(r.regressed != nil, fmt.Sprintf("Regressed against %s: %d of %s.", r.against, len(r.regressed), r.scope()), r.regressed...)
+	sayIf(r.NumRegressions() == 0, fmt.Sprintf("No regression against %s, in %s.", r.against, r.scope()))
+	for _, text := range slices.Concat(r.failures, r.notes) {
+		all = append(all, passage{text: text})
+	}
+	sayIf(r.undecided != nil, "Too noisy or too near the limit to tell, so not counted:", r.undecided...)
+	best := slices.SortedStableFunc(slices.Values(r.improved), func(a, b change) int { return cmp.Compare(a.after/a.before, b.after/b.before) })
+	best = best[:min(mostImproved, len(best))]
+	sayIf(r.improved != nil, fmt.Sprintf("Improved: %s, most of all these.", english.Count(len(r.improved), "counted figure")), best...)
+	sayIf(r.added != nil, "Added, so not compared: "+describeAll(r.added)+".")
+	sayIf(r.removed != nil, "Removed, so not compared: "+describeAll(r.removed)+".")
+	sayIf(r.unreported != nil, "No longer reported, so not compared: "+describeAll(r.unreported)+".")
+	differs := len(slices.Concat(r.regressed, r.improved, r.added, r.removed, r.unreported)) > 0
+	sayIf(r.baseline && differs, "If these changes are intended, record them with 'make baseline'.")
+	return all
+}
+
+// scope words how many figures were compared.
+func (r *Result) scope() string {
 	var kinds []string
 	if r.counted > 0 {
 		kinds = append(kinds, english.Count(r.counted, "counted figure"))
@@ -91,59 +126,35 @@ func (r *Result) passages() []passage {
 	if len(r.measured) > 0 || r.counted == 0 {
 		kinds = append(kinds, english.Count(len(r.measured), "measured figure"))
 	}
-	scope := english.List(kinds)
-	var all []passage
-	if len(r.regressed) > 0 {
-		all = append(all, passage{fmt.Sprintf("Regressed against %s: %d of %s.", r.against, len(r.regressed), scope), r.regressed})
-	} else if len(r.failures) == 0 {
-		all = append(all, passage{text: fmt.Sprintf("No regression against %s, in %s.", r.against, scope)})
-	}
-	for _, text := range slices.Concat(r.failures, r.notes) {
-		all = append(all, passage{text: text})
-	}
-	if len(r.undecided) > 0 {
-		all = append(all, passage{"Too noisy or too near the limit to tell, so not counted:", r.undecided})
-	}
-	if len(r.improved) > 0 {
-		const shown = 10 // more would bury what got worse
-		best := slices.SortedStableFunc(slices.Values(r.improved), func(a, b change) int { return cmp.Compare(a.after/a.before, b.after/b.before) })
-		all = append(all, passage{fmt.Sprintf("Improved: %s, most of all these.", english.Count(len(best), "counted figure")), best[:min(shown, len(best))]})
-	}
-	if len(r.added) > 0 {
-		all = append(all, passage{text: "Added, so not compared: " + describeAll(r.added) + "."})
-	}
-	if len(r.removed) > 0 {
-		all = append(all, passage{text: "Removed, so not compared: " + describeAll(r.removed) + "."})
-	}
-	if r.baseline && len(r.regressed)+len(r.improved)+len(r.added)+len(r.removed) > 0 {
-		all = append(all, passage{text: "If these changes are intended, record them with 'make baseline'."})
-	}
-	return all
+	return english.List(kinds)
 }
 
 func describe(n name) string {
-	text := lookup(n.Question).Name + " " + n.Solver
+	text := questionOf(n.Question).Name + " " + n.Solver
 	if n.Stage == results.Check {
 		return "check of " + text
 	}
 	return text
 }
 
-// describeAll names each target once, with its graphs.
-func describeAll(names []name) string {
+// describeAll names each target, or each figure of a target, once with its graphs.
+func describeAll(changes []change) string {
 	var targets []string
 	graphs := map[string][]string{}
-	for _, n := range names {
-		target := describe(n)
-		if !slices.Contains(targets, target) {
+	for _, c := range changes {
+		target := describe(c.name)
+		if c.unit != "" {
+			target = fmt.Sprintf("%s of %s", c.unit, target)
+		}
+		if graphs[target] == nil {
 			targets = append(targets, target)
 		}
-		graphs[target] = append(graphs[target], n.Graph)
-	}
-	for i, target := range targets {
-		if len(graphs[target]) == len(counted.families) {
+		graphs[target] = append(graphs[target], c.Graph)
+		if len(graphs[target]) == len(counted.names(targetOf(c.name))) {
 			graphs[target] = []string{"every graph"}
 		}
+	}
+	for i, target := range targets {
 		targets[i] += " on " + strings.Join(graphs[target], ", ")
 	}
 	return strings.Join(targets, "; ")
@@ -165,7 +176,7 @@ func tabulate(changes []change) table.Table {
 		case results.Peak:
 			figure, format, scale = "peak memory", "%.1f MiB", 1<<20
 		}
-		t.Rows = append(t.Rows, []string{
+		t.Add([]string{
 			describe(c.name), c.Graph, figure, english.Number(c.Size),
 			fmt.Sprintf(format, c.before/scale), fmt.Sprintf(format, c.after/scale), delta, strconv.Itoa(max(1, c.pairs)),
 		})

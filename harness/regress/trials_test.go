@@ -19,12 +19,12 @@ import (
 	"github.com/tricert/tricert/internal/base/results"
 )
 
-// A plant wraps a function, whose name is kept for good, in a fault. The variable
+// A seededFault wraps a function, whose name is kept for good, in a fault. The variable
 // TRICERT_FAULT turns one on, so a single build serves all. None counts a step
-// or allocates from Go, so only the races can catch them.
-type plant struct{ folder, function, source string }
+// or allocates from Go, so only the sign test can catch them.
+type seededFault struct{ folder, function, source string }
 
-var plants = []plant{
+var seededFaults = []seededFault{
 	{"linear", `\(\w+ \*Solver\) Certify`, `package linear
 import ("os"; "time"; "golang.org/x/sys/unix"; "github.com/tricert/tricert/impl/cert"; "github.com/tricert/tricert/impl/graph")
 func worked() time.Duration { // not on the clock, which also runs while the other side has the core
@@ -90,7 +90,7 @@ func TestTrials(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	planted := [2]program{base: clean[base], head: buildPlanted(t, w)}
+	planted := [2]build{base: clean[base], head: buildPlanted(t, w)}
 	for _, row := range []struct {
 		name   string
 		loaded bool
@@ -132,10 +132,10 @@ func TestTrials(t *testing.T) {
 }
 
 // trial runs the gate, and returns what regressed.
-func trial(t *testing.T, sides [2]program, dir string) []change {
+func trial(t *testing.T, sides [2]build, dir string) []change {
 	start := time.Now()
-	r, err := compareBuilds(t.Context(), sides, dir, io.Discard)
-	if err != nil {
+	r := new(Result)
+	if err := r.compareBuilds(t.Context(), sides, dir, io.Discard); err != nil {
 		t.Fatal(err)
 	}
 	list := func(changes []change) (text string) {
@@ -152,14 +152,14 @@ func trial(t *testing.T, sides [2]program, dir string) []change {
 	return r.regressed
 }
 
-// buildPlanted builds the work tree with the plants laid over its sources.
-func buildPlanted(t *testing.T, w *workspace) program {
+// buildPlanted builds the work tree with the faults laid over its sources.
+func buildPlanted(t *testing.T, w *workspace) build {
 	dir, overlay := t.TempDir(), map[string]string{}
 	lay := func(path, source string) {
 		overlay[path] = filepath.Join(dir, fmt.Sprint(len(overlay), ".go"))
 		writeFile(t, overlay[path], source)
 	}
-	for _, p := range plants {
+	for _, p := range seededFaults {
 		declaration := regexp.MustCompile(`(?m)^(func ` + p.function + `)\(`)
 		files, _ := filepath.Glob(filepath.Join(w.root, p.folder, "*.go"))
 		for _, file := range files {
@@ -174,7 +174,7 @@ func buildPlanted(t *testing.T, w *workspace) program {
 		t.Fatal(err)
 	}
 	writeFile(t, filepath.Join(dir, "overlay.json"), string(list))
-	p, err := build(t.Context(), w.root, program{"the planted tree", dir}, "-overlay", filepath.Join(dir, "overlay.json"), protocol.ProbePath, commandPath)
+	p, err := goBuild(t.Context(), w.root, build{"the planted tree", dir}, "-overlay", filepath.Join(dir, "overlay.json"), protocol.ProbePath, commandPath)
 	if err != nil {
 		t.Fatal(err)
 	}

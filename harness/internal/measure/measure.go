@@ -1,20 +1,22 @@
-// Package measure times and counts single calls of solvers and checkers. The
-// benchmarks and the regression gate share it, so both mean the same by a
-// benchmark's name.
+// Package measure is what the benchmarks and the regression gate share, so that both
+// mean the same by a benchmark's name and by its time.
 //
-// One policy holds for all: every call gets a fresh solver or checker, so that
-// none profits from buffers that it kept.
+// Two policies hold for all. Every call gets a fresh solver or checker, so that none
+// profits from buffers that it kept. And two times that are to be compared are taken
+// on one core, since the cores of a virtual machine can differ in speed by a third
+// for seconds on end.
+//
+//	subjects.go  the built-in solvers of all questions, in one form
+//	measure.go   the time and the allocations of a call
+//	core.go      keeping to one core, and leaving out the time spent waiting for it
+//	graphs.go    graphs on their way to a file or to another process
 package measure
 
 import (
-	"encoding/binary"
-	"fmt"
-	"hash/fnv"
 	"runtime"
 	"time"
 
 	"github.com/tricert/tricert/impl/cert"
-	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/internal/base/results"
 	"github.com/tricert/tricert/internal/question"
 )
@@ -33,7 +35,8 @@ func (o Outcome) Figures() results.Figures {
 		figures[results.Steps] = float64(o.Steps)
 	}
 	if o.Proof != nil {
-		figures[results.Certificate] = 4 * float64(cert.Size(o.Proof))
+		const bytesPerNumber = 4
+		figures[results.Certificate] = bytesPerNumber * float64(cert.Size(o.Proof))
 	}
 	return figures
 }
@@ -66,19 +69,3 @@ func Once(f func()) results.Figures {
 // millisecond, and the page faults that follow can take longer than the call.
 // With ballast it keeps them, and has no cause to collect during a sample.
 func Ballast() []byte { return make([]byte, 128<<20) }
-
-// Describe returns the note on g for a results file.
-func Describe(id results.GraphID, g *graph.Graph) results.Graph {
-	return results.Graph{GraphID: id, Vertices: g.NumVertices(), Edges: g.NumEdges(), Digest: Digest(g.Ends())}
-}
-
-// Digest returns a hash of numbers that is the same on every platform.
-func Digest(numbers []int32) string {
-	hash := fnv.New64a()
-	var buf [4]byte
-	for _, x := range numbers {
-		binary.LittleEndian.PutUint32(buf[:], uint32(x))
-		_, _ = hash.Write(buf[:]) // a hash takes everything
-	}
-	return fmt.Sprintf("%016x", hash.Sum64())
-}

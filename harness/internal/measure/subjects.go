@@ -14,12 +14,21 @@ type Subject struct {
 	results.Solver
 	// Answers is its question. The floor has none.
 	Answers *question.Question
-	// Leads is set for the first solver of a question.
-	Leads bool
+	// Reference is set for the first solver of a question, whose proof judges others.
+	Reference bool
 	// Slow is set for a plain solver that is not meant for large graphs.
 	Slow bool
-	// Solve makes a fresh solver and calls it once.
+	// Solve makes a fresh solver and calls it once, on a graph from [Subject.Pose].
 	Solve func(*graph.Graph) Outcome
+}
+
+// Pose returns g as the input of s: with the weights, directions and terminals that its
+// question takes, and no others.
+func (s Subject) Pose(g *graph.Graph) *graph.Graph {
+	if s.Answers == nil {
+		return g.Plain()
+	}
+	return s.Answers.Pose(g)
 }
 
 // Questions returns those that have solvers of their own.
@@ -28,7 +37,8 @@ func Questions() []*question.Question {
 }
 
 // Subjects returns the built-in solvers of some questions, by default of
-// [Questions], and then the floor.
+// [Questions], and then the floor: one bare depth-first search, the least that any
+// solver must do.
 func Subjects(questions ...*question.Question) []Subject {
 	if len(questions) == 0 {
 		questions = Questions()
@@ -44,7 +54,8 @@ func Subjects(questions ...*question.Question) []Subject {
 				answer := fresh.Solve(g)
 				return Outcome{answer, fresh.Steps()}
 			}
-			subjects = append(subjects, Subject{results.Solver{SolverID: results.SolverID{Question: q.Bench, Solver: s.Name}, Claim: s.Growth}, q, i == 0, s.Reach > 0, solve})
+			note := results.Solver{SolverID: results.SolverID{Question: q.Bench, Solver: s.Name}, Claim: s.Growth}
+			subjects = append(subjects, Subject{Solver: note, Answers: q, Reference: i == 0, Slow: s.Reach > 0, Solve: solve})
 		}
 	}
 	return append(subjects, Subject{

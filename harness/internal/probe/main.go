@@ -3,9 +3,7 @@
 package main
 
 import (
-	"encoding/binary"
 	"encoding/json"
-	"errors"
 	"fmt"
 	"io"
 	"maps"
@@ -15,11 +13,11 @@ import (
 
 	"github.com/tricert/tricert/harness/internal/measure"
 	"github.com/tricert/tricert/harness/internal/probe/protocol"
-	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/check"
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/internal/base/mem"
 	"github.com/tricert/tricert/internal/base/results"
+	"github.com/tricert/tricert/internal/question"
 )
 
 func main() {
@@ -38,83 +36,87 @@ func main() {
 }
 
 type server struct {
-	subjects     map[results.SolverID]measure.Subject
-	graphs       map[string]*graph.Graph
-	certificates map[solved]cert.Certificate
+	subjects map[results.SolverID]measure.Subject
+	graphs   map[string]*graph.Graph
+	// answers holds the first answer of each reference on each graph, for the checker.
+	answers map[task]question.Answer
 }
 
-type solved struct {
+// A task is a solver on the graph with this name.
+type task struct {
 	results.SolverID
-	graph *graph.Graph
+	graph string
 }
 
 func serve(in io.Reader, out io.Writer) error {
-	s := server{map[results.SolverID]measure.Subject{}, map[string]*graph.Graph{}, map[solved]cert.Certificate{}}
+	s := server{map[results.SolverID]measure.Subject{}, map[string]*graph.Graph{}, map[task]question.Answer{}}
 	hello := protocol.Hello{Protocol: protocol.Version, StepRule: protocol.StepRule}
 	for _, subject := range measure.Subjects() {
 		if subject.Slow || subject.SolverID == results.Floor {
-			continue // the references are not meant to be fast
+			continue // nobody tunes these
 		}
 		s.subjects[subject.SolverID] = subject
 		hello.Targets = append(hello.Targets, protocol.Target{SolverID: subject.SolverID, Stage: results.Solve})
-		if subject.Leads {
+		if subject.Reference {
 			hello.Targets = append(hello.Targets, protocol.Target{SolverID: subject.SolverID, Stage: results.Check})
 		}
 	}
-	decoder, encoder := json.NewDecoder(in), json.NewEncoder(out)
-	for message := any(hello); ; {
-		if err := encoder.Encode(message); err != nil {
-			return err
-		}
+	requests, replies := json.NewDecoder(in), json.NewEncoder(out)
+	err := replies.Encode(hello)
+	for err == nil && requests.More() {
 		var request protocol.Request
-		if err := decoder.Decode(&request); errors.Is(err, io.EOF) {
-			return nil
-		} else if err != nil {
+		if err := requests.Decode(&request); err != nil {
 			return err
 		}
-		figures, err := s.answer(request)
-		if message = (protocol.Reply{Figures: figures}); err != nil {
-			message = protocol.Reply{Error: err.Error()}
+		reply, failure := s.answer(request)
+		if failure != nil {
+			reply = protocol.Reply{Error: failure.Error()}
 		}
+		err = replies.Encode(reply)
 	}
+	return err
 }
 
-func (s *server) answer(r protocol.Request) (figures results.Figures, err error) {
+func (s *server) answer(r protocol.Request) (reply protocol.Reply, err error) {
 	if r.Op == protocol.Load {
-		ends := make([]int32, len(r.Ends)/4)
-		if _, err = binary.Decode(r.Ends, binary.LittleEndian, ends); err == nil {
-			s.graphs[r.Graph], err = graph.FromEnds(r.Vertices, ends)
-		}
-		return nil, err
+		s.graphs[r.Graph], err = r.Unpack()
+		return reply, err
 	}
 	subject, g := s.subjects[r.Target.SolverID], s.graphs[r.Graph]
 	if subject.Solve == nil || g == nil {
-		return nil, fmt.Errorf("no solver %v or no graph %q", r.Target.SolverID, r.Graph)
+		return reply, fmt.Errorf("no solver %v or no graph %q", r.Target.SolverID, r.Graph)
 	}
+	g = subject.Pose(g)
+	key := task{subject.SolverID, r.Graph}
+	answer, solved := s.answers[key]
 	var outcome measure.Outcome
-	call := func() { outcome = subject.Solve(g) }
-	key := solved{subject.SolverID, g}
+	call := func() {
+		outcome = subject.Solve(g)
+		answer = outcome.Answer
+	}
 	if r.Target.Stage == results.Check {
-		if s.certificates[key] == nil {
-			s.certificates[key] = subject.Solve(g).Proof
+		if !solved {
+			answer = subject.Solve(g).Answer
 		}
-		certificate := s.certificates[key]
-		call = func() { err = check.Certificate(g, certificate) }
+		call = func() { err = check.Certificate(g, answer.Proof) }
 	}
 	switch r.Op {
 	case protocol.Time:
 		runtime.GC()
-		figures = results.Figures{results.Time: measure.Time(max(1, r.Calls), call)}
+		reply.Figures = results.Figures{results.Time: measure.Time(max(1, r.Calls), call)}
 	case protocol.Count:
-		figures = count(call)
-		maps.Copy(figures, outcome.Figures())
+		reply.Figures = count(call)
+		maps.Copy(reply.Figures, outcome.Figures())
 	default:
-		err = fmt.Errorf("no operation %q", r.Op)
+		return reply, fmt.Errorf("no operation %q", r.Op)
 	}
-	if subject.Leads && s.certificates[key] == nil {
-		s.certificates[key] = outcome.Proof // which spares the checker's turn a call
+	if subject.Reference && !solved {
+		s.answers[key] = answer
 	}
-	return figures, err
+	if answer.Refusal != nil {
+		return protocol.Reply{Refused: true}, nil
+	}
+	return reply, err
 }
 
 // count returns the least that a few calls allocate. The runtime may allocate

@@ -1,4 +1,5 @@
-// Package protocol is the protocol between the regression gate and a probe.
+// Package protocol is the protocol between the regression gate and a probe: a
+// program that is built from one commit, and measures that commit's solvers.
 //
 // The gate of any later commit must be able to talk to the probe of this one.
 // So the probe stays at ProbePath, fields are only ever added, and a gate that
@@ -9,7 +10,10 @@
 // graphs, so that a change to a generator cannot pass for one to a solver.
 package protocol
 
-import "github.com/tricert/tricert/internal/base/results"
+import (
+	"github.com/tricert/tricert/harness/internal/measure"
+	"github.com/tricert/tricert/internal/base/results"
+)
 
 // Version is the version of the protocol.
 const Version = 1
@@ -39,7 +43,8 @@ type Op string
 
 // The operations.
 const (
-	// Load stores Vertices and Ends under the name Graph.
+	// Load stores the packed graph under the name Graph. A probe that knows only plain
+	// graphs ignores the rest, and has no question that takes it.
 	Load Op = "load"
 	// Count asks for the figures that depend on the graph alone.
 	Count Op = "count"
@@ -49,16 +54,17 @@ const (
 
 // A Request is about one graph.
 type Request struct {
-	Op       Op     `json:"op"`
-	Graph    string `json:"graph"`
-	Vertices int    `json:"vertices,omitempty"`
-	Ends     []byte `json:"ends,omitempty"` // 32-bit little-endian numbers
-	Target   Target `json:"target,omitzero"`
-	Calls    int    `json:"calls,omitempty"`
+	Op    Op     `json:"op"`
+	Graph string `json:"graph"`
+	measure.Packed
+	Target Target `json:"target,omitzero"`
+	Calls  int    `json:"calls,omitempty"`
 }
 
-// A Reply has figures or an error.
+// A Reply has figures or an error, or says that the graph is beyond a limit of the
+// solver.
 type Reply struct {
 	Figures results.Figures `json:"figures,omitempty"`
 	Error   string          `json:"error,omitempty"`
+	Refused bool            `json:"refused,omitempty"`
 }

@@ -1,4 +1,4 @@
-package regress
+package measure
 
 import (
 	"os/exec"
@@ -17,11 +17,16 @@ func TestConfineGoesRoundTheCores(t *testing.T) {
 	pid, seen := child.Process.Pid, map[unix.CPUSet]bool{}
 	for round := range 2 * runtime.NumCPU() {
 		var cores unix.CPUSet
-		confine(pid, round)
+		Confine(pid, round)
 		if err := unix.SchedGetaffinity(pid, &cores); err != nil || cores.Count() != 1 {
 			t.Fatalf("round %d: %d cores, error %v", round, cores.Count(), err)
 		}
 		seen[cores] = true
+	}
+	var cores unix.CPUSet
+	Confine(pid, AllCores)
+	if err := unix.SchedGetaffinity(pid, &cores); err != nil || cores.Count() != runtime.NumCPU() {
+		t.Errorf("%d cores at the end, error %v", cores.Count(), err)
 	}
 	if len(seen) != runtime.NumCPU() {
 		t.Errorf("%d of %d cores were used", len(seen), runtime.NumCPU())

@@ -12,11 +12,11 @@ import (
 	"github.com/tricert/tricert/internal/base/results"
 )
 
-func raceOne(t *testing.T, laps int, lap func(side int) results.Figures) *Result {
+func compareOne(t *testing.T, runsPerSample int, run func(side int) results.Figures) *Result {
 	t.Helper()
 	r := new(Result)
-	b := benchmark{laps: laps, lap: func(_ context.Context, side int) (results.Figures, error) { return lap(side), nil }}
-	if err := r.race(t.Context(), []benchmark{b}, func() {}); err != nil {
+	b := &benchmark{runsPerSample: runsPerSample, run: func(_ context.Context, side int) (results.Figures, error) { return run(side), nil }}
+	if err := r.compareMeasured(t.Context(), []*benchmark{b}, func() {}); err != nil {
 		t.Fatal(err)
 	}
 	return r
@@ -40,7 +40,7 @@ func TestDecisionRule(t *testing.T) {
 	} {
 		alarms, pairs := 0, 0
 		for range 1000 {
-			r := raceOne(t, 1, func(side int) results.Figures {
+			r := compareOne(t, 1, func(side int) results.Figures {
 				return results.Figures{results.Time: math.Exp(c.noise*rng.NormFloat64()) * [2]float64{base: 1, head: c.factor}[side]}
 			})
 			alarms, pairs = alarms+r.NumRegressions(), pairs+r.measured[0].pairs
@@ -52,19 +52,19 @@ func TestDecisionRule(t *testing.T) {
 }
 
 // TestStatedErrorRates follows the distribution of the score, for the figures
-// that race.go and the manual give.
+// that signtest.go and the manual give.
 func TestStatedErrorRates(t *testing.T) {
 	for point, bound := range map[float64]float64{1. / 2: 3e-3, 1. / 3: 6e-6} {
 		chances, alarm := map[int]float64{0: 1}, 0.0
 		for range maxRounds {
 			next := map[int]float64{}
 			for score, chance := range chances {
-				if s := (series{score: score}); s.open() {
-					next[score+gain] += chance * point
-					next[score+loss] += chance * (1 - point)
+				if s := (signTest{score: score}); s.undecided() {
+					next[score+worseScore] += chance * point
+					next[score+notWorseScore] += chance * (1 - point)
 				}
 			}
-			chances, alarm = next, alarm+next[guilty]
+			chances, alarm = next, alarm+next[failScore]
 		}
 		if alarm > bound || alarm < bound/2 {
 			t.Errorf("with a point in %.2f of the pairs, the chance of an alarm is %.2g, not just under %g", point, alarm, bound)
@@ -75,7 +75,7 @@ func TestStatedErrorRates(t *testing.T) {
 func TestOrderAndDriftRaiseNoAlarm(t *testing.T) {
 	clock := 1.0
 	var order []int
-	r := raceOne(t, 1, func(side int) results.Figures {
+	r := compareOne(t, 1, func(side int) results.Figures {
 		clock, order = 2*clock, append(order, side)
 		return results.Figures{results.Time: clock}
 	})
@@ -84,9 +84,9 @@ func TestOrderAndDriftRaiseNoAlarm(t *testing.T) {
 	}
 }
 
-func TestTheSidesOfADuetRunAtOnce(t *testing.T) {
+func TestSimultaneousSidesRunAtOnce(t *testing.T) {
 	meeting := make(chan struct{})
-	b := benchmark{duet: true, lap: func(context.Context, int) (results.Figures, error) {
+	b := benchmark{simultaneous: true, run: func(context.Context, int) (results.Figures, error) {
 		select {
 		case meeting <- struct{}{}:
 		case <-meeting:
@@ -95,26 +95,26 @@ func TestTheSidesOfADuetRunAtOnce(t *testing.T) {
 		}
 		return nil, nil
 	}}
-	if _, err := b.both(t.Context(), base); err != nil {
+	if _, err := b.runBoth(t.Context(), base); err != nil {
 		t.Error(err)
 	}
 }
 
-func TestADuetStartsWhenBothSidesAreReady(t *testing.T) {
-	var readied [2]int
-	b := benchmark{laps: 1, duet: true}
-	b.ready = func(_ context.Context, side int) error {
-		readied[side]++
+func TestSimultaneousRunsStartWhenBothSidesArePrepared(t *testing.T) {
+	var prepared [2]int
+	b := &benchmark{runsPerSample: 1, simultaneous: true}
+	b.prepare = func(_ context.Context, side int) error {
+		prepared[side]++
 		return nil
 	}
-	b.lap = func(context.Context, int) (results.Figures, error) {
-		if readied[base] == 0 || readied[base] != readied[head] {
+	b.run = func(context.Context, int) (results.Figures, error) {
+		if prepared[base] == 0 || prepared[base] != prepared[head] {
 			return nil, errors.New("a side is not ready")
 		}
 		return results.Figures{results.Time: 1}, nil
 	}
-	if err := new(Result).race(t.Context(), []benchmark{b}, func() {}); err != nil || readied != [2]int{2, 2} {
-		t.Errorf("readied %v times in two rounds, error %v", readied, err)
+	if err := new(Result).compareMeasured(t.Context(), []*benchmark{b}, func() {}); err != nil || prepared != [2]int{2, 2} {
+		t.Errorf("prepared %v times in two rounds, error %v", prepared, err)
 	}
 }
 
@@ -130,7 +130,7 @@ func TestEachFigureIsJudged(t *testing.T) {
 		{1, 0, 0, nil}, // as on Windows
 	} {
 		var got []results.Unit
-		for _, regressed := range raceOne(t, 2, func(side int) results.Figures {
+		for _, regressed := range compareOne(t, 2, func(side int) results.Figures {
 			if side == base {
 				return results.Figures{results.Time: 1, cpuTime: 1, results.Peak: 1}
 			}
@@ -144,9 +144,9 @@ func TestEachFigureIsJudged(t *testing.T) {
 	}
 }
 
-func TestWhatStaysOpenIsListed(t *testing.T) {
+func TestWhatStaysUndecidedIsListed(t *testing.T) {
 	runs := 0
-	r := raceOne(t, 1, func(side int) results.Figures {
+	r := compareOne(t, 1, func(side int) results.Figures {
 		if runs += side; side == head && runs%3 != 0 {
 			return results.Figures{results.Time: 2}
 		}

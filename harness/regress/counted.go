@@ -25,70 +25,68 @@ var tolerances = map[results.Unit]struct{ part, amount float64 }{
 	results.Allocations: {0.02, 4},
 }
 
-// counts holds the deterministic figures of one build.
+// counts holds the counted figures of one build.
 type counts map[name]results.Figures
 
 func (c counts) names() []name {
 	return slices.SortedFunc(maps.Keys(c), func(a, b name) int { return strings.Compare(a.String(), b.String()) })
 }
 
-func count(ctx context.Context, prog program, graphs library) (c counts, stepRule int, err error) {
-	p, err := start(ctx, prog, graphs)
+// count returns the figures of a build, and the rule by which it counts steps.
+func count(ctx context.Context, b build, graphs graphCache) (c counts, stepRule int, err error) {
+	p, err := startProbe(ctx, b, graphs)
 	if err != nil {
 		return nil, 0, err
 	}
 	defer p.stop()
 	c = counts{}
-	for _, n := range counted.names(p.Targets) {
+	for _, n := range counted.names(p.Targets...) {
 		if c[n], err = p.ask(ctx, protocol.Count, n, 0); err != nil {
 			return nil, 0, err
 		}
 	}
+	maps.DeleteFunc(c, func(_ name, f results.Figures) bool { return f == nil }) // the solver refuses the graph
 	return c, p.StepRule, nil
 }
 
 // countBoth counts the two sides at once, since no figure depends on the load.
-func countBoth(ctx context.Context, sides [2]program) (*Result, error) {
+func (r *Result) countBoth(ctx context.Context, sides [2]build) error {
 	var figures [2]counts
 	var rules [2]int
 	var errs [2]error
 	var running sync.WaitGroup
-	for side, prog := range sides {
-		running.Go(func() { figures[side], rules[side], errs[side] = count(ctx, prog, library{}) })
+	for side, b := range sides {
+		running.Go(func() { figures[side], rules[side], errs[side] = count(ctx, b, graphCache{}) })
 	}
 	running.Wait()
 	if err := errors.Join(errs[:]...); err != nil {
-		return nil, err
+		return err
 	}
-	r := new(Result)
 	if rules[base] != rules[head] {
 		r.notes = append(r.notes, "The two sides count steps by different rules, so steps are not compared.")
 		for _, f := range figures[base] {
 			delete(f, results.Steps)
 		}
 	}
-	return r, r.compareCounts(figures[base], figures[head])
+	return r.compareCounted(figures[base], figures[head])
 }
 
-func (r *Result) compareCounts(before, after counts) error {
+func (r *Result) compareCounted(before, after counts) error {
 	for _, n := range after.names() {
-		if _, ok := before[n]; !ok {
-			r.added = append(r.added, n)
+		if before[n] == nil {
+			r.added = append(r.added, change{name: n})
 		}
 	}
 	for _, n := range before.names() {
-		if _, ok := after[n]; !ok {
-			r.removed = append(r.removed, n)
+		if after[n] == nil {
+			r.removed = append(r.removed, change{name: n})
 			continue
 		}
 		if !slices.Contains(r.shared, targetOf(n)) {
 			r.shared = append(r.shared, targetOf(n))
 		}
 		for _, unit := range results.Units {
-			old, had := before[n][unit]
-			if tolerance, exact := tolerances[unit]; exact && had {
-				r.compareCount(change{name: n, unit: unit, before: old, after: after[n][unit]}, tolerance.part*old+tolerance.amount)
-			}
+			r.compareFigure(n, unit, before[n], after[n])
 		}
 	}
 	if len(r.shared) == 0 {
@@ -97,26 +95,36 @@ func (r *Result) compareCounts(before, after counts) error {
 	return nil
 }
 
-func (r *Result) compareCount(c change, slack float64) {
-	r.counted++
+func (r *Result) compareFigure(n name, unit results.Unit, before, after results.Figures) {
+	tolerance, isCounted := tolerances[unit]
+	_, inBase := before[unit]
+	_, inHead := after[unit]
+	c := change{name: n, unit: unit, before: before[unit], after: after[unit]}
+	slack := tolerance.part*c.before + tolerance.amount
 	switch {
+	case !isCounted || !inBase:
+		return
+	case !inHead: // which is not the same as zero
+		r.unreported = append(r.unreported, c)
+		return
 	case c.after > c.before+slack:
 		r.regressed = append(r.regressed, c)
 	case c.after < c.before-slack:
 		r.improved = append(r.improved, c)
 	}
+	r.counted++
 }
 
 // A baseline is a results file without times, and without anything that would
 // differ between two machines.
-func writeBaseline(file string, graphs library, c counts) error {
+func writeBaseline(file string, graphs graphCache, c counts) error {
 	return atomicfile.Write(file, func(w io.Writer) error {
 		out := results.NewWriter(w, results.Header{Command: "make baseline", Seed: seed})
 		noted := map[any]bool{}
 		for _, n := range c.names() {
 			if !noted[n.GraphID] {
 				noted[n.GraphID] = true
-				out.Note(results.Note{Graph: new(graphs[n.GraphID].Graph)})
+				out.Note(results.Note{Graph: new(graphs[n.GraphID].note)})
 			}
 			if !noted[n.SolverID] {
 				noted[n.SolverID] = true
