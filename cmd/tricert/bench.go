@@ -37,7 +37,8 @@ func benchCommand() *cobra.Command {
 		Long: `Bench times every solver and the checker on graph families of growing size, or
 on the graphs in the given files, and then whole commands. It checks each answer,
 prints the main tables and the verdict, and writes a page with plots. A full run
-takes about five minutes.
+takes about five minutes, on one core at a time. It exits with 1 if an answer is
+wrong, or if a program crashes.
 
 Results are saved as they come, so an interrupted run keeps what it measured.
 Those of an earlier run in the same folder move to its history/.`,
@@ -53,12 +54,12 @@ Those of an earlier run in the same folder move to its history/.`,
 	flags.BoolVar(&o.Quick, "quick", false, "fewer families, up to 100000 edges, in about ten seconds")
 	flags.StringVar(&f.out, "out", "tricert-bench", "write the results and the report to `DIR`")
 	flags.StringSliceVar(&o.Families, "family", nil, "measure on these `FAMILIES` of 'tricert gen' (default: those that suit each question, or none with FILE)")
-	flags.IntSliceVar(&o.Sizes, "edges", nil, "ask each family for these `SIZES`, in edges (default: 300 to 3000000)")
+	flags.IntSliceVar(&o.Sizes, "edges", nil, "ask each family for these `SIZES`, in edges (default: 300 to 3000000, and fewer for questions not asked for)")
 	registerQuestions(cmd, &o.Questions, &o.K, &o.Answer, "those with solvers of their own, or "+question.Default.Name+" with --exec")
 	flags.StringSliceVar(&o.Solvers, "solver", nil, "measure these built-in `SOLVERS`, such as linear,greedy (default: all)")
-	flags.StringSliceVar(&o.Jobs, "job", nil, "measure these `JOBS` as whole processes on files, such as components,spqr,csv, or all")
+	flags.StringSliceVar(&o.Jobs, "job", nil, "measure these `JOBS` as whole processes on files, such as components,spqr-all-cores,csv, or all")
 	flags.Uint64Var(&o.Seed, "seed", 1, "generate the graphs from seed `S`")
-	flags.DurationVar(&o.Time, "time", 0, "aim to measure for `TIME`, and drop solvers that do not fit (default: 4m40s, or 8s with --quick)")
+	flags.DurationVar(&o.Time, "time", 0, "aim to measure for `TIME`, and drop what does not fit six times (default: 5m, or 10s with --quick)")
 	flags.IntVar(&o.Samples, "samples", 24, "take at most `N` samples of each solver on each graph")
 	flags.StringArrayVar(&o.Exec, "exec", nil, "also measure the shell `COMMAND`, as 'tricert diff' runs it; may be repeated")
 	flags.BoolVar(&o.Batch, "batch", false, `keep the program running; it ends each answer with a line "end"`)
@@ -102,7 +103,24 @@ func (f *benchFlags) run(cmd *cobra.Command, paths []string) error {
 	case err != nil:
 		return err
 	}
-	return writeReport(cmd, f.out, path)
+	if err := writeReport(cmd, f.out, path); err != nil {
+		return err
+	}
+	return crashesIn(path)
+}
+
+// crashesIn returns a finding if a program or a job has crashed in the run saved at path.
+func crashesIn(path string) error {
+	runs, err := results.ReadFile(path)
+	if err != nil {
+		return err
+	}
+	for _, drop := range runs[0].Drops {
+		if drop.Failed {
+			return findingf("%s failed on %s at %s: %s", drop.Solver, drop.Graph, english.Count(drop.Size, "edge"), drop.Reason)
+		}
+	}
+	return nil
 }
 
 func runFloor(cmd *cobra.Command, paths []string) error {

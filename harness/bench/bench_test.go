@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -21,6 +22,7 @@ import (
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/internal/base/mem"
 	"github.com/tricert/tricert/internal/base/results"
+	"github.com/tricert/tricert/internal/base/shell"
 	"github.com/tricert/tricert/internal/question"
 	"github.com/tricert/tricert/internal/testkit/testgraph"
 )
@@ -44,12 +46,19 @@ func TestEverySolverIsMeasuredAndChecked(t *testing.T) {
 		Families: []string{"torus"}, Sizes: []int{50}, Samples: 2, Time: ample,
 		Graphs: []Graph{{"empty", nil}, {"a path/with = odd\nname", testgraph.Of(3, 0, 1, 1, 2)}},
 	})
-	if err != nil || run.End == nil || len(run.Graphs) != 3 || len(run.Answers) != 3*len(measure.Questions()) {
+	if err != nil || run.End == nil || len(run.Graphs) != 3 {
 		t.Fatalf("error %v, end %v, graphs %v, answers %v", err, run.End, run.Graphs, run.Answers)
 	}
 	for _, s := range measure.Subjects() {
-		proves := s.Solve(nil).Proof != nil
+		proves := s.Solve(s.Pose(testgraph.Of(2))).Proof != nil
 		for _, g := range run.Graphs {
+			if s.Answers != nil && s.Answers.Input.Terminals && g.Vertices == 0 {
+				continue
+			}
+			answered := slices.ContainsFunc(run.Answers, func(a results.Answer) bool { return a.GraphID == g.GraphID && a.Question == s.Question })
+			if answered != (s.Answers != nil) {
+				t.Errorf("%s on %v: answered is %v", s.Question, g.GraphID, answered)
+			}
 			name := results.Name{SolverID: s.SolverID, GraphID: g.GraphID, Stage: results.Solve}
 			solve := run.Samples[name]
 			name.Stage = results.Check
@@ -70,14 +79,14 @@ func TestSamplesOfAGraphAreSpreadOverTheRunInPairs(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	var visits, openers []string
+	var graphs, openers []string
 	for _, sample := range regexp.MustCompile(`BenchmarkEdge/graph=(\w+)/size=50/solver=(\w+)/stage=solve`).FindAllStringSubmatch(run.Text, -1) {
-		if len(visits) == 0 || visits[len(visits)-1] != sample[1] {
-			visits, openers = append(visits, sample[1]), append(openers, sample[2])
+		if len(graphs) == 0 || graphs[len(graphs)-1] != sample[1] {
+			graphs, openers = append(graphs, sample[1]), append(openers, sample[2])
 		}
 	}
-	if len(visits) != 16 || !slices.Contains(openers, "linear") || !slices.Contains(openers, "greedy") {
-		t.Errorf("visits %v, opened by %v", visits, openers)
+	if len(graphs) != 16 || !slices.Contains(openers, "linear") || !slices.Contains(openers, "greedy") {
+		t.Errorf("graphs %v, opened by %v", graphs, openers)
 	}
 	for name, rounds := range run.Rounds {
 		if !slices.Equal(rounds, []int{1, 2, 3, 4, 5, 6, 7, 8}) {
@@ -89,6 +98,14 @@ func TestSamplesOfAGraphAreSpreadOverTheRunInPairs(t *testing.T) {
 	}
 }
 
+// benchmarks returns all that are not dropped.
+func (r *run) benchmarks() (all []*benchmark) {
+	for _, g := range r.groups {
+		all = append(all, g.members...)
+	}
+	return all
+}
+
 // The plan of the default run, which is too long to try.
 func TestEachQuestionGetsFamiliesThatSuitIt(t *testing.T) {
 	r := &run{Options: Options{Program: "tricert"}}
@@ -96,25 +113,111 @@ func TestEachQuestionGetsFamiliesThatSuitIt(t *testing.T) {
 	if err := r.prepare(); err != nil {
 		t.Fatal(err)
 	}
-	largest, mains, jobs := fullSizes[len(fullSizes)-1], 0, 0
-	for _, s := range r.steps {
-		for _, e := range s.entries {
-			if e.main && s.Size == largest {
-				mains++
-			}
-			if e.job != nil {
-				jobs++
-			}
-			if e.Reference && e.Answers.Property != "" && s.Size <= 10_000 {
-				instance, err := s.family.Generate(s.Size, 1)
-				if err != nil || !e.Answers.Claim(instance.Graph, e.Solve(instance.Graph).Proof).Yes {
-					t.Errorf("%s on %v: the answer is no, or error %v", e.Question, s.GraphID, err)
-				}
+	primary, jobs := 0, 0
+	for _, b := range r.benchmarks() {
+		if b.primary && b.Size == slices.Max(fullScale.sizes) {
+			primary++
+		}
+		if b.job != nil && b.Size == slices.Max(fullScale.sizes) {
+			jobs++
+		}
+		if b.importance == unasked && b.Size > slices.Max(fullScale.fewSizes) {
+			t.Errorf("%v has %d edges unasked", b.SolverID, b.Size)
+		}
+		if b.Reference && b.Answers.Property != "" && b.Size <= 1000 {
+			instance, err := measure.Generate(b.GraphID, 1)
+			if err != nil || !b.Answers.Claim(instance.Graph, b.Solve(instance.Graph).Proof).Yes {
+				t.Errorf("%s on %v: the answer is no, or error %v", b.Question, b.GraphID, err)
 			}
 		}
 	}
-	if mains != 2*len(question.Edge.Families) || jobs != 2*len(jobFamilies) {
-		t.Errorf("%d main entries on the largest graphs, and %d jobs", mains, jobs)
+	if primary != 2*len(question.Edge.Families) || jobs != 2*len(jobFamilies) {
+		t.Errorf("%d primary benchmarks on the largest graphs, and %d jobs", primary, jobs)
+	}
+}
+
+func TestAQuestionThatIsNamedGetsAllSizes(t *testing.T) {
+	r := &run{Options: Options{Questions: []string{"edge", "spqr"}}}
+	isLargest := func(b *benchmark) bool { return b.Question == "SPQR" && b.Size == slices.Max(fullScale.sizes) }
+	if err := r.prepare(); err != nil || !slices.ContainsFunc(r.benchmarks(), isLargest) {
+		t.Errorf("no SPQR tree of the largest size, or error %v", err)
+	}
+}
+
+// The question is made up. Its solver sees what it is given, and refuses the graph.
+func TestWhatAGraphCarriesReachesTheSolverInEveryRound(t *testing.T) {
+	weighted, err := testgraph.Of(3, 0, 1, 1, 2).WithWeights([]int64{5, 7})
+	if err != nil {
+		t.Fatal(err)
+	}
+	r := &run{Options: Options{Graphs: []Graph{{"g", weighted}}, Questions: []string{"edge"}}, out: results.NewWriter(io.Discard, results.Header{})}
+	if err := r.prepare(); err != nil {
+		t.Fatal(err)
+	}
+	var seen string
+	b := r.benchmarks()[0]
+	b.Answers = &question.Question{Input: question.Input{Weighted: true, Terminals: true}, MinVertices: 2}
+	b.Solve = func(g *graph.Graph) measure.Outcome {
+		sources, sinks := g.Terminals()
+		seen = fmt.Sprint(g.Weights(), sources, sinks)
+		return measure.Outcome{Answer: question.Answer{Refusal: errors.New("too hard")}}
+	}
+	s := newSampler(r, t.TempDir())
+	for s.round = 1; s.round <= 2; s.round++ {
+		s.current, seen = nil, ""
+		if err := s.load(t.Context(), r.groups[0]); err != nil {
+			t.Fatal(err)
+		}
+		_, unanswered, err := s.sample(t.Context(), b)
+		if err != nil || seen != "[5 7] [0] [2]" || *unanswered != (results.Drop{Reason: "too hard"}) {
+			t.Errorf("round %d: saw %s, gave %v, error %v", s.round, seen, unanswered, err)
+		}
+	}
+}
+
+// mockTricert returns a program that passes as the job floor, and otherwise runs a script.
+func mockTricert(t *testing.T, script string) string {
+	if runtime.GOOS == "windows" {
+		t.Skip("the mock is a shell script")
+	}
+	path := filepath.Join(t.TempDir(), "tricert")
+	if err := os.WriteFile(path, []byte("#!/bin/sh\ntest $1 = bench && exit\n"+script), 0o777); err != nil {
+		t.Fatal(err)
+	}
+	return path
+}
+
+func TestAJobWhoseCheckerRejectsIsAWrongAnswer(t *testing.T) {
+	for _, job := range []string{"components", "verify"} { // the second fails while it is prepared
+		o := Options{Jobs: []string{job}, Families: []string{"torus"}, Sizes: []int{50}, Samples: 1, Time: ample}
+		o.Program = mockTricert(t, "echo certificate rejected >&2; exit 1")
+		run, err := runAndRead(t.Context(), t, o)
+		if !errors.Is(err, ErrWrongAnswer) || !strings.Contains(err.Error(), "certificate rejected") || run.Drops != nil {
+			t.Errorf("%s: error %v, drops %v", job, err, run.Drops)
+		}
+	}
+}
+
+func TestJobsHaveOneCoreUnlessTheyAskForAll(t *testing.T) {
+	if runtime.GOOS != "linux" {
+		t.Skip("only Linux confines a process")
+	}
+	const allowed = "Cpus_allowed_list"
+	log := filepath.Join(t.TempDir(), "log")
+	all, threads := procValue("/proc/self/status", allowed), runtime.GOMAXPROCS(0)
+	o := Options{Jobs: []string{"certify", "spqr-all-cores"}, Families: []string{"torus"}, Sizes: []int{50}, Samples: 2, Time: ample}
+	o.Program = mockTricert(t, "echo $1 $(grep "+allowed+" /proc/self/status) >>"+shell.Quote(log))
+	run, err := runAndRead(t.Context(), t, o)
+	text, _ := os.ReadFile(log)
+	onOne := regexp.MustCompile(`certify \S+ \d+\n`).FindAll(text, -1)
+	if err != nil || len(onOne) != 2 || strings.Count(string(text), "spqr "+allowed+": "+all+"\n") != 2 {
+		t.Errorf("error %v; of the cores %s, the jobs had:\n%s", err, all, text)
+	}
+	if !run.Solvers[1].OneCore || run.Solvers[2].OneCore {
+		t.Errorf("the jobs are noted as %v", run.Solvers)
+	}
+	if procValue("/proc/self/status", allowed) != all || runtime.GOMAXPROCS(0) != threads {
+		t.Error("the process has not got its cores back")
 	}
 }
 
@@ -157,10 +260,11 @@ func TestWrongAnswersAreNotRecorded(t *testing.T) {
 		"certificate for vertices": {question.Vertex, question.Answer{Proof: new(cert.Fans)}},
 	} {
 		var file strings.Builder
-		r := &run{clock: newClock(time.Now), out: results.NewWriter(&file, results.Header{})}
-		e := &entry{solver: new(solver)}
-		e.Answers, e.Solve = c.Question, func(*graph.Graph) measure.Outcome { return measure.Outcome{Answer: c.Answer} }
-		err := r.sample(t.Context(), new(step), e, &judge.Referee{Question: c.Question, Graph: twoTriples})
+		s := newSampler(&run{out: results.NewWriter(&file, results.Header{})}, "")
+		s.current, s.graph, s.referee = new(input), twoTriples, judge.Referee{Question: c.Question}
+		b := &benchmark{subject: new(subject), input: s.current}
+		b.Answers, b.Solve = c.Question, func(*graph.Graph) measure.Outcome { return measure.Outcome{Answer: c.Answer} }
+		_, _, err := s.sample(t.Context(), b)
 		if !errors.Is(err, ErrWrongAnswer) || c.Answer.Proof == nil && !strings.Contains(err.Error(), want) || strings.Contains(file.String(), "Benchmark") {
 			t.Errorf("%s: error %v, file %s", want, err, &file)
 		}
@@ -197,7 +301,7 @@ func TestBadOptionsLeaveOldResultsAlone(t *testing.T) {
 
 func TestPeakIsResidentMemory(t *testing.T) {
 	const size = 32 << 20
-	peak, known := firstCall(peakFrom, func() {
+	peak, known := clock{}.firstCall(peakFrom, func() {
 		touched := mem.Make[byte](size)
 		for i := 0; i < size; i += 4096 {
 			touched[i] = 1
@@ -225,14 +329,15 @@ func BenchmarkSolvers(b *testing.B) {
 			}
 			for _, s := range measure.Subjects() {
 				if !s.Slow || s.Claim == results.Quadratic && size <= 1000 {
-					benchmark(b, results.GraphID{Graph: familyName, Size: size}, instance.Graph, s)
+					runBenchmark(b, results.GraphID{Graph: familyName, Size: size}, instance.Graph, s)
 				}
 			}
 		}
 	}
 }
 
-func benchmark(b *testing.B, id results.GraphID, g *graph.Graph, s measure.Subject) {
+func runBenchmark(b *testing.B, id results.GraphID, g *graph.Graph, s measure.Subject) {
+	g = s.Pose(g)
 	b.Run(results.Name{SolverID: s.SolverID, GraphID: id, Stage: results.Solve}.String(), func(b *testing.B) {
 		b.ReportAllocs()
 		var outcome measure.Outcome

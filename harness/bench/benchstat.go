@@ -10,33 +10,31 @@ import (
 	"strings"
 
 	"github.com/tricert/tricert/internal/base/results"
+	"github.com/tricert/tricert/internal/base/shell"
 )
 
-// benchstat adds that program's tables to the results at path: first the main
-// entries on their largest graphs, and then the times of each question.
+// benchstat adds that program's tables to the results at path: first the primary
+// benchmarks on their largest graphs, and then the times of each question.
 func (r *run) benchstat(ctx context.Context, path string) error {
 	if r.Benchstat == "" {
 		return nil
 	}
-	largest := map[string]int{}
-	var solvers []*solver
-	for _, s := range r.steps {
-		for _, e := range s.due(false) {
-			largest[s.Graph], solvers = s.Size, append(solvers, e.solver)
+	largest := map[string]string{} // size, by family
+	for _, g := range r.groups {
+		if len(g.due(shortRound)) > 0 {
+			largest[g.Graph] = fmt.Sprint(g.Size)
 		}
 	}
-	var sizes []string
-	for _, size := range slices.Compact(slices.Sorted(maps.Values(largest))) {
-		sizes = append(sizes, fmt.Sprint(size))
-	}
 	var tables [][]string
-	if len(solvers) > 0 {
-		tables = append(tables, benchstatArgs(solvers, " /size:("+strings.Join(sizes, " OR ")+")"))
+	if sizes := slices.Compact(slices.Sorted(maps.Values(largest))); sizes != nil {
+		tables = append(tables, r.benchstatArgs(r.subjects[0].Question, true, " /size:("+strings.Join(sizes, " OR ")+")"))
 	}
-	for i, s := range r.solvers {
-		same := func(t *solver) bool { return t.Question == s.Question }
-		if s != r.floor && slices.IndexFunc(r.solvers, same) == i {
-			tables = append(tables, benchstatArgs(slices.DeleteFunc(slices.Clone(r.solvers), func(t *solver) bool { return !same(t) }), ""))
+	listed := map[string]bool{results.Floor.Question: true}
+	for _, s := range r.subjects {
+		measured := slices.ContainsFunc(r.groups, func(g *group) bool { return g.question == s.Question && len(g.members) > 0 })
+		if measured && !listed[s.Question] {
+			listed[s.Question] = true
+			tables = append(tables, r.benchstatArgs(s.Question, false, ""))
 		}
 	}
 	for _, args := range tables {
@@ -47,22 +45,22 @@ func (r *run) benchstat(ctx context.Context, path string) error {
 		if err != nil {
 			return fmt.Errorf("%s: %w: %.500s", r.Benchstat, err, bytes.TrimSpace(complaint.Bytes()))
 		}
-		command := fmt.Sprintf("benchstat %s '%s' %s %s %s '%s' %s", args[0], args[1], args[2], args[3], args[4], args[5], results.FileName)
+		command := "benchstat " + shell.Join(args...) + " " + results.FileName
 		r.out.Note(results.Note{Benchstat: &results.Benchstat{Command: command, Text: string(text)}})
 	}
 	return nil
 }
 
-// benchstatArgs asks for the times of solvers of one question, side by side.
-func benchstatArgs(solvers []*solver, filter string) []string {
+// benchstatArgs asks for the times of the subjects of one question, side by side.
+func (r *run) benchstatArgs(question string, onlyPrimary bool, filter string) []string {
 	var names []string
-	for _, s := range solvers {
-		if !slices.Contains(names, s.SolverID.Solver) {
+	for _, s := range r.subjects {
+		if s.Question == question && (s.primary || !onlyPrimary) {
 			names = append(names, s.SolverID.Solver)
 		}
 	}
 	return []string{
-		"-filter", ".name:" + solvers[0].Question + " /stage:solve .unit:ns/op" + filter,
+		"-filter", ".name:" + question + " /stage:solve .unit:ns/op" + filter,
 		"-row", "/graph,/size",
 		"-col", "/solver@(" + strings.Join(names, " ") + ")",
 	}

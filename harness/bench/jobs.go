@@ -2,6 +2,7 @@ package bench
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -10,7 +11,6 @@ import (
 
 	"github.com/tricert/tricert/harness/internal/external"
 	"github.com/tricert/tricert/harness/internal/measure"
-	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/impl/graphio"
 	"github.com/tricert/tricert/internal/base/atomicfile"
 	"github.com/tricert/tricert/internal/base/results"
@@ -20,13 +20,12 @@ import (
 // a file, solves, checks and prints.
 type job struct {
 	name string
-	// args holds the name of each file as "g." and an ending; see [run.writeFile].
+	// args holds the name of each file as "g." and an ending; see [realSampler.writeFile].
 	args string
 	// over is the job in multiples of which its time is given.
 	over string
 }
 
-// jobs has each one after that which it is compared with.
 var jobs = []job{
 	{"floor", "bench --floor g.txt", ""},
 	{"components", "components g.txt --to library-checker", "floor"},
@@ -48,99 +47,120 @@ var jobs = []job{
 	{"json", "components g.json", "summary"},
 }
 
-// defaultJob is the one that a run has unasked.
-const defaultJob = "components"
+const (
+	// defaultJob is the one that a run has unasked.
+	defaultJob = "components"
+	// allCores ends the name of a job that is not kept to one core. What a second core
+	// gains differs much between machines, so the time on one is the usual figure.
+	allCores = "-all-cores"
+)
 
 // jobFamilies differ in locality, density and the number of components.
 var jobFamilies = []string{"cubic-shuffled", "sparse", "torus", "dense", "necklace", "onion"}
 
 func (r *run) addJobs() error {
-	wanted := slices.Clone(r.Jobs)
-	if len(wanted) == 0 && r.Program != "" && !r.choosesGraphs() && !r.choosesSolvers() {
-		wanted = []string{defaultJob}
-	}
 	var names []string
 	for _, j := range jobs {
 		names = append(names, j.name)
 	}
-	for _, name := range r.Jobs {
-		if name == "all" {
-			wanted = append(wanted, names...)
-		} else if !slices.Contains(names, name) {
-			return fmt.Errorf("no job %q; choose from all, %s", name, strings.Join(names, ", "))
-		}
+	wanted := r.Jobs
+	choosesNothing := len(r.Jobs) == 0 && !r.choosesGraphs() && !r.choosesSolvers()
+	if choosesNothing && r.Program != "" {
+		wanted = []string{defaultJob}
+	} else if slices.Contains(wanted, "all") {
+		wanted = slices.Concat(names, []string{defaultJob + allCores}, wanted)
 	}
-	for _, j := range slices.Backward(jobs) {
-		if slices.Contains(wanted, j.name) {
-			wanted = append(wanted, j.over)
-		}
-	}
-	alone := len(r.solvers) == 0
-	for _, j := range jobs {
-		if slices.Contains(wanted, j.name) {
-			s := &solver{job: &j, main: alone}
-			s.SolverID, s.Command, s.Over = results.SolverID{Question: results.Process, Solver: j.name}, "tricert "+j.args, j.over
-			r.solvers = append(r.solvers, s)
+	for _, name := range wanted {
+		if name != "all" && !r.addJob(name) {
+			return fmt.Errorf("no job %q; choose from all, %s, each with or without %s", name, strings.Join(names, ", "), allCores)
 		}
 	}
 	return nil
 }
 
-// writeFiles writes what the jobs of s read.
-func (r *run) writeFiles(ctx context.Context, s *step, g *graph.Graph) error {
-	for _, e := range s.entries {
-		if e.job == nil {
-			continue
-		}
-		for arg := range strings.FieldsSeq(e.job.args) {
-			if ending, isFile := strings.CutPrefix(arg, "g."); isFile {
-				if err := r.writeFile(ctx, s, g, ending); err != nil {
-					return fmt.Errorf("preparing the job %s: %w", e.job.name, err)
-				}
+// addJob adds a job after the one that it is compared with, and reports whether there is
+// such a job.
+func (r *run) addJob(name string) bool {
+	stem, hasAllCores := strings.CutSuffix(name, allCores)
+	i := slices.IndexFunc(jobs, func(j job) bool { return j.name == stem })
+	id := results.SolverID{Question: results.Process, Solver: name}
+	if i < 0 || slices.ContainsFunc(r.subjects, func(s *subject) bool { return s.SolverID == id }) {
+		return i >= 0
+	}
+	note := results.Solver{SolverID: id, Command: "tricert " + jobs[i].args, Over: jobs[i].over, OneCore: !hasAllCores}
+	if hasAllCores && note.Over == "summary" { // the floor has no use for more cores
+		note.Over += allCores
+	}
+	r.addJob(note.Over)
+	withoutSolvers := r.floor == nil
+	r.subjects = append(r.subjects, &subject{Subject: measure.Subject{Solver: note}, job: &jobs[i], importance: wholeProcess, primary: withoutSolvers})
+	return true
+}
+
+// writeJobFiles writes what the jobs of a group read.
+func (s *realSampler) writeJobFiles(ctx context.Context, g *group) error {
+	for _, b := range g.members {
+		for arg := range strings.FieldsSeq(b.Command) {
+			ending, isFile := strings.CutPrefix(arg, "g.")
+			if !isFile || b.job == nil {
+				continue
+			}
+			if err := s.writeFile(ctx, b.subject, ending); err != nil {
+				return fmt.Errorf("preparing the job %s: %w", b.job.name, err)
 			}
 		}
 	}
 	return nil
 }
 
-// writeFile writes g with numbers as "txt" and with names as "csv". The command
-// itself makes a certificate of the first, and any other format of the second.
-func (r *run) writeFile(ctx context.Context, s *step, g *graph.Graph, ending string) error {
-	path := s.stem + "." + ending
+// writeFile writes the current graph with numbers as "txt", and with names as "csv". The
+// command itself makes a certificate of the first, and any other format of the second.
+func (s *realSampler) writeFile(ctx context.Context, job *subject, ending string) error {
+	path := s.path(ending)
 	if _, err := os.Stat(path); err == nil {
 		return nil
 	}
 	source, args := "csv", "convert g.csv g."+ending
 	switch ending {
 	case "txt":
-		return atomicfile.Write(path, func(w io.Writer) error { return graphio.Write(w, g, "library-checker") })
+		return atomicfile.Write(path, func(w io.Writer) error { return graphio.Write(w, s.graph.Plain(), "library-checker") })
 	case "csv":
-		return atomicfile.Write(path, func(w io.Writer) error { return measure.WriteNamed(w, g) })
+		return atomicfile.Write(path, func(w io.Writer) error { return measure.WriteNamed(w, s.graph) })
 	case "cert":
 		source, args = "txt", "components g.txt --cert g.cert"
 	}
-	if err := r.writeFile(ctx, s, g, source); err != nil {
+	if err := s.writeFile(ctx, job, source); err != nil {
 		return err
 	}
-	_, err := r.timeJob(ctx, s, &job{args: args})
+	_, err := s.timeCommand(ctx, job, args)
 	return err
 }
 
-// timeJob runs j once and discards what it prints. The command checks its own
-// answer, and fails if that is rejected.
-func (r *run) timeJob(ctx context.Context, s *step, j *job) (sample, error) {
-	args := []string{r.Program}
-	for arg := range strings.FieldsSeq(j.args) {
+// timeCommand runs tricert once on behalf of a job, and discards what it prints.
+func (s *realSampler) timeCommand(ctx context.Context, job *subject, args string) (sample, error) {
+	program := external.Program{Args: []string{s.Program}, Metered: true}
+	for arg := range strings.FieldsSeq(args) {
 		if ending, isFile := strings.CutPrefix(arg, "g."); isFile {
-			arg = s.stem + "." + ending
+			arg = s.path(ending)
 		}
-		args = append(args, arg)
+		program.Args = append(program.Args, arg)
 	}
-	runner, err := external.NewRunner(external.Program{Args: args, Metered: true})
+	if job.OneCore {
+		program.Env = []string{"GOMAXPROCS=1"} // for systems where it inherits no core
+	} else {
+		measure.Confine(os.Getpid(), measure.AllCores)
+		defer measure.Confine(os.Getpid(), s.round)
+	}
+	runner, err := external.NewRunner(program)
 	if err != nil {
 		return sample{}, err
 	}
 	defer runner.Close()
-	reply, err := runner.Run(ctx, nil, external.Limits{Time: max(r.Time, fullTime)})
+	reply, err := runner.Run(ctx, nil, external.Limits{Time: max(s.Time, fullScale.time)})
+	// The command checks its own answer, and this is how it ends if that is rejected.
+	failure, failed := errors.AsType[*external.Failure](err)
+	if failed && failure.Detail == "exit status 1" {
+		err = s.wrong(job, errors.New(strings.TrimSpace(failure.Stderr)))
+	}
 	return metered(reply.Usage), err
 }

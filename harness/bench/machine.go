@@ -7,18 +7,23 @@ import (
 	"runtime"
 	"strconv"
 	"strings"
+
+	"github.com/tricert/tricert/internal/base/results"
 )
 
-// watchPeak resets the kernel's high-water mark of resident memory. The
-// function it returns tells how many bytes the mark has risen since. Heap
-// statistics would not do: solvers hand pages back while they run. Only Linux
-// offers the reset, and elsewhere the function reports false.
-func watchPeak() func() (float64, bool) {
-	reset := runtime.GOOS == "linux" && os.WriteFile("/proc/self/clear_refs", []byte("5"), 0) == nil
-	before, err := statusBytes("VmRSS")
-	return func() (float64, bool) {
-		peak, peakErr := statusBytes("VmHWM")
-		return max(0, peak-before), reset && err == nil && peakErr == nil
+// watchPeak resets the kernel's high-water mark of resident memory. The function that it
+// returns adds to some figures how many bytes the mark has risen since. Heap statistics
+// would not do: solvers hand pages back while they run. Only Linux offers the reset, and
+// elsewhere the function adds nothing.
+func watchPeak() (add func(results.Figures)) {
+	const resetPeak = "5" // see proc_pid_clear_refs(5)
+	reset := runtime.GOOS == "linux" && os.WriteFile("/proc/self/clear_refs", []byte(resetPeak), 0) == nil
+	before, beforeErr := statusBytes("VmRSS")
+	return func(figures results.Figures) {
+		peak, err := statusBytes("VmHWM")
+		if reset && beforeErr == nil && err == nil {
+			figures[results.Peak] = max(0, peak-before)
+		}
 	}
 }
 
@@ -32,7 +37,8 @@ func statusBytes(key string) (float64, error) {
 func procValue(path, key string) string {
 	data, _ := os.ReadFile(path) // a missing file has no such line
 	for line := range strings.Lines(string(data)) {
-		if name, value, _ := strings.Cut(line, ":"); strings.TrimSpace(name) == key {
+		name, value, _ := strings.Cut(line, ":")
+		if strings.TrimSpace(name) == key {
 			return strings.TrimSpace(value)
 		}
 	}

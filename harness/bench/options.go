@@ -8,7 +8,9 @@ import (
 	"slices"
 	"time"
 
+	"github.com/tricert/tricert/gen"
 	"github.com/tricert/tricert/impl/graph"
+	"github.com/tricert/tricert/internal/base/results"
 	"github.com/tricert/tricert/internal/question"
 )
 
@@ -28,7 +30,8 @@ type Options struct {
 	// Graphs are measured as they are, after the families.
 	Graphs []Graph
 	// Questions are those of "tricert bench --question", such as "edge". The
-	// default is all, or with Exec "components".
+	// default is all, or with Exec "components". If no graphs, sizes, questions or
+	// solvers are chosen, all but "edge" and "components" get only a few small sizes.
 	Questions []string
 	// K, if set, takes the place of 3 in "edge" and "components".
 	K int
@@ -36,7 +39,7 @@ type Options struct {
 	Solvers []string
 	// Exec holds shell commands to measure beside the built-in solvers.
 	// docs/testing.md says what they read and print. Their times include that,
-	// and unless Batch keeps them running, their start.
+	// and unless Batch keeps them running, their start. On Linux they have one core.
 	Exec  []string
 	Batch bool
 	// Answer names another form of their answers, as in package diff.
@@ -45,14 +48,14 @@ type Options struct {
 	// docs/benchmarks.md, or are "all". Solvers are then measured only if
 	// Questions, Solvers or Exec ask for some. Jobs need Program, the path of the
 	// tricert command. With it, a run that chooses no graphs, questions or solvers
-	// has the job "components".
+	// has the job "components". A job has one core, unless its name ends in "-all-cores".
 	Jobs    []string
 	Program string
 	// Benchstat, if set, is the benchstat program of golang.org/x/perf. Its tables
 	// of the run are added to the results.
 	Benchstat string
 	// Time is the budget of the whole run. It is kept by prediction, so it is not
-	// a deadline.
+	// a deadline. What does not fit six times is not measured at all.
 	Time time.Duration
 	// Samples is the most samples of one solver on one graph; default 24.
 	Samples int
@@ -70,15 +73,29 @@ type Graph struct {
 	Graph *graph.Graph
 }
 
+// A scale has the defaults of a full run, or of a quick one.
+type scale struct {
+	sizes []int
+	// fewSizes are for the questions that a run has unasked, beyond the paper's. They cost
+	// little however many questions come. Three are the fewest that growth can be fitted to.
+	fewSizes []int
+	time     time.Duration
+}
+
 var (
-	fullSizes  = []int{300, 1000, 3000, 10_000, 100_000, 500_000, 3_000_000}
-	quickSizes = []int{300, 1000, 10_000, 100_000}
+	fullScale  = scale{[]int{300, 1000, 3000, 10_000, 100_000, 500_000, 3_000_000}, []int{1000, 10_000, 100_000}, 5 * time.Minute}
+	quickScale = scale{[]int{300, 1000, 10_000, 100_000}, []int{10_000}, 10 * time.Second}
 )
 
-const (
-	fullTime  = 280 * time.Second
-	quickTime = 8 * time.Second
-)
+// defaultSamples halves the width of the interval that the fewest samples give.
+const defaultSamples = 4 * results.MinSamples
+
+func (o *Options) defaults() scale {
+	if o.Quick {
+		return quickScale
+	}
+	return fullScale
+}
 
 // complete checks o and fills in the defaults that do not depend on a solver.
 func (o *Options) complete() error {
@@ -99,14 +116,15 @@ func (o *Options) complete() error {
 		}
 	}
 	for i, name := range o.Families {
+		if _, err := gen.Lookup(name); err != nil {
+			return err
+		}
 		if slices.Contains(o.Families[:i], name) {
 			return fmt.Errorf("family %q is named twice", name)
 		}
 	}
-	if o.Quick {
-		o.Time = cmp.Or(o.Time, quickTime)
-	}
-	o.Time, o.Samples = cmp.Or(o.Time, fullTime), cmp.Or(o.Samples, 24)
+	o.Time = cmp.Or(o.Time, o.defaults().time)
+	o.Samples = cmp.Or(o.Samples, defaultSamples)
 	if o.Progress == nil {
 		o.Progress = func(string, float64) {}
 	}
@@ -120,13 +138,3 @@ func (o *Options) complete() error {
 func (o *Options) choosesGraphs() bool { return len(o.Families)+len(o.Graphs) > 0 }
 
 func (o *Options) choosesSolvers() bool { return len(o.Questions)+len(o.Solvers) > 0 || o.K != 0 }
-
-func (o *Options) sizes() []int {
-	switch {
-	case len(o.Sizes) > 0:
-		return o.Sizes
-	case o.Quick:
-		return quickSizes
-	}
-	return fullSizes
-}

@@ -1,91 +1,149 @@
 package bench
 
-import "time"
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"time"
 
-// The time goes by importance. The main entries take part in every round, and
-// the others only in the full rounds, which are spread among them.
-const (
-	// leastRounds is what the main entries get before the others get a second,
-	// and the others then get half as many. Six samples are the fewest that give a
-	// 95% interval for a median.
-	leastRounds = 12
-	// A run takes up to 1/overtime more than its budget to have that many.
-	overtime = 4
+	"github.com/tricert/tricert/internal/base/results"
 )
 
-// rounds counts all rounds, and the full ones among them.
+// A full round samples every benchmark, and a short round only the primary ones. The first
+// round is full. While there is time, each full round is followed by a short one, so the
+// primary benchmarks get twice the samples, and both kinds are spread over the run.
+type roundKind int
+
+const (
+	noRound roundKind = iota
+	shortRound
+	fullRound
+)
+
+// rounds counts all rounds so far, and the full ones among them.
 type rounds struct{ all, full int }
 
-// A cost is the time of the main entries in a round, and of the others.
-type cost struct{ main, others time.Duration }
+// next returns the kind of the next round, given what each kind costs, the time that is
+// left and the most rounds that there may be.
+//
+// The full rounds that an interval needs are taken whatever they cost. The first round
+// has dropped benchmarks until they fit, so they overrun the budget only if the machine
+// slows down afterwards.
+func (taken rounds) next(short, full, left time.Duration, most int) roundKind {
+	allowed := most - taken.all
+	owed := max(0, min(results.MinSamples, most)-taken.full)
+	allCanBeFull := time.Duration(allowed)*full <= left
+	shortFits := short > 0 && short+time.Duration(owed)*full <= left
+	shortIsDue := taken.all < 2*taken.full
+	switch {
+	case allowed == 0:
+		return noRound
+	case allCanBeFull || owed == allowed:
+		return fullRound
+	case shortIsDue && shortFits:
+		return shortRound
+	case owed > 0 || full <= left:
+		return fullRound
+	case shortFits:
+		return shortRound
+	}
+	return noRound
+}
 
-func (r *run) costs() (c cost) {
-	for _, s := range r.steps {
-		loading := &c.others
-		for _, e := range s.due(true) {
-			if e.main {
-				c.main, loading = c.main+e.cost, &c.main
-			} else {
-				c.others += e.cost
+// takeRounds is the loop of a run.
+func (r *run) takeRounds(ctx context.Context) error {
+	const almostDone = 0.99 // where the progress waits if the run is late
+	order := rand.New(rand.NewPCG(r.Seed, 0))
+	var taken rounds
+	expected, done := r.Time, 0.0
+	for kind := fullRound; kind != noRound; {
+		taken.all++
+		if kind == fullRound {
+			taken.full++
+		}
+		r.out.Note(results.Note{Round: taken.all})
+		r.sampler.beginRound(taken.all)
+		var announced *input
+		for _, g := range r.groups {
+			if g.input != announced && len(g.due(kind)) > 0 {
+				announced = g.input
+				done = max(done, min(almostDone, float64(r.sampler.elapsed())/float64(expected)))
+				r.Progress(fmt.Sprintf("round %d: %s, %d edges", taken.all, g.Graph, g.Size), done)
+			}
+			if err := cmp.Or(r.sampleGroup(ctx, g, kind, order), r.out.Err()); err != nil {
+				return err
 			}
 		}
-		*loading += s.loading
+		elapsed, full := r.sampler.elapsed(), r.costOf(fullRound)
+		kind = taken.next(r.costOf(shortRound), full, r.Time-elapsed, r.Samples)
+		expected = min(r.Time, elapsed+full*time.Duration(r.Samples-taken.all))
 	}
-	return c
+	return nil
 }
 
-func (c cost) between(from, to rounds) time.Duration {
-	return c.main*time.Duration(to.all-from.all) + c.others*time.Duration(to.full-from.full)
+// due returns the members of g that take part in a round of this kind.
+func (g *group) due(kind roundKind) []*benchmark {
+	return slices.DeleteFunc(slices.Clone(g.members), func(b *benchmark) bool { return kind == shortRound && !b.primary })
 }
 
-// extra returns how long the run may overdraw for its least rounds. An external
-// solver has a second for each call however short the budget, so that comes on top.
-func (r *run) extra() time.Duration {
-	extra := r.Time / overtime
-	for _, s := range r.steps {
-		for _, e := range s.due(true) {
-			if e.runner != nil {
-				extra += e.cost * leastRounds / 2
-			}
+// costOf returns how long a round will take, judging by the last samples.
+func (r *run) costOf(kind roundKind) (cost time.Duration) {
+	for _, g := range r.groups {
+		due := g.due(kind)
+		for _, b := range due {
+			cost += b.cost
+		}
+		if len(due) > 0 {
+			cost += g.loading
 		}
 	}
-	return extra
+	return cost
 }
 
-// plan returns how many rounds there can be in all, up to most, in the time that
-// is left. Only the least number may use the extra time as well.
-func (taken rounds) plan(c cost, left, extra time.Duration, most int) rounds {
-	planned := taken
-	// grow adds rounds, full or not, while they fit and there are fewer than goal.
-	grow := func(goal rounds, limit time.Duration) {
-		for planned.all < min(goal.all, most) || planned.full < goal.full {
-			more := planned
-			if planned.all < min(goal.all, most) {
-				more.all++
-			} else {
-				more.full++
-				more.all = max(more.all, taken.all+more.full-taken.full)
-			}
-			if more.all > most || c.between(taken, more) > limit {
-				return
-			}
-			planned = more
+// sampleGroup takes the samples of g for one round. Their order is random, so that no
+// subject gains from its place.
+func (r *run) sampleGroup(ctx context.Context, g *group, kind roundKind, order *rand.Rand) error {
+	isNew := !g.decided
+	if isNew {
+		r.dropWhatWillNotFit(ctx, g)
+	}
+	due := g.due(kind)
+	if len(due) == 0 || ctx.Err() != nil {
+		return ctx.Err()
+	}
+	start := r.sampler.elapsed()
+	if err := r.sampler.load(ctx, g); err != nil {
+		return err
+	}
+	if !isNew {
+		g.loading = r.sampler.elapsed() - start
+	}
+	order.Shuffle(len(due), func(i, j int) { due[i], due[j] = due[j], due[i] })
+	for _, b := range due {
+		start := r.sampler.elapsed()
+		call, unanswered, err := r.sampler.sample(ctx, b)
+		if err != nil {
+			return err
+		}
+		if unanswered != nil {
+			b.series.ended = unanswered
+			r.drop(g, b, *unanswered)
+			continue
+		}
+		b.taken++
+		b.cost = r.sampler.elapsed() - start
+		if isNew {
+			b.series.calls = append(b.series.calls, observation{b.Size, call})
+			b.series.samples = append(b.series.samples, observation{b.Size, b.cost})
 		}
 	}
-	grow(rounds{leastRounds, leastRounds / 2}, left+extra)
-	for full := planned.full + 1; full <= most && planned.full == full-1; full++ {
-		grow(rounds{2 * full, full}, left)
-	}
-	grow(rounds{most, 0}, left)
-	return planned
+	return nil
 }
 
-// next returns the count after one more round. That is a full one if those would
-// otherwise fall behind their share of the plan.
-func (taken rounds) next(planned rounds) rounds {
-	taken.all++
-	if taken.full < planned.full && (taken.full+1)*planned.all <= taken.all*planned.full+planned.all/2 {
-		taken.full++
-	}
-	return taken
+func (r *run) drop(g *group, b *benchmark, why results.Drop) {
+	g.members = slices.DeleteFunc(g.members, func(member *benchmark) bool { return member == b })
+	why.SolverID, why.GraphID = b.SolverID, b.GraphID
+	r.out.Note(results.Note{Drop: &why})
 }

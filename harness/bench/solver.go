@@ -3,7 +3,6 @@ package bench
 import (
 	"context"
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
 	"time"
@@ -16,15 +15,23 @@ import (
 	"github.com/tricert/tricert/internal/question"
 )
 
-// A solver is a built-in one, an external program if it has a runner, or a job.
-type solver struct {
+// A subject is a built-in solver, the floor, a user's program or a job.
+type subject struct {
 	measure.Subject
-	runner *external.Runner
-	batch  bool
+	runner *external.Runner // of a program
 	job    *job
-	// main is set for those whom the run is about: the contenders of its first
-	// question, or with none, the jobs.
-	main bool
+	importance
+	// primary is set for those that the run is about: the programs and the solvers that
+	// they are compared with; or else the fast solvers of the first question; or with no
+	// question, the jobs.
+	primary bool
+}
+
+// takes reports whether g can be put to s. A built-in solver answers for any graph in
+// which it can be given its terminals.
+func (s *subject) takes(g *graph.Graph) bool {
+	hasMinimum := s.IsProgram() || s.Answers != nil && s.Answers.Input.Terminals
+	return !hasMinimum || g.NumVertices() >= s.Answers.MinVertices
 }
 
 func (r *run) addSolvers() error {
@@ -41,11 +48,10 @@ func (r *run) addSolvers() error {
 		if !slices.Contains(names, name) {
 			names = append(names, name)
 		}
-		if s.Answers == nil || len(r.Solvers) == 0 || slices.Contains(r.Solvers, name) {
-			r.solvers = append(r.solvers, &solver{Subject: s})
+		if s.SolverID == results.Floor || len(r.Solvers) == 0 || slices.Contains(r.Solvers, name) {
+			r.addSolver(&subject{Subject: s})
 		}
 	}
-	r.floor = r.solvers[len(r.solvers)-1]
 	for _, name := range r.Solvers {
 		if !slices.Contains(names, name) {
 			return fmt.Errorf("no solver %q; the chosen questions have %s", name, strings.Join(names, ", "))
@@ -56,15 +62,26 @@ func (r *run) addSolvers() error {
 			return err
 		}
 	}
-	for _, s := range r.contenders(r.solvers[0].Answers) {
-		s.main = true
-	}
 	return nil
 }
 
-// contenders returns the solvers of q that are meant to be fast.
-func (r *run) contenders(q *question.Question) []*solver {
-	return slices.DeleteFunc(slices.Clone(r.solvers), func(s *solver) bool { return s.Answers != q || s.Slow })
+// addSolver gives s its place in the run.
+func (r *run) addSolver(s *subject) {
+	opensQuestion := !slices.ContainsFunc(r.subjects, func(t *subject) bool { return t.Answers == s.Answers })
+	r.subjects = append(r.subjects, s)
+	isAskedFor := r.choosesSolvers() || r.choosesGraphs()
+	switch {
+	case s.SolverID == results.Floor:
+		r.floor, s.importance = s, floorOnly
+	case len(r.Exec) > 0:
+		s.importance, s.primary = firstQuestion, s.IsProgram() || opensQuestion && !s.Slow
+	case s.Answers == r.subjects[0].Answers:
+		s.importance, s.primary = firstQuestion, !s.Slow
+	case isAskedFor || s.Answers == question.Components:
+		s.importance = mainQuestion
+	default:
+		s.importance = unasked
+	}
 }
 
 func (r *run) addPrograms(q *question.Question) error {
@@ -73,50 +90,40 @@ func (r *run) addPrograms(q *question.Question) error {
 		if err != nil {
 			return err
 		}
-		s := &solver{runner: runner, batch: r.Batch}
-		s.SolverID, s.Answers, s.Command = results.SolverID{Question: q.Bench, Solver: judge.ExternalName}, q, command
+		note := results.Solver{SolverID: results.SolverID{Question: q.Bench, Solver: judge.ExternalName}, Command: command}
 		if len(r.Exec) > 1 {
-			s.SolverID.Solver += fmt.Sprint("-", i+1)
+			note.Solver += fmt.Sprint("-", i+1)
 		}
-		r.solvers = append(r.solvers, s)
+		r.addSolver(&subject{Subject: measure.Subject{Solver: note, Answers: q}, runner: runner})
 	}
 	return nil
 }
 
-// timeSolver takes one sample of a built-in solver.
-func (r *run) timeSolver(e *entry, g *graph.Graph) (sample, question.Answer) {
-	var outcome measure.Outcome
-	taken := e.solving.time(r.clock, g.NumEdges(), func() { outcome = e.Solve(g) })
-	if e.taken == 0 {
-		maps.Copy(taken.Figures, outcome.Figures())
-	}
-	return taken, outcome.Answer
-}
-
-// timeProgram takes one sample of an external solver.
-func (r *run) timeProgram(ctx context.Context, e *entry, g *graph.Graph) (sample, question.Answer, error) {
-	const startup = 10 * time.Second
+// timeProgram takes one sample of a program.
+func (s *realSampler) timeProgram(ctx context.Context, b *benchmark, g *graph.Graph) (sample, question.Answer, error) {
+	// A program is stopped only when it is far beyond what was predicted.
+	const startup, margin = 10 * time.Second, 4
 	input := external.AppendGraph(nil, g)
-	limits := external.Limits{Time: startup + 4*r.allowance(e.solver), Output: external.OutputLimit(g)}
+	limits := external.Limits{Time: startup + margin*s.callLimit(b.subject), Output: external.OutputLimit(g)}
 	var reply external.Reply
 	var err error
 	call := func() {
 		if err == nil {
-			reply, err = e.runner.Run(ctx, input, limits)
+			reply, err = b.runner.Run(ctx, input, limits)
 		}
 	}
-	if !e.batch || e.taken == 0 {
+	if !b.runner.Running() {
 		call() // in batch mode, the start of the process is not the cost of a graph
 	}
 	taken := metered(reply.Usage)
-	if e.batch {
-		taken = r.clock.sample(call)
+	if s.Batch {
+		taken = s.clock.sample(call)
 	}
 	if err != nil {
 		return taken, question.Answer{}, err
 	}
-	answer, err := e.Answers.Read(reply.Output, g)
-	return taken, answer, wrong(err)
+	answer, err := b.Answers.Read(reply.Output, g)
+	return taken, answer, s.wrong(b.subject, err)
 }
 
 // metered returns the sample that is one process.
@@ -126,12 +133,4 @@ func metered(u external.Usage) sample {
 		figures[results.Peak] = float64(u.Peak)
 	}
 	return sample{1, figures}
-}
-
-// wrong blames a solver for err, if that is an error.
-func wrong(err error) error {
-	if err != nil {
-		return fmt.Errorf("%w: %w", ErrWrongAnswer, err)
-	}
-	return nil
 }

@@ -1,6 +1,7 @@
 package bench
 
 import (
+	"os"
 	"runtime"
 	"runtime/debug"
 	"time"
@@ -32,10 +33,22 @@ type sample struct {
 	results.Figures
 }
 
+func (s sample) time() time.Duration { return time.Duration(s.Figures[results.Time]) }
+
 // A clock knows how finely it ticks, which on Windows is about a millisecond.
 type clock struct {
 	now  func() time.Time
 	tick time.Duration
+	// omitsWaiting takes out the time in which other work had the core.
+	omitsWaiting bool
+}
+
+// account returns the books of this process, or empty ones if waiting is to count.
+func (c clock) account() measure.Account {
+	if !c.omitsWaiting {
+		return measure.Account{}
+	}
+	return measure.ReadAccount(os.Getpid())
 }
 
 func newClock(now func() time.Time) clock {
@@ -60,15 +73,19 @@ func (c clock) nextTick() time.Time {
 // with the first call to end after another. So it errs by less than a tick and
 // by less than a call, and enough of either make that error small.
 func (c clock) sample(f func()) sample {
+	opening := c.account()
 	start := c.nextTick()
-	var before time.Duration
+	var previous time.Duration
 	for calls := 1; ; calls++ {
 		f()
 		elapsed := c.now().Sub(start)
-		if elapsed > before && elapsed >= sampleTime && (calls >= precision || elapsed >= precision*c.tick) {
-			return sample{calls, results.Figures{results.Time: max(1, float64(elapsed)/float64(calls))}}
+		ticked := elapsed > previous
+		precise := calls >= precision || elapsed >= precision*c.tick
+		if ticked && precise && elapsed >= sampleTime {
+			own := measure.OwnTime(elapsed, opening, c.account())
+			return sample{calls, results.Figures{results.Time: max(1, float64(own)/float64(calls))}}
 		}
-		before = elapsed
+		previous = elapsed
 	}
 }
 
@@ -84,15 +101,15 @@ func (w *stopwatch) time(c clock, edges int, f func()) sample {
 	cold := edges >= coldFrom
 	figures := results.Figures{}
 	if !w.started {
-		figures = firstCall(edges, f)
+		figures = c.firstCall(edges, f)
 		took := time.Duration(figures[results.Time])
-		w.started, w.warmUp = true, !cold && took < longCall
-		if !w.warmUp && took >= precision*c.tick {
+		w.started = true
+		w.warmUp = !cold && took < longCall
+		if !w.warmUp && took >= precision*c.tick { // that call is as good as a second would be
 			return sample{1, figures}
 		}
 	}
 	if w.warmUp {
-		runtime.GC()
 		c.sample(f)
 	}
 	if cold {
@@ -105,16 +122,17 @@ func (w *stopwatch) time(c clock, edges int, f func()) sample {
 	return sample{timed.calls, figures}
 }
 
-// firstCall starts without free pages if it is to measure the peak.
-func firstCall(edges int, f func()) results.Figures {
-	if edges < peakFrom {
-		return measure.Once(f)
+// firstCall returns the time and the memory figures of one call. It starts without free
+// pages if it is to measure the peak.
+func (c clock) firstCall(edges int, f func()) results.Figures {
+	addPeak := func(results.Figures) {}
+	if edges >= peakFrom {
+		debug.FreeOSMemory()
+		addPeak = watchPeak()
 	}
-	debug.FreeOSMemory()
-	peak := watchPeak()
+	opening := c.account()
 	figures := measure.Once(f)
-	if bytes, known := peak(); known {
-		figures[results.Peak] = bytes
-	}
+	figures[results.Time] = float64(measure.OwnTime(time.Duration(figures[results.Time]), opening, c.account()))
+	addPeak(figures)
 	return figures
 }
