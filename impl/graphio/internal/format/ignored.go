@@ -142,14 +142,14 @@ func (s *Source) reportFields() Fields {
 	}
 	for _, f := range s.weightCandidates() {
 		if s.Options.Weight == "" && f.exists() && f != s.count {
-			report.Weights = append(report.Weights, s.nameFor(f))
+			report.Weights = append(report.Weights, f.argument())
 		}
 	}
 	return report
 }
 
 func (s *Source) noteIgnored(f *Field) {
-	argument := func(rest string) string { return shell.Quote(english.Visible(s.nameFor(f) + rest)) }
+	argument := func(rest string) string { return shell.Quote(english.Visible(f.argument() + rest)) }
 	samples := make([]string, len(f.samples))
 	for i, value := range f.samples {
 		samples[i] = text.Show(value)

@@ -92,7 +92,7 @@ func (s *Source) bind() {
 func (s *Source) bindOwn() {
 	if s.Options.Weight == auto && s.weight == nil {
 		if f := s.evidentWeight(); f != nil {
-			s.Options.Weight = s.nameFor(f)
+			s.Options.Weight = f.argument()
 			s.Notef("--weight auto took %s", f.describe())
 			s.bind()
 		}
@@ -176,7 +176,7 @@ func (s *Source) readCount() int32 {
 // readOwnCount is lenient in the ways on which stored certificates rely: a missing count
 // is 1, and a fraction is dropped.
 func (s *Source) readOwnCount() int32 {
-	if s.count == nil || s.count.entry != s.entries {
+	if len(s.current(s.count)) == 0 {
 		return 1
 	}
 	count, err := strconv.ParseFloat(string(s.count.value), 64)
@@ -254,9 +254,9 @@ func (s *Source) listFields() string {
 	return fmt.Sprintf("read as %s, the file has %s", s.Options.Format, cmp.Or(english.List(names), "no values on its edges"))
 }
 
-// nameFor returns what an option must say to mean f.
-func (s *Source) nameFor(f *Field) string {
-	if len(s.matches(f.name)) > 1 {
+// argument returns what an option must say to mean f.
+func (f *Field) argument() string {
+	if f.hasNamesake {
 		return strconv.Itoa(f.column)
 	}
 	return f.name

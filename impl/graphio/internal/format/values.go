@@ -13,14 +13,15 @@ import (
 // A Field is a column of a table, an attribute of edges, or the place that a format
 // has for a weight.
 type Field struct {
-	name    string
-	column  int // from 1, or 0 if the file is no table
-	role    Role
-	meaning meaning
-	isEnd   bool
-	used    bool   // by an option
-	wanted  bool   // whether Set has anything to do
-	next    *Field // the one that was asked for after this one, last time
+	name        string
+	column      int // from 1, or 0 if the file is no table
+	role        Role
+	meaning     meaning
+	isEnd       bool
+	hasNamesake bool   // whether another column has the same heading
+	used        bool   // by an option
+	wanted      bool   // whether Set has anything to do
+	next        *Field // the one that was asked for after this one, last time
 
 	value        []byte
 	entry        int // to which value belongs, from 1
@@ -70,7 +71,8 @@ type values struct {
 	rules
 }
 
-// maxFields bounds the fields that are known only in order to be named to the user.
+// maxFields bounds the attributes that are known only in order to be named to the user, and
+// the columns that are watched for a note.
 const maxFields = 1000
 
 // Declare returns the field of a name, which is new at the first call.
@@ -108,7 +110,13 @@ func (s *Source) addField(f *Field) {
 	if s.byName == nil {
 		s.byName = map[string]*Field{}
 	}
-	f.wanted, f.meaning = true, meaningOf(f.name)
+	f.wanted, f.meaning = true, unknown
+	if len(s.fields) < maxFields {
+		f.meaning = meaningOf(f.name)
+	}
+	if namesake := s.byName[f.name]; namesake != nil {
+		f.hasNamesake, namesake.hasNamesake = true, true
+	}
 	s.fields = append(s.fields, f)
 	s.byName[f.name] = f
 	s.bound = false
@@ -231,9 +239,11 @@ func (s *Source) Row(cells [][]byte, line int) {
 func (s *Source) row(cells [][]byte, line int) {
 	stale := false
 	for _, f := range s.watched {
+		var cell []byte
 		if f.column <= len(cells) {
-			s.Set(f, cells[f.column-1])
+			cell = cells[f.column-1]
 		}
+		s.Set(f, cell)
 		stale = stale || !f.wanted
 	}
 	s.EndEntry(line)
