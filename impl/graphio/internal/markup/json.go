@@ -233,7 +233,7 @@ func (r *jsonReader) addLink() {
 		}
 	}
 	if id := &e.parts[jsonID]; r.usesIDs && id.rank > 0 {
-		s.Set(s.Declare(jsonKeys[jsonID][id.rank-1], format.NoRole), id.value)
+		s.Set(s.Declare([]string{1: "id", 2: "key"}[id.rank], format.NoRole), id.value)
 	}
 	s.EndEntry(e.line)
 }

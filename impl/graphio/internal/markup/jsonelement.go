@@ -29,21 +29,26 @@ const (
 	jsonTarget
 )
 
-// jsonKeys has the keys that give each part. An earlier one outranks a later one.
-var jsonKeys = [3][]string{
-	jsonID:     {"id", "key"},
-	jsonSource: {"source", "from", "src", "Source"},
-	jsonTarget: {"target", "to", "dst", "Target"},
-}
-
-// partOf returns the part that a key gives and its rank, which is 0 for any other key.
+// partOf returns the part that a key gives, and its rank among the keys that do. The least
+// rank counts, and any other key has rank 0.
 func partOf(key []byte) (part, rank int) {
-	for part, keys := range &jsonKeys {
-		for i, k := range keys {
-			if string(key) == k {
-				return part, i + 1
-			}
-		}
+	switch string(key) {
+	case "id":
+		return jsonID, 1
+	case "key":
+		return jsonID, 2
+	case "source":
+		return jsonSource, 1
+	case "target":
+		return jsonTarget, 1
+	case "from":
+		return jsonSource, 2
+	case "to":
+		return jsonTarget, 2
+	case "src", "Source":
+		return jsonSource, 3
+	case "dst", "Target":
+		return jsonTarget, 3
 	}
 	return 0, 0
 }

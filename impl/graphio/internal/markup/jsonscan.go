@@ -100,6 +100,8 @@ func (j *jsonScanner) restOfString() string {
 func (j *jsonScanner) appendValue(dst []byte) ([]byte, bool) {
 	if dst, ok := j.appendString(dst); ok {
 		return dst, true
+	} else if c := j.s.Look(0); c >= '0' && c <= '9' {
+		return append(dst, j.word()...), false
 	}
 	return j.compact(dst, j.s.MaxLine), false
 }
@@ -146,12 +148,23 @@ func (j *jsonScanner) compact(dst []byte, most int) []byte {
 	return dst
 }
 
+var jsonDigits = text.ClassOf(func(c byte) bool { return c >= '0' && c <= '9' })
+
+// isPlainDecimal spares most numbers the library: those without a sign or an exponent.
+func isPlainDecimal(word []byte) bool {
+	point := jsonDigits.Run(word, 0)
+	if point == 0 || point > 1 && word[0] == '0' {
+		return false
+	}
+	return point == len(word) || word[point] == '.' && point+1 < len(word) && jsonDigits.Run(word, point+1) == len(word)
+}
+
 // word reads a number or a constant.
 func (j *jsonScanner) word() []byte {
 	switch word := j.s.Span(inJSONWord); {
 	case len(word) == 0:
 		j.unexpected("a value")
-	case text.IsPlainNumber(word) || string(word) == "NaN" || string(bytes.TrimPrefix(word, []byte("-"))) == "Infinity" || json.Valid(word):
+	case isPlainDecimal(word) || string(word) == "NaN" || string(bytes.TrimPrefix(word, []byte("-"))) == "Infinity" || json.Valid(word):
 		return word
 	default:
 		j.s.Failf("the JSON is not well formed: %s is no value", text.Show(word))

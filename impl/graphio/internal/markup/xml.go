@@ -157,7 +157,9 @@ func (r *xmlReader) start() {
 	r.depth++
 	parent, e := &r.elements[r.depth-1], &r.elements[r.depth]
 	e.xmlPurpose, e.text = xmlPurpose{role: inOther, direction: parent.direction}, e.text[:0]
-	e.namespaces = r.namespaces.open(&r.xmlScanner, parent.role == inDocument)
+	if r.mayDeclare || parent.role == inDocument {
+		e.namespaces = r.namespaces.open(&r.xmlScanner, parent.role == inDocument)
+	}
 	switch name := r.localName(); {
 	case parent.role == inDocument:
 		r.startRoot(e, string(name))
@@ -284,6 +286,8 @@ func (r *xmlReader) end() {
 	case len(bytes.TrimSpace(e.text)) > 0:
 		e.node.Set(e.key, bytes.TrimSpace(e.text))
 	}
-	r.namespaces.close(e.namespaces)
+	if e.namespaces > 0 {
+		r.namespaces.close(e.namespaces)
+	}
 	r.depth--
 }

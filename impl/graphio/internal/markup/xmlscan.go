@@ -25,6 +25,8 @@ type xmlScanner struct {
 	opens, closes bool
 	name          []byte
 	attributes    []xmlAttribute
+	colon         int  // its place in name, or -1
+	mayDeclare    bool // whether an attribute may be xmlns
 
 	open  []byte // the names of the open elements, each after a blank
 	taken int    // bytes that the library has read of its token
@@ -54,10 +56,10 @@ func (x *xmlScanner) attribute(name string) []byte {
 }
 
 // localName returns the name of the current tag without its prefix.
-func (x *xmlScanner) localName() []byte { return x.name[bytes.IndexByte(x.name, ':')+1:] }
+func (x *xmlScanner) localName() []byte { return x.name[x.colon+1:] }
 
 // prefix returns what the name of the current tag has before its colon.
-func (x *xmlScanner) prefix() []byte { return x.name[:max(bytes.IndexByte(x.name, ':'), 0)] }
+func (x *xmlScanner) prefix() []byte { return x.name[:max(x.colon, 0)] }
 
 // next moves to the next tag, and reports whether there is one. It appends the
 // text on the way to content, unless that is nil.
@@ -73,6 +75,9 @@ func (x *xmlScanner) next(content *[]byte) bool {
 			return false
 		}
 		if x.readPlainTag() || x.readMarkup(content) {
+			if x.opens {
+				x.colon = bytes.IndexByte(x.name, ':')
+			}
 			return x.nest()
 		}
 	}
@@ -111,7 +116,7 @@ func (x *xmlScanner) readPlainTag() bool {
 	if i == start {
 		return false
 	}
-	x.name, x.attributes = tag[start:i], x.attributes[:0]
+	x.name, x.attributes, x.mayDeclare = tag[start:i], x.attributes[:0], false
 	for x.opens && at(i) == ' ' {
 		equals := inXMLName.Run(tag, i+1)
 		if equals == i+1 {
@@ -123,6 +128,7 @@ func (x *xmlScanner) readPlainTag() bool {
 			return false
 		}
 		x.attributes = append(x.attributes, xmlAttribute{tag[i+1 : equals], tag[equals+2 : end]})
+		x.mayDeclare = x.mayDeclare || tag[i+1] == 'x'
 		i = end + 1
 	}
 	if x.opens && at(i) == '/' {
@@ -150,7 +156,7 @@ func (x *xmlScanner) readMarkup(content *[]byte) bool {
 	x.explain(err)
 	switch t := token.(type) {
 	case xml.StartElement:
-		x.opens, x.name, x.attributes = true, spellXML(t.Name), x.attributes[:0]
+		x.opens, x.name, x.attributes, x.mayDeclare = true, spellXML(t.Name), x.attributes[:0], true
 		for _, a := range t.Attr {
 			x.attributes = append(x.attributes, xmlAttribute{spellXML(a.Name), []byte(a.Value)})
 		}

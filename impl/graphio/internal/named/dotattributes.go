@@ -32,11 +32,13 @@ func (p *dotParser) attributes(ofEdges bool) error {
 			if !p.isID() {
 				return p.unexpected(`an attribute or "]"`)
 			}
-			read := p.nodeAttribute
+			var err error
 			if ofEdges {
-				read = p.edgeAttribute
+				err = p.edgeAttribute()
+			} else {
+				err = p.nodeAttribute()
 			}
-			if err := read(); err != nil {
+			if err != nil {
 				return err
 			}
 			p.scan()
@@ -103,8 +105,9 @@ func (p *dotParser) endEntry(line int) {
 		p.source.Set(v.field, v.value)
 	}
 	p.source.EndEntry(line)
-	// A long chain need not go through a long list again.
-	a.values = slices.DeleteFunc(a.values, func(v dotValue) bool { return !v.field.Wanted() })
+	if len(a.values) > 0 { // a long chain need not go through a long list again
+		a.values = slices.DeleteFunc(a.values, func(v dotValue) bool { return !v.field.Wanted() })
+	}
 }
 
 // defaults reads a statement that begins with "graph", "node" or "edge".
