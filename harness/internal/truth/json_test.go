@@ -3,11 +3,13 @@ package truth
 import (
 	"encoding/json"
 	"fmt"
+	"math/big"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/tricert/tricert/impl/cert"
+	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/internal/testkit/testgraph"
 )
 
@@ -23,6 +25,11 @@ type result struct {
 	Cut       []edge
 	Separator vertices
 	Side      vertices
+
+	Directed, Infinite, Neighbours bool
+	Sources, Sinks                 vertices
+	Flow                           []edge
+	Routes                         [][]edge
 
 	Components []vertices
 	Bridges    []edge
@@ -41,6 +48,8 @@ type result struct {
 type edge struct {
 	Edge, Node *int32
 	Ends       vertices
+	Weight     *int64
+	Amount     *big.Int
 }
 
 // vertices are named by their numbers.
@@ -55,6 +64,8 @@ func (s *subject) numbers(edges []edge) (numbers []int32) {
 	for _, e := range edges {
 		u, v := s.g.Edge(*e.Edge)
 		s.equal("ends", sorted(e.Ends), sorted([]int32{u, v}))
+		hasWeight := s.g.Weights() != nil && s.g.Weight(*e.Edge) != graph.Infinite
+		s.holds("the weight is right", e.Weight == nil && !hasWeight || hasWeight && *e.Weight == s.g.Weight(*e.Edge))
 		numbers = append(numbers, *e.Edge)
 	}
 	return numbers
@@ -76,7 +87,17 @@ func (s *subject) checkJSON(text string) *result {
 		s.checkEdgeDecision(r)
 	case cert.MinimumCut:
 		s.checkMinCut(r)
-	case cert.VertexConnectivity:
+	case cert.MinimumWeightedCut:
+		s.checkValuedCut(r)
+	case cert.MaximumFlow:
+		s.checkTerminals(r)
+		s.checkValuedCut(r)
+	case cert.MinimumSeparator:
+		s.checkMinSeparator(r)
+	case cert.MinimumTerminalSeparator:
+		s.checkTerminals(r)
+		s.checkTerminalSeparator(r)
+	case cert.VertexConnectivity, cert.KVertexConnectivity:
 		s.checkVertexDecision(r)
 	case cert.EdgeComponents, cert.KEdgeComponents:
 		s.checkComponents(r, counts)
@@ -138,11 +159,15 @@ func (s *subject) checkVertexDecision(r *result) {
 }
 
 func (s *subject) checkSeparator(r *result) {
+	s.checkSideIsParted(r)
+	s.holds("the smaller side is cut off", len(r.Side) > 0 && 2*len(r.Side)+len(r.Separator) <= s.g.NumVertices())
+}
+
+func (s *subject) checkSideIsParted(r *result) {
 	for _, e := range s.leaving(r.Side) {
 		u, v := s.g.Edge(e)
 		s.holds("an edge leaves the side for the separator", slices.Contains(r.Separator, u) || slices.Contains(r.Separator, v))
 	}
-	s.holds("the smaller side is cut off", len(r.Side) > 0 && 2*len(r.Side)+len(r.Separator) <= s.g.NumVertices())
 }
 
 func (s *subject) checkComponents(r *result, counts map[string]int) {

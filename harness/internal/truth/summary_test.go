@@ -1,6 +1,7 @@
 package truth
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -18,10 +19,14 @@ type sheet struct {
 
 func (s *subject) checkSummary(text string, r *result) {
 	w := &sheet{subject: s}
-	w.line("g: , %s, %s (%d parallel, %s)", count(s.g.NumVertices(), "vertex"), count(s.g.NumEdges(), "edge"), r.Parallels, count(r.Loops, "loop"))
+	w.line("g: , %s, %s (%d parallel, %s)", count(s.g.NumVertices(), "vertex"), count(s.g.NumEdges(), w.noun()), r.Parallels, count(r.Loops, "loop"))
 	switch {
 	case r.Answer != nil:
 		w.decision(r)
+	case s.c.Question() == cert.MinimumWeightedCut || s.c.Question() == cert.MaximumFlow:
+		w.valuedCut(r)
+	case r.Separator != nil:
+		w.minSeparator(r)
 	case r.Value != nil:
 		w.minCut(r)
 	case r.Components != nil:
@@ -56,27 +61,31 @@ func names(list []int32) []string { return strings.Fields(strings.Trim(fmt.Sprin
 func (w *sheet) edgeNames(edges []edge) (names []string) {
 	for _, e := range w.numbers(edges) {
 		u, v := w.g.Edge(e)
-		names = append(names, fmt.Sprint(u, " -- ", v))
+		names = append(names, fmt.Sprint(u, w.link(), v))
 	}
 	return names
 }
 
+func (w *sheet) link() string { return map[bool]string{false: " -- ", true: " -> "}[w.g.Directed()] }
+
+func (w *sheet) noun() string { return map[bool]string{false: "edge", true: "arc"}[w.g.Directed()] }
+
 // A row is a line under a heading. The heaviest come first.
 type row struct {
-	weight int
+	weight int64
 	text   string
 }
 
 func cutRow(qualifier string, vertices int, names []string) row {
-	return row{vertices, "cuts off " + qualifier + count(vertices, "vertex") + ": " + few(names, ", ", "")}
+	return row{int64(vertices), "cuts off " + qualifier + count(vertices, "vertex") + ": " + few(names, ", ", "")}
 }
 
 func setRow(set []int32) row {
-	return row{len(set), fmt.Sprint(len(set), " vertices: ", few(names(set), ", ", ""))}
+	return row{int64(len(set)), fmt.Sprint(len(set), " vertices: ", few(names(set), ", ", ""))}
 }
 
 func (w *sheet) rows(rows []row) {
-	slices.SortStableFunc(rows, func(a, b row) int { return b.weight - a.weight })
+	slices.SortStableFunc(rows, func(a, b row) int { return cmp.Compare(b.weight, a.weight) })
 	var lines []string
 	for _, r := range rows {
 		lines = append(lines, r.text)
@@ -102,9 +111,13 @@ func (w *sheet) witness(r *result) {
 	}
 	w.rows(rows)
 	if len(r.Side) > 0 {
-		verb := map[bool]string{true: "is", false: "are"}[len(r.Side) == 1]
-		w.line("  %s %s cut off: %s", count(len(r.Side), "vertex"), verb, few(names(r.Side), ", ", ""))
+		w.side("cut off", r.Side)
 	}
+}
+
+func (w *sheet) side(where string, side []int32) {
+	verb := map[bool]string{true: "is", false: "are"}[len(side) == 1]
+	w.line("  %s %s %s: %s", count(len(side), "vertex"), verb, where, few(names(side), ", ", ""))
 }
 
 func (w *sheet) decision(r *result) {
@@ -120,6 +133,8 @@ func (w *sheet) decision(r *result) {
 	switch {
 	case *r.Answer:
 		reason = "yes, by " + w.proof(r)
+	case r.Separator == nil && w.c.Question() == cert.KVertexConnectivity:
+		reason = "no, it has no more than " + count(r.K, "vertex")
 	case r.Cut != nil:
 		reason = "no, " + inWords(len(r.Cut), "it is not connected", "it has a bridge", "two edges are a cut", "N edges are a cut")
 	case r.Separator != nil:
@@ -137,6 +152,8 @@ func (w *sheet) proof(r *result) string {
 		return "three edge-disjoint paths for " + count(w.g.NumVertices()-1, "pair") + " of vertices"
 	case *cert.BarnetteGrunbaum:
 		return fmt.Sprint("a Barnette-Grünbaum sequence of ", c.Paths.Len(), " paths")
+	case *cert.KVertexConnected:
+		return "fans of disjoint paths"
 	case *cert.Fans:
 		return "three disjoint paths from each vertex"
 	}

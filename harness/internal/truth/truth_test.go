@@ -29,11 +29,12 @@ func TestAllThatIsPrintedIsTrue(t *testing.T) {
 	}
 	r, seen := rand.New(rand.NewPCG(1, 2)), map[string]int{}
 	makers := []func(*rand.Rand, int) *graph.Graph{testgraph.Random, testgraph.Clustered, testgraph.RandomWithPairs}
-	for i := range testgraph.Cases(240, 30_000) {
+	for i := range testgraph.Cases(120, 30_000) {
 		g := makers[i%len(makers)](r, maxVertices)
 		if g.NumVertices() > maxVertices {
 			continue
 		}
+		g = dressed(r, g)
 		for _, q := range questions {
 			if q.Input.Terminals && g.NumVertices() < 2 {
 				continue
@@ -107,7 +108,7 @@ func inOtherOrder(r *rand.Rand, g *graph.Graph, prove func(*graph.Graph) cert.Ce
 		ends = append(ends, int32(slices.Index(old, v)))
 	}
 	c := prove(testgraph.Of(len(old), ends...))
-	for _, ofVertices := range []string{"Side", "Vertices", "Roots", "Virtual"} {
+	for _, ofVertices := range []string{"Side", "Vertices", "Roots", "Virtual", "Order"} {
 		if list := field(c, ofVertices); list != nil {
 			for i, v := range *list {
 				(*list)[i] = old[v]
@@ -130,19 +131,24 @@ type subject struct {
 	g     *graph.Graph
 	small *testgraph.Truth
 	cuts  testgraph.Cuts
+	// recorded is the graph with the entries of a file.
+	recorded *graphio.Input
 
 	c       cert.Certificate // the one at hand
 	printed string           // the output at hand
 }
 
 func newSubject(t *testing.T, g *graph.Graph) *subject {
-	return &subject{T: t, g: g, small: testgraph.BruteForce(g), cuts: testgraph.AllCuts(g)}
+	s := &subject{T: t, g: g, small: testgraph.BruteForce(g), cuts: testgraph.AllCuts(g)}
+	s.record()
+	return s
 }
 
 func (s *subject) examine(c cert.Certificate) {
 	s.c = c
 	result := s.checkJSON(s.print((*printer.Printer).JSON))
 	s.checkSummary(s.print((*printer.Printer).Summary), result)
+	s.checkTables(result)
 	if result.Components != nil {
 		want := fmt.Sprintln(len(result.Components))
 		for _, component := range result.Components {

@@ -3,6 +3,7 @@ package draw
 import (
 	"fmt"
 	"slices"
+	"strconv"
 
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/internal/base/english"
@@ -66,7 +67,7 @@ func (p *Picture) highlightWorst(c *cert.Components, losses impact.Losses) {
 		return
 	}
 	var phrases []string
-	for _, i := range top.Indices(len(loss), count, func(i int) int { return int(loss[i]) }) {
+	for _, i := range top.Indices(len(loss), count, func(i int) int32 { return loss[i] }) {
 		if loss[i] <= 1 {
 			break
 		}
@@ -149,7 +150,8 @@ func (p *Picture) markGroups(cycles cert.Paths) {
 				run++
 			}
 			l := &p.Links[d.Edge()]
-			l.Style, l.Group, l.Run = scene.PairStyle, i+1, run
+			l.Style, l.Group = scene.PairStyle, i+1
+			l.Badge, l.Run = strconv.Itoa(l.Group), run
 			l.Style.Colour = groupColours[k]
 			l.Tip = fmt.Sprintf("%s, one of the %d edges of cut group %d", l.Tip, len(cycle), i+1)
 			uses[l.A][k]++

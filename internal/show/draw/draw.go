@@ -2,7 +2,7 @@
 // it, as SVG or as DOT for Graphviz.
 //
 // A [Picture] starts empty, and one of its methods fills it with nodes, links and a
-// legend: sides.go has those for a cut or a separator, components.go and anyk.go those
+// legend: split.go has those for a cut or a separator, components.go and anyk.go those
 // for components, and spqr.go the one for SPQR trees. Package scene lays them out.
 //
 // A small graph is drawn in full. A large one is summarised in a picture of bounded
@@ -14,6 +14,7 @@ package draw
 import (
 	"fmt"
 	"io"
+	"math/big"
 	"path/filepath"
 	"strconv"
 	"strings"
@@ -39,11 +40,13 @@ type Picture struct {
 	Label func(v int32) string
 	// Position returns the coordinates of a vertex, if it has any, with y upwards.
 	Position func(v int32) (x, y float64, ok bool)
+	// Amount returns the text of a weight, or of a sum of weights.
+	Amount func(*big.Int) string
 }
 
 // New returns an empty picture of g, which has the given name or none.
 func New(name string, g *graph.Graph) *Picture {
-	p := &Picture{Graph: g}
+	p := &Picture{Graph: g, Amount: (*big.Int).String}
 	p.Title = english.Count(g.NumVertices(), "vertex") + ", " + english.Count(g.NumEdges(), "edge")
 	if name != "" {
 		p.Title = name + ": " + p.Title
@@ -129,9 +132,17 @@ func (p *Picture) vertexNode(v int32, fill scene.Colour) scene.Node {
 	return n
 }
 
-// edgeLink returns the link that stands for edge e, between nodes a and b.
+// edgeLink returns the link that stands for edge e, from node a to node b.
 func (p *Picture) edgeLink(e int32, a, b int, style scene.Style) scene.Link {
-	return scene.Link{A: a, B: b, Style: style, Tip: p.dartLabel(graph.Dart(2 * e))}
+	l := scene.Link{A: a, B: b, Style: style, Tip: p.dartLabel(graph.Dart(2 * e)), Arrow: p.Graph.Directed()}
+	if p.Graph.Weights() != nil {
+		l.Badge = "∞"
+		if weight := p.Graph.Weight(e); weight != graph.Infinite {
+			l.Badge = p.Amount(big.NewInt(weight))
+		}
+		l.Tip += ", weight " + l.Badge
+	}
+	return l
 }
 
 // The longest name, in characters, beside a node and in a tooltip.

@@ -121,7 +121,7 @@ func (f *forest) branchLoad(upper int32) load { return f.between(upper, upper) }
 // heaviest returns the k heaviest items, in falling order, and the sum of the
 // others. Of equals, the earlier comes first.
 func heaviest(items []int32, k int, loadOf func(int32) load) (chosen []int32, rest load) {
-	best := top.Indices(len(items), k, func(i int) int { return int(loadOf(items[i]).weight) })
+	best := top.Indices(len(items), k, func(i int) int32 { return loadOf(items[i]).weight })
 	for _, i := range best {
 		chosen = append(chosen, items[i])
 	}

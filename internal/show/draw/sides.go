@@ -29,66 +29,9 @@ func (p *Picture) Bare() { p.sides([]side{{fill: scene.Grey}}, nil, nil) }
 // Whole draws a graph that holds together, in the sense that the legend gives.
 func (p *Picture) Whole(legend string) { p.sides([]side{{fill: scene.Blue, text: legend}}, nil, nil) }
 
-// Cut draws the edges that leave some vertices, as the reason for a claim. With
-// no vertices, the reason is that the graph has too few to be cut.
-func (p *Picture) Cut(claim string, edges, vertices []int32) {
-	var ends []int32
-	var names []string
-	for _, e := range edges {
-		u, v := p.Graph.Edge(e)
-		ends, names = append(ends, u, v), append(names, p.dartLabel(graph.Dart(2*e)))
-	}
-	sides, why := p.twoSides(vertices, 0), "it is not even connected"
-	switch {
-	case len(vertices) == 0:
-		sides, why = []side{{fill: scene.White}}, "it has too few vertices"
-	case len(edges) == 1:
-		why = "it falls apart without the bridge " + names[0]
-	case len(edges) > maxListed:
-		why = english.Count(len(edges), "edge") + " are a cut"
-	case len(edges) > 1:
-		why = "it is not connected without the edges " + english.List(names)
-	}
-	p.Note(claim + ": " + why + ".")
-	p.sides(sides, ends, edges)
-	if len(edges) > 0 {
-		p.Explain(scene.Key{Text: "edge of the cut", Line: scene.BridgeStyle})
-	}
-}
-
-// Separator draws the vertices without which a side is cut off, as the reason for a claim.
-func (p *Picture) Separator(claim string, separator, cutOff []int32) {
-	sides, why := p.twoSides(cutOff, len(separator)), "it is not even connected"
-	switch {
-	case len(separator) > maxListed:
-		why = "it is not connected without " + english.Count(len(separator), "vertex")
-	case len(separator) > 0:
-		why = "it is not connected without " + p.names(separator)
-	}
-	if len(separator) > 0 {
-		sides = append(sides, side{fill: scene.Red, text: "vertex taken out", vertices: separator})
-	}
-	p.Note(claim + ": " + why + ".")
-	p.sides(sides, separator, nil)
-}
-
-// twoSides returns the given side of a cut and the other, the larger in dark blue.
-// So many vertices as between says are on neither.
-func (p *Picture) twoSides(vertices []int32, between int) []side {
-	rest := p.Graph.NumVertices() - len(vertices) - between
-	sides := []side{
-		{fill: scene.Blue, text: "side of " + english.Count(rest, "vertex")},
-		{fill: scene.Sky, text: "side of " + english.Count(len(vertices), "vertex"), vertices: vertices},
-	}
-	if rest < len(vertices) {
-		sides[0].fill, sides[1].fill = scene.Sky, scene.Blue
-	}
-	return sides
-}
-
-// sides draws the vertices by side, and marks the edges of cut. Of a large
+// sides draws the vertices by side, and marks some edges. Of a large
 // graph it draws those near focus, and one node for the rest of each side.
-func (p *Picture) sides(sides []side, focus, cut []int32) {
+func (p *Picture) sides(sides []side, focus []int32, marks map[int32]scene.Key) {
 	g := p.Graph
 	sideOf := make([]uint8, g.NumVertices())
 	for i, side := range sides {
@@ -120,14 +63,14 @@ func (p *Picture) sides(sides []side, focus, cut []int32) {
 			nodeOf[v] = rest[i]
 		}
 	}
-	p.linkSides(nodeOf, shown, cut)
+	p.linkSides(nodeOf, shown, marks)
 }
 
 // addRests adds a node for the hidden vertices of each side, and returns them.
 func (p *Picture) addRests(sides []side, hidden []int) []int32 {
 	anyShown := len(p.Nodes) > 0
 	if anyShown && slices.Max(hidden) > 0 {
-		p.Note(fmt.Sprintf("Only the %d vertices nearest the cut are drawn.", len(p.Nodes)))
+		p.Note(fmt.Sprintf("Only %d vertices are drawn: those nearest to what is marked.", len(p.Nodes)))
 	}
 	rest := make([]int32, len(sides))
 	for i, count := range hidden {
@@ -145,24 +88,29 @@ func (p *Picture) addRests(sides []side, hidden []int) []int32 {
 
 // linkSides adds the edges that have an end in view. In a large graph, a few
 // edges between two nodes stand for any more.
-func (p *Picture) linkSides(nodeOf []int32, shown []bool, cut []int32) {
-	drawn, inCut := map[[2]int]int{}, make([]bool, p.Graph.NumEdges())
-	for _, e := range cut {
-		inCut[e] = true
+func (p *Picture) linkSides(nodeOf []int32, shown []bool, marks map[int32]scene.Key) {
+	type bundle struct {
+		a, b  int
+		style scene.Style
 	}
+	drawn := map[bundle]int{}
 	for e := range int32(p.Graph.NumEdges()) {
 		u, v := p.Graph.Edge(e)
 		if !shown[u] && !shown[v] {
 			continue
 		}
-		a, b := int(min(nodeOf[u], nodeOf[v])), int(max(nodeOf[u], nodeOf[v]))
-		drawn[[2]int{a, b}]++
-		style, most := scene.PlainStyle, parallelPlain
-		if inCut[e] {
-			style, most = scene.BridgeStyle, parallelInCut
+		l, most := p.edgeLink(e, int(nodeOf[u]), int(nodeOf[v]), scene.PlainStyle), parallelPlain
+		if key, marked := marks[e]; marked {
+			l.Style = key.Line
+			p.Explain(key)
 		}
-		if p.small() || drawn[[2]int{a, b}] <= most {
-			p.Links = append(p.Links, p.edgeLink(e, a, b, style))
+		if l.Style == cutKey.Line {
+			l.Run, most = int(e)+1, parallelInCut // a run of its own, so that its weight is shown
+		}
+		parallels := bundle{min(l.A, l.B), max(l.A, l.B), l.Style}
+		drawn[parallels]++
+		if p.small() || drawn[parallels] <= most {
+			p.Links = append(p.Links, l)
 		}
 	}
 }

@@ -1,6 +1,7 @@
 // Package explain tells in words how the algorithm of Mehlhorn, Neumann and
 // Schmidt sees a small graph, for someone who is learning it: the search, the
-// chains, and then the proof of the answer.
+// chains, and then the proof of the answer. chains.go tells the first two, and
+// proof.go the last.
 package explain
 
 import (

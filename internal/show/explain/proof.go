@@ -113,7 +113,10 @@ func (l *lesson) stuck(e, f int32) {
 	var between []int32
 	inside := false
 	for _, d := range l.paths[number] {
-		if inside = inside != (d.Edge() == e || d.Edge() == f); inside {
+		if d.Edge() == e || d.Edge() == f {
+			inside = !inside
+		}
+		if inside {
 			between = append(between, l.g.Head(d))
 		}
 	}

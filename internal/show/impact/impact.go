@@ -67,9 +67,11 @@ func weigh(g *graph.Graph, c *cert.Components) (below, whole []int32, trees int)
 	}
 	whole = make([]int32, blobs)
 	for b := range blobs {
-		if whole[b] = whole[parent[b]]; parent[b] == b {
+		if parent[b] == b {
 			whole[b] = below[b]
 			trees++
+		} else {
+			whole[b] = whole[parent[b]]
 		}
 	}
 	return below, whole, trees

@@ -20,7 +20,7 @@ type partitioned interface {
 // LibraryChecker prints the number of components and then, for each, a line
 // with its size and its vertices. The certificate must be about components.
 func (p *Printer) LibraryChecker(c cert.Certificate) {
-	components := answerOf(p.in.Graph, c).(partitioned).classes(p)
+	components := p.answer(c).(partitioned).classes(p)
 	p.number(components.Len()).text("\n")
 	for i := range components.Len() {
 		vertices := components.Class(i)

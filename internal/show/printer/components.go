@@ -26,6 +26,14 @@ func (a *components) classes(p *Printer) classes {
 	return a.listed
 }
 
+func (a *components) showPairs(p *Printer) {
+	for _, cycle := range a.cactus.Cycles.All() {
+		if len(cycle) == 2 {
+			p.seePair(cycle[0].Edge(), cycle[1].Edge())
+		}
+	}
+}
+
 // summary puts first what matters most: the largest components, and the bridges and
 // groups with the most vertices behind them.
 func (a *components) summary(p *Printer) {
@@ -34,13 +42,13 @@ func (a *components) summary(p *Printer) {
 	p.listClasses(3, a.classes(p), loss.Parts)
 
 	p.text("bridges: ").number(len(bridges))
-	worst := top.Indices(len(bridges), shown, func(i int) int { return int(loss.Bridge[i]) })
+	worst := top.Indices(len(bridges), shown, func(i int) int32 { return loss.Bridge[i] })
 	p.rows(len(bridges), func(i int) {
 		p.cutsOff("", int(loss.Bridge[worst[i]])).edge(bridges[worst[i]].Edge())
 	})
 
 	p.text("groups of edges of which any two are a cut: ").number(cycles.Len())
-	worst = top.Indices(cycles.Len(), shown, func(i int) int { return int(loss.Cycle[i]) })
+	worst = top.Indices(cycles.Len(), shown, func(i int) int32 { return loss.Cycle[i] })
 	p.rows(cycles.Len(), func(i int) {
 		cycle, qualifier := cycles.At(worst[i]), ""
 		if len(cycle) > 2 { // it has more than one pair

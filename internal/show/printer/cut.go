@@ -46,6 +46,12 @@ func marked(n int, lists ...[]int32) []bool {
 	return marks
 }
 
+func (c *cut) showPairs(p *Printer) {
+	if len(c.edges) == 2 {
+		p.seePair(c.edges[0], c.edges[1])
+	}
+}
+
 // list ends a heading, and prints the cut under it.
 func (c *cut) list(p *Printer) {
 	p.rows(len(c.edges), func(i int) { p.text("edge ").edge(c.edges[i]) })
@@ -129,12 +135,7 @@ func (a *minCut) summary(p *Printer) {
 }
 
 func (a *minCut) json(p *Printer) {
-	p.key("value")
-	if len(a.side) == 0 {
-		p.text("null")
-	} else {
-		p.number(len(a.edges))
-	}
+	p.jsonValue(len(a.edges), len(a.side) > 0)
 	a.members(p)
 }
 

@@ -11,18 +11,13 @@ import (
 // JSON prints the whole result as one object on one line.
 func (p *Printer) JSON(c cert.Certificate) {
 	g := p.in.Graph
-	parallels, loops := p.in.CountParallels()
-	p.text(`{"format":"`).text(p.in.Format()).text(`"`)
-	if line := p.in.Line(); line > 0 {
-		p.key("line").number(line)
-	}
-	p.key("parallels").number(parallels).key("loops").number(loops)
+	p.jsonReading()
 	p.key("certificate").text(`"`).text(c.Kind()).text(`"`)
 	if p.Inherited != nil {
 		options, _ := json.Marshal(p.Inherited) // cannot fail for strings
 		p.key("inherited_options").text(string(options))
 	}
-	a := answerOf(g, c)
+	a := p.answer(c)
 	p.key("counts").text(`{"vertices":`).number(g.NumVertices()).key("edges").number(g.NumEdges())
 	a.counts(p)
 	p.text("}")
@@ -73,15 +68,30 @@ func (p *Printer) jsonVertices(vertices []int32) {
 	p.array(len(vertices), func(i int) { p.jsonVertex(vertices[i]) })
 }
 
-// jsonEdge prints the number of an edge, which tells it from a parallel one,
-// and its ends in the direction of d.
-func (p *Printer) jsonEdge(d graph.Dart) {
-	p.text(`{"edge":`).number(int(d.Edge())).jsonEnds(p.in.Graph.Tail(d), p.in.Graph.Head(d))
+// jsonValue prints the member "value", which is null unless it exists.
+func (p *Printer) jsonValue(value int, exists bool) {
+	if exists {
+		p.key("value").number(value)
+	} else {
+		p.key("value").text("null")
+	}
 }
 
-// jsonEnds closes the object of an edge.
-func (p *Printer) jsonEnds(u, v int32) {
-	p.text(`,"ends":[`).jsonVertex(u).text(",").jsonVertex(v).text("]}")
+func (p *Printer) jsonEdge(d graph.Dart) { p.openEdge(d).text("}") }
+
+// openEdge starts the object of an edge: its number, which tells it from a parallel
+// one, its ends in the direction of d, and its weight if that is a number.
+func (p *Printer) openEdge(d graph.Dart) *Printer {
+	g := p.in.Graph
+	p.text(`{"edge":`).number(int(d.Edge())).jsonEnds(g.Tail(d), g.Head(d))
+	if g.Weights() != nil && g.Weight(d.Edge()) != graph.Infinite {
+		p.key("weight").text(weightText(p.in.Scale(), g.Weight(d.Edge())))
+	}
+	return p
+}
+
+func (p *Printer) jsonEnds(u, v int32) *Printer {
+	return p.text(`,"ends":[`).jsonVertex(u).text(",").jsonVertex(v).text("]")
 }
 
 func (p *Printer) jsonEdges(edges []int32) {

@@ -38,6 +38,12 @@ var kinds = byName(
 	kindOf(kCutAnswer),
 	kindOf(kConnectedAnswer),
 	kindOf(kComponentsAnswer),
+	kindOf(weightedCutAnswer),
+	kindOf(maxFlowAnswer),
+	kindOf(minSeparatorAnswer),
+	kindOf(kSeparatorAnswer),
+	kindOf(kVertexConnectedAnswer),
+	kindOf(terminalSeparatorAnswer),
 )
 
 type kind struct {
@@ -59,6 +65,15 @@ func byName(all ...kind) map[string]kind {
 }
 
 func answerOf(g *graph.Graph, c cert.Certificate) answer { return kinds[c.Kind()].answer(g, c) }
+
+// answer returns the answer about the graph at hand.
+func (p *Printer) answer(c cert.Certificate) answer {
+	a := answerOf(p.in.Graph, c)
+	if withPairs, ok := a.(interface{ showPairs(*Printer) }); ok {
+		withPairs.showPairs(p)
+	}
+	return a
+}
 
 // noCounts is for the answers that add nothing to "counts".
 type noCounts struct{}

@@ -4,9 +4,9 @@
 //
 // Each kind of certificate becomes an answer, which knows its summary, its JSON, its
 // picture and its columns in a table. kinds.go lists them, and they are in verdict.go,
-// cut.go, separator.go, components.go, kcomponents.go and spqr.go. What goes round any
-// answer is in summary.go, json.go, picture.go and table.go. This file holds the
-// output back until the checker has spoken.
+// cut.go, weighted.go, flow.go, separator.go, components.go, kcomponents.go and spqr.go.
+// What goes round any answer is in reading.go, summary.go, json.go, picture.go and
+// table.go. This file holds the output back until the checker has spoken.
 package printer
 
 import (
@@ -35,11 +35,14 @@ type Printer struct {
 	// Inherited has the options that the certificate chose, if the file by
 	// itself is another graph. They are named beside the verdict.
 	Inherited map[string]string
+	// Note, if set, is given what the answer shows about the way the file was read.
+	Note func(string)
 
 	checker   check.Checker
 	in        *graphio.Input
 	buf       []byte
 	partition partition.Partition
+	note      string // for Note, once the verdict is in
 
 	out     io.Writer
 	verdict chan error // nil once it is known
@@ -65,7 +68,8 @@ const (
 // Print writes what c proves about in. If the checker rejects c, it writes
 // nothing and returns a [Rejection].
 func (p *Printer) Print(w io.Writer, in *graphio.Input, c cert.Certificate) (err error) {
-	p.out, p.in, p.buf, p.err = w, in, p.buf[:0], nil
+	p.out, p.in, p.buf = w, in, p.buf[:0]
+	p.note, p.err = "", nil
 	large := in.Graph.NumEdges() >= largeGraph
 	if large {
 		runtime.GC() // so that the checker gets the solver's memory, huge pages and all
@@ -87,6 +91,9 @@ func (p *Printer) Print(w io.Writer, in *graphio.Input, c cert.Certificate) (err
 	}
 	p.Form(p, c)
 	p.flush()
+	if p.err == nil && p.note != "" && p.Note != nil {
+		p.Note(p.note)
+	}
 	return p.err
 }
 

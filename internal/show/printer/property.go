@@ -21,6 +21,8 @@ var (
 
 func kEdges(k int32) property { return property{k: k, element: "edge", anyK: true} }
 
+func kVertices(k int32) property { return property{k: k, element: "vertex", anyK: true} }
+
 func (q property) String() string { return strconv.Itoa(int(q.k)) + "-" + q.element + "-connected" }
 
 // meaning says what a graph with the property withstands.

@@ -60,7 +60,7 @@ func (d *decomposition) summary(p *Printer) {
 // ranked prints a heading with the number of items, and a row for each of the heaviest.
 func (p *Printer) ranked(heading string, items []int32, weight func(item int32) int32, row func(item int32, weight int)) {
 	p.text(heading).text(": ").number(len(items))
-	heaviest := top.Indices(len(items), shown, func(i int) int { return int(weight(items[i])) })
+	heaviest := top.Indices(len(items), shown, func(i int) int32 { return weight(items[i]) })
 	p.rows(len(items), func(i int) {
 		item := items[heaviest[i]]
 		row(item, int(weight(item)))
@@ -115,7 +115,7 @@ func (d *decomposition) jsonEdge(p *Printer, at int32) {
 		p.jsonEdge(d.Dart(at))
 		return
 	}
-	p.text(`{"node":`).number(int(twin.Node)).jsonEnds(d.Ends(at))
+	p.text(`{"node":`).number(int(twin.Node)).jsonEnds(d.Ends(at)).text("}")
 }
 
 func (d *decomposition) paint(picture *draw.Picture) { picture.SPQR(d.Index) }
@@ -136,12 +136,12 @@ func (d *decomposition) edgeColumns() []column {
 			}
 		}
 	}
-	nodeKind := column{"node_kind", func(e int32) string {
+	nodeKind := newColumn("node_kind", "", func(e int32) string {
 		if nodeOf[e] == blank {
 			return ""
 		}
 		return d.Cert.Kinds[nodeOf[e]].String()
-	}}
+	})
 	return []column{truths("bridge", isBridge), numbers("block", block), numbers("node", nodeOf), nodeKind}
 }
 

@@ -13,14 +13,8 @@ import (
 
 // Summary prints what was read, the answer, and what proves it.
 func (p *Printer) Summary(c cert.Certificate) {
-	g := p.in.Graph
-	parallels, loops := p.in.CountParallels()
-	p.place().text(": ").text(p.in.Format()).text(", ").count(g.NumVertices(), "vertex", "vertices")
-	p.text(", ").count(g.NumEdges(), "edge", "edges")
-	p.text(" (").number(parallels).text(" parallel, ").count(loops, "loop", "loops").text(")\n")
-
-	answerOf(g, c).summary(p)
-
+	p.reading()
+	p.answer(c).summary(p)
 	p.text("certificate from ").safe(p.Source).text(": accepted by the checker")
 	if p.Inherited != nil {
 		p.text(", but only with its own ").text(Flags(p.Inherited)).text("; the file by itself is not this graph")
@@ -32,7 +26,9 @@ func (p *Printer) Summary(c cert.Certificate) {
 func Flags(options map[string]string) string {
 	var flags []string
 	for _, key := range slices.Sorted(maps.Keys(options)) {
-		flags = append(flags, "--"+key+"="+shell.Quote(english.Visible(options[key])))
+		for value := range strings.SplitSeq(options[key], "\n") { // a line for each use of the flag
+			flags = append(flags, "--"+key+"="+shell.Quote(english.Visible(value)))
+		}
 	}
 	return strings.Join(flags, " ")
 }
@@ -96,5 +92,21 @@ func (p *Printer) vertices(vertices []int32) *Printer {
 
 func (p *Printer) edge(e int32) {
 	u, v := p.in.Graph.Edge(e)
-	p.vertex(u).text(" -- ").vertex(v)
+	p.vertex(u).text(p.link()).vertex(v)
+}
+
+// link returns what stands between the ends of an edge.
+func (p *Printer) link() string {
+	if p.in.Graph.Directed() {
+		return " -> "
+	}
+	return " -- "
+}
+
+// edges prints a number of edges, which in a directed graph are arcs.
+func (p *Printer) edges(n int) *Printer {
+	if p.in.Graph.Directed() {
+		return p.count(n, "arc", "arcs")
+	}
+	return p.count(n, "edge", "edges")
 }

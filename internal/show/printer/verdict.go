@@ -52,6 +52,10 @@ func fansAnswer(*graph.Graph, *cert.Fans) answer {
 	return proven(threeVertices, "by three disjoint paths from each vertex")
 }
 
+func kVertexConnectedAnswer(_ *graph.Graph, c *cert.KVertexConnected) answer {
+	return proven(kVertices(c.K), "by fans of disjoint paths")
+}
+
 func counted(n int, noun string) string { return string(new(Printer).count(n, noun, noun+"s").buf) }
 
 func (a *verdict) summary(p *Printer) { p.decided(a.property, a.yes).text(a.reason).text("\n") }

@@ -21,13 +21,15 @@ func (s *Scene) useCoordinates() bool {
 			located, points = append(located, v), append(points, n.At)
 		}
 	}
-	if 2*len(located) < len(s.Nodes) || !slices.ContainsFunc(points, func(p r2.Vec) bool { return p != points[0] }) {
+	differ := slices.ContainsFunc(points, func(p r2.Vec) bool { return p != points[0] })
+	if 2*len(located) < len(s.Nodes) || !differ {
 		return false
 	}
 	note := "Positions are from the file"
 	var fitted []r2.Vec
-	for _, evenness := range []float64{0, 0.2, 0.4, 0.6} {
-		if fitted = s.fit(points, evenness); !s.crowded(fitted) {
+	for _, evenness := range []float64{0, 0.2, 0.4, 0.6} { // with more, a map is hard to recognise
+		fitted = s.fit(points, evenness)
+		if !s.crowded(fitted) {
 			break
 		}
 		note = "Positions are from the file, spread out where they crowd"
@@ -53,8 +55,13 @@ func (s *Scene) fit(points []r2.Vec, evenness float64) []r2.Vec {
 	}
 	slices.Sort(xs)
 	slices.Sort(ys)
-	width := max(900, min(2400, 130*math.Sqrt(float64(len(s.Nodes)))))
-	page := r2.Vec{X: width, Y: 0.75 * width}
+	const (
+		narrowest, widest = 900, 2400
+		labelWidth        = 130 // for each column, were the nodes a square grid
+		aspect            = 0.75
+	)
+	width := max(narrowest, min(widest, labelWidth*math.Sqrt(float64(len(s.Nodes)))))
+	page := r2.Vec{X: width, Y: aspect * width}
 	extent := r2.Vec{X: xs[len(xs)-1] - xs[0], Y: ys[len(ys)-1] - ys[0]}
 	unit := max(extent.X/page.X, extent.Y/page.Y, math.SmallestNonzeroFloat64)
 	blend := func(sorted []float64, value, room float64) float64 {
@@ -71,7 +78,8 @@ func (s *Scene) fit(points []r2.Vec, evenness float64) []r2.Vec {
 // crowded reports whether more than a fifth of the points are close to an
 // earlier one.
 func (s *Scene) crowded(points []r2.Vec) bool {
-	near, limit := 0, min(55, 0.8*s.linkLength())
+	const shortLabel = 55
+	near, limit := 0, min(shortLabel, nearlyALink*s.linkLength())
 	for i, p := range points {
 		if slices.ContainsFunc(points[:i], func(q r2.Vec) bool { return r2.Norm2(r2.Sub(p, q)) < limit*limit }) {
 			near++
@@ -98,7 +106,8 @@ func (s *Scene) placeRest(bottom float64) {
 		}
 	}
 	next := s.neighbours()
-	for range 100 {
+	const rounds = 100 // of averaging, by which even a long path has settled
+	for range rounds {
 		for _, v := range free {
 			var sum r2.Vec
 			for _, w := range next[v] {
@@ -120,8 +129,10 @@ func (s *Scene) placeRest(bottom float64) {
 // from the nodes and from the middles of the links.
 func (s *Scene) clearing(centre r2.Vec) r2.Vec {
 	best, least := centre, math.Inf(1)
-	for i := range 16 {
-		at, pressure := r2.Add(centre, polar(0.8*s.linkLength(), float64(i)*math.Pi/8)), 0.0
+	const directions = 16
+	for i := range directions {
+		at := r2.Add(centre, polar(nearlyALink*s.linkLength(), 2*math.Pi*float64(i)/directions))
+		pressure := 0.0
 		for _, n := range s.Nodes {
 			pressure += 1 / (1 + r2.Norm2(r2.Sub(at, n.At)))
 		}

@@ -69,8 +69,11 @@ func dotLinks(b *bytes.Buffer, s *Scene) {
 		if l.Style.dashed {
 			b.WriteString(", style=dashed")
 		}
-		if l.Group > 0 {
-			fmt.Fprintf(b, ", label=%d", l.Group)
+		if l.Badge != "" {
+			fmt.Fprintf(b, ", label=%s", dotText(l.Badge))
+		}
+		if l.Arrow {
+			b.WriteString(", dir=forward")
 		}
 		b.WriteString("];\n")
 	}

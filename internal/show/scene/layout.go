@@ -9,12 +9,17 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 )
 
+// This file places the nodes: each connected part by itself, then the parts in rows,
+// and last a nudge for whatever overlaps. Its numbers were chosen by looking at pictures
+// of real networks. Lengths are in pixels.
+
 // Arrange gives every node its place, unless the scene has them already.
 func (s *Scene) Arrange() {
 	if s.Fixed || len(s.Nodes) == 0 {
 		return
 	}
-	if s.Fixed = s.useCoordinates(); !s.Fixed {
+	s.Fixed = s.useCoordinates()
+	if !s.Fixed {
 		s.pack(s.parts(), 0)
 	}
 	s.separate()
@@ -22,7 +27,12 @@ func (s *Scene) Arrange() {
 
 // linkLength returns the length to aim at: shorter in a larger scene.
 func (s *Scene) linkLength() float64 {
-	return max(30, min(130, 520/math.Sqrt(float64(len(s.Nodes)))))
+	const (
+		shortest = 30  // still longer than two nodes
+		longest  = 130 // room for a label at each end
+		gridSide = 520 // of the square that a grid of the nodes would fill
+	)
+	return max(shortest, min(longest, gridSide/math.Sqrt(float64(len(s.Nodes)))))
 }
 
 // parts returns the nodes of each connected part, the largest part first.
@@ -57,26 +67,44 @@ func spread(next [][]int, start int, hops []int) []int {
 
 // pack lays out each part by itself, and sets them in rows from height top down.
 func (s *Scene) pack(parts [][]int, top float64) {
+	const rowWidth = 1100 // fits a laptop's screen
 	next := s.neighbours()
 	corner, bottom := r2.Vec{Y: top}, top
 	for _, part := range parts {
 		s.stress(part, next)
+		s.scale(part, s.enlargement(part))
 		box := s.bounds(part)
-		// A part of small diameter needs more room than its links ask for.
-		if size := box.Size(); len(part) > 4 {
-			s.scale(part, max(1, min(4, math.Sqrt(float64(len(part))*2*s.linkLength()*min(65, s.linkLength())/(size.X*size.Y+1)), 1500/size.X)))
-			box = s.bounds(part)
-		}
-		if corner.X > 0 && corner.X+box.Size().X > 1100 {
+		if corner.X > 0 && corner.X+box.Size().X > rowWidth {
 			corner = r2.Vec{Y: bottom}
 		}
 		for _, v := range part {
 			s.Nodes[v].At = r2.Add(corner, r2.Sub(s.Nodes[v].At, box.Min))
 		}
-		gap := 0.8 * s.linkLength()
+		gap := nearlyALink * s.linkLength()
 		corner.X += box.Size().X + gap
 		bottom = max(bottom, corner.Y+box.Size().Y+gap)
 	}
+}
+
+// nearlyALink is the share of a link's length that keeps two things apart to the eye.
+const nearlyALink = 0.8
+
+// enlargement returns the factor by which a part is to grow. One of small diameter needs
+// more room for its labels than its links ask for.
+func (s *Scene) enlargement(part []int) float64 {
+	const (
+		uncrowded  = 4 // nodes, which always have room
+		rowHeight  = 65
+		mostFactor = 4
+		mostWidth  = 1500
+	)
+	if len(part) <= uncrowded {
+		return 1
+	}
+	size := s.bounds(part).Size()
+	areaPerNode := 2 * s.linkLength() * min(rowHeight, s.linkLength())
+	wanted := math.Sqrt(float64(len(part)) * areaPerNode / (size.X*size.Y + 1))
+	return max(1, min(wanted, mostFactor, mostWidth/size.X))
 }
 
 func (s *Scene) scale(part []int, factor float64) {
@@ -118,7 +146,8 @@ func (s *Scene) stress(part []int, next [][]int) {
 	random := rand.New(rand.NewPCG(1, 2))
 	var best []r2.Vec
 	least := math.Inf(1)
-	for range max(1, min(8, 400/len(part))) {
+	const mostTries, nodesInAllTries = 8, 400
+	for range max(1, min(mostTries, nodesInAllTries/len(part))) {
 		if at, energy := relax(len(part), springs, random); energy < least {
 			best, least = at, energy
 		}
@@ -140,7 +169,7 @@ func relax(n int, springs []spring, random *rand.Rand) (at []r2.Vec, energy floa
 	for _, sp := range springs {
 		longest = max(longest, sp.length)
 	}
-	const rounds, lastRate = 30, 0.02
+	const rounds, lastRate = 30, 0.02 // the rate falls geometrically, as in the paper
 	for round := range rounds {
 		rate := longest * longest * math.Pow(lastRate/(longest*longest), float64(round)/(rounds-1))
 		random.Shuffle(len(springs), func(i, j int) { springs[i], springs[j] = springs[j], springs[i] })
@@ -171,16 +200,25 @@ func mainAxis(points []r2.Vec) float64 {
 	return math.Atan2(sin, cos) / 2
 }
 
+// nudge is the share of an overlap that one move mends. More would make nodes swing.
+const nudge = 0.4
+
 // separate nudges nodes off one another, and off links that are not theirs.
 func (s *Scene) separate() {
-	gap := 0.45 * s.linkLength()
-	for range max(4, min(40, 8_000_000/(len(s.Nodes)*(len(s.Nodes)+len(s.Links))))) {
+	const (
+		fewestRounds, mostRounds = 4, 40
+		comparisons              = 8_000_000 // in all rounds, which takes a fraction of a second
+		leastGap                 = 0.45      // between two nodes, in links
+	)
+	gap := leastGap * s.linkLength()
+	perRound := len(s.Nodes) * (len(s.Nodes) + len(s.Links))
+	for range max(fewestRounds, min(mostRounds, comparisons/perRound)) {
 		for v := range s.Nodes {
 			s.leaveLinks(v)
 			for w := range v {
 				a, b := &s.Nodes[v], &s.Nodes[w]
 				if push, near := apart(a.At, b.At, a.Radius+b.Radius+gap, v+w); near {
-					a.At, b.At = r2.Add(a.At, r2.Scale(0.4, push)), r2.Sub(b.At, r2.Scale(0.4, push))
+					a.At, b.At = r2.Add(a.At, r2.Scale(nudge, push)), r2.Sub(b.At, r2.Scale(nudge, push))
 				}
 			}
 		}
@@ -192,9 +230,11 @@ func (s *Scene) leaveLinks(v int) {
 	for _, l := range s.Links {
 		a := s.Nodes[l.A].At
 		along := r2.Sub(s.Nodes[l.B].At, a)
-		if t := r2.Dot(r2.Sub(n.At, a), along) / r2.Norm2(along); l.A != v && l.B != v && t > 0 && t < 1 {
+		t := r2.Dot(r2.Sub(n.At, a), along) / r2.Norm2(along) // where the link is nearest
+		isBeside := l.A != v && l.B != v && t > 0 && t < 1
+		if isBeside {
 			if push, near := apart(n.At, r2.Add(a, r2.Scale(t, along)), 2*n.Radius+1, v); near {
-				n.At = r2.Add(n.At, r2.Scale(0.4, push))
+				n.At = r2.Add(n.At, r2.Scale(nudge, push))
 			}
 		}
 	}

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode"
 
@@ -16,8 +15,11 @@ import (
 // Font sizes.
 const (
 	titleSize = 18
-	noteSize  = 13
-	badgeSize = 9
+	labelSize = 13
+	// smallLabelSize is for a scene of more than manyNodes.
+	smallLabelSize, manyNodes = 10, 100
+	noteSize                  = 13
+	badgeSize                 = 9
 )
 
 // A sheet is a scene with the shapes of its links and the places of its text,
@@ -41,9 +43,9 @@ type mark struct {
 }
 
 func newSheet(s *Scene) *sheet {
-	sh := &sheet{Scene: s, labelSize: 13}
-	if len(s.Nodes) > 100 {
-		sh.labelSize = 10
+	sh := &sheet{Scene: s, labelSize: labelSize}
+	if len(s.Nodes) > manyNodes {
+		sh.labelSize = smallLabelSize
 	}
 	for _, n := range s.Nodes {
 		sh.taken = append(sh.taken, n.box())
@@ -56,6 +58,10 @@ func newSheet(s *Scene) *sheet {
 
 // bendLinks shapes the links, and fans out parallel links and loops.
 func (sh *sheet) bendLinks() {
+	const (
+		loopReach, loopOpening = 32, 0.6 // beyond the node, and in radians to each side
+		spacing, fanWidth      = 18, 54  // of parallel links: each two, and all together
+	)
 	pair := func(l Link) [2]int { return [2]int{min(l.A, l.B), max(l.A, l.B)} }
 	total, done := map[[2]int]float64{}, map[[2]int]float64{}
 	for _, l := range sh.Links {
@@ -67,17 +73,21 @@ func (sh *sheet) bendLinks() {
 		done[p]++
 		a, b := sh.Nodes[p[0]].At, sh.Nodes[p[1]].At
 		if l.A == l.B {
-			reach, angle := sh.Nodes[l.A].Radius+32, 2*math.Pi*i/k-math.Pi/2
-			sh.curves = append(sh.curves, curve{a, r2.Add(a, polar(reach, angle-0.6)), r2.Add(a, polar(reach, angle+0.6)), a})
+			reach, angle := sh.Nodes[l.A].Radius+loopReach, 2*math.Pi*i/k-math.Pi/2
+			sh.curves = append(sh.curves, curve{a, r2.Add(a, polar(reach, angle-loopOpening)), r2.Add(a, polar(reach, angle+loopOpening)), a})
 			continue
 		}
 		lead := r2.Scale(1.0/3, r2.Sub(b, a))
-		bend := polar((i-(k-1)/2)*min(18, 54/k), math.Atan2(lead.Y, lead.X)+math.Pi/2)
-		if sh.Flowing && a.X != b.X {
+		bend := polar((i-(k-1)/2)*min(spacing, fanWidth/k), math.Atan2(lead.Y, lead.X)+math.Pi/2)
+		if sh.Flowing && a.X != b.X { // a flat S, level at both ends
 			lead = r2.Vec{X: 1.5 * lead.X}
 			bend = r2.Scale(0.6, bend)
 		}
-		sh.curves = append(sh.curves, curve{a, r2.Add(r2.Add(a, lead), bend), r2.Add(r2.Sub(b, lead), bend), b})
+		shape := curve{a, r2.Add(r2.Add(a, lead), bend), r2.Add(r2.Sub(b, lead), bend), b}
+		if l.A > l.B {
+			slices.Reverse(shape[:])
+		}
+		sh.curves = append(sh.curves, shape)
 	}
 }
 
@@ -90,29 +100,38 @@ func (c curve) at(t float64) r2.Vec {
 	return p
 }
 
-// placeBadges numbers the links of the groups: the longest link of each run
-// always, and the others if they are long and there is room.
+// placeBadges shows the badge of the longest link of each run always, and the others
+// if their links are long and there is room.
 func (sh *sheet) placeBadges() {
+	const (
+		height = 14
+		long   = 55 // pixels of a link, so that a badge does not hide most of it
+	)
 	length := func(i int) float64 { return r2.Norm(r2.Sub(sh.curves[i][0], sh.curves[i][3])) }
-	var grouped []int
+	var badged []int
 	for i, l := range sh.Links {
-		if l.Group > 0 {
-			grouped = append(grouped, i)
+		if l.Badge != "" {
+			badged = append(badged, i)
 		}
 	}
-	slices.SortStableFunc(grouped, func(i, j int) int { return cmp.Compare(length(j), length(i)) })
-	numbered := map[int]bool{}
-	for _, i := range grouped {
+	slices.SortStableFunc(badged, func(i, j int) int {
+		inRun := func(i int) int { return min(sh.Links[i].Run, 1) }
+		return cmp.Or(inRun(j)-inRun(i), cmp.Compare(length(j), length(i)))
+	})
+	runIsShown := map[int]bool{0: true}
+	for _, i := range badged {
 		l := sh.Links[i]
-		size := r2.Vec{X: max(14, textWidth(strconv.Itoa(l.Group), badgeSize)+6), Y: 14}
+		size := r2.Vec{X: max(height, textWidth(l.Badge, badgeSize)+6), Y: height}
 		var boxes []r2.Box
-		for _, t := range []float64{0.5, 0.38, 0.62, 0.26, 0.74} {
+		for _, t := range []float64{0.5, 0.38, 0.62, 0.26, 0.74} { // from the middle outwards
 			boxes = append(boxes, boxAround(sh.curves[i].at(t), size))
 		}
 		free := slices.IndexFunc(boxes, sh.free)
-		if !numbered[l.Run] || free >= 0 && length(i) > 55 {
+		if !runIsShown[l.Run] || free >= 0 && length(i) > long {
 			box := boxes[max(free, 0)]
-			sh.badges, sh.taken, numbered[l.Run] = append(sh.badges, mark{i, box}), append(sh.taken, box), true
+			sh.badges = append(sh.badges, mark{i, box})
+			sh.taken = append(sh.taken, box)
+			runIsShown[l.Run] = true
 		}
 	}
 }
@@ -168,8 +187,8 @@ func (sh *sheet) covered(box r2.Box) float64 {
 			to = c.at(0.5)
 		}
 		along := r2.Sub(to, from)
-		if overlap(box, r2.Box{Min: from, Max: to}.Canon()) &&
-			2*math.Abs(r2.Cross(along, r2.Sub(centre, from))) <= math.Abs(along.X)*size.Y+math.Abs(along.Y)*size.X {
+		lineMeetsBox := 2*math.Abs(r2.Cross(along, r2.Sub(centre, from))) <= math.Abs(along.X)*size.Y+math.Abs(along.Y)*size.X
+		if lineMeetsBox && overlap(box, r2.Box{Min: from, Max: to}.Canon()) {
 			sum += sh.Links[i].Style.Width
 		}
 	}
@@ -179,12 +198,13 @@ func (sh *sheet) covered(box r2.Box) float64 {
 // textWidth estimates the width of s in a wide sans-serif font; the viewer
 // picks the real one.
 func textWidth(s string, fontSize float64) float64 {
+	const firstWide = 0x2e80 // where the scripts of East Asia begin
 	ems := 0.0
 	for _, r := range english.Visible(s) {
 		switch {
 		case strings.ContainsRune(" .,:;'|!iIjJlft()-", r):
 			ems += 0.36
-		case r >= 0x2e80 || strings.ContainsRune("mwMW@%…", r):
+		case r >= firstWide || strings.ContainsRune("mwMW@%…", r):
 			ems++
 		case unicode.IsUpper(r) || unicode.IsSymbol(r):
 			ems += 0.76

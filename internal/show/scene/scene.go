@@ -1,5 +1,9 @@
 // Package scene lays out nodes and links, and writes them as SVG or as DOT for
 // Graphviz. It knows nothing of graphs or certificates.
+//
+// layout.go places the nodes, unless coordinates.go can place them as the user's file
+// does. marks.go shapes the links and finds room for the text, and svg.go and dot.go
+// write the result.
 package scene
 
 import (
@@ -46,9 +50,13 @@ type Link struct {
 	A, B  int
 	Style Style
 	Tip   string
-	// Links with the same positive group carry it as a badge. A crowded picture
-	// may show it only once for each run, which is a path of such links.
-	Group, Run int
+	Arrow bool // it points from A to B
+	// Links with the same positive Group light up together.
+	Group int
+	// Badge is short text on the link. A crowded picture may leave it out, but shows
+	// it at least once among the links that have the same positive Run.
+	Badge string
+	Run   int
 }
 
 // A Style is how a line looks.
@@ -100,7 +108,7 @@ var (
 // textOn returns the colour of text that is readable on c.
 func textOn(c Colour) Colour {
 	switch c {
-	case White, Pale, Grey, Sky, Orange:
+	case White, Pale, Grey, Sky, Orange, Yellow:
 		return ink
 	default:
 		return White

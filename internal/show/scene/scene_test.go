@@ -14,7 +14,7 @@ func TestCoordinatesAreKeptAndTextStaysApart(t *testing.T) {
 		at := r2.Vec{X: float64(v % 10), Y: float64(v / 10)}
 		s.Add(Node{At: at, Located: v != 55, Radius: 7, Label: fmt.Sprint("a rather long name, no. ", v)})
 		for _, w := range []int{v/10*10 + (v+1)%10, (v + 10) % 100} {
-			s.Links = append(s.Links, Link{A: v, B: w, Style: PairStyle, Group: 1 + v/10, Run: v})
+			s.Links = append(s.Links, Link{A: v, B: w, Style: PairStyle, Badge: "1", Run: v})
 		}
 	}
 	s.Arrange()

@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"html"
 	"io"
+	"math"
 	"slices"
-	"strconv"
 
 	"gonum.org/v1/gonum/spatial/r2"
 
@@ -123,7 +123,7 @@ func (c *canvas) sheet(sh *sheet) {
 		l, size := sh.Links[b.of], b.box.Size()
 		c.printf("<rect x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\" rx=\"3\" fill=\"%s\" stroke=\"%s\" stroke-width=\"1.2\"/>\n",
 			b.box.Min.X, b.box.Min.Y, size.X, size.Y, White, l.Style.Colour)
-		c.text(b.box.Center(), strconv.Itoa(l.Group), badgeSize, ink, centred)
+		c.text(b.box.Center(), l.Badge, badgeSize, ink, centred)
 	}
 	for _, n := range sh.Nodes {
 		c.node(n)
@@ -172,6 +172,23 @@ func (c *canvas) link(l Link, k curve) {
 		c.printf(` stroke-dasharray="7 3"`)
 	}
 	c.end("path", l.Tip)
+	if l.Arrow {
+		c.arrowhead(k, l.Style)
+	}
+}
+
+// arrowhead draws a triangle on a curve, past its middle and short of the node.
+func (c *canvas) arrowhead(k curve, style Style) {
+	const place, step = 0.75, 0.01
+	at, size := k.at(place), 4+style.Width
+	along := r2.Sub(k.at(place+step), at)
+	angle := math.Atan2(along.Y, along.X)
+	c.printf(`<polygon fill="%s" points="`, style.Colour)
+	for _, turn := range []float64{0, 0.8 * math.Pi, -0.8 * math.Pi} {
+		corner := r2.Add(at, polar(size, angle+turn))
+		c.printf("%.1f,%.1f ", corner.X, corner.Y)
+	}
+	c.printf("\"/>\n")
 }
 
 func (c *canvas) node(n Node) {
