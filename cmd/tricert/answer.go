@@ -44,6 +44,10 @@ func formOf(json bool) printer.Form {
 type job struct {
 	solver question.Solver
 	source string // what the summary calls it
+	// pose, if set, adds to a graph what the flags say about it.
+	pose func(*graphio.Input) (*graphio.Input, error)
+	// notes, if set, returns the notes on a graph that only this question calls for.
+	notes func(*graphio.Input) []string
 	// form, if set, takes the place of the summary and of JSON.
 	form printer.Form
 	// after is called with each checked answer, perhaps from several goroutines
@@ -66,6 +70,7 @@ func (f *answerFlags) run(cmd *cobra.Command, path string, j job) error {
 		return err
 	}
 	writeExports := exportAfter(&j, exports)
+	f.input.options.Record = f.export.edgeTable != ""
 	file, err := f.input.open(cmd, path)
 	if err != nil {
 		return err
@@ -94,8 +99,8 @@ func (f *answerFlags) answerAll(file *graphFile, j job, out, certs io.Writer) er
 	}
 	certsOnStdout := atomicfile.StreamAt(f.certPath) == os.Stdout
 	newAnswerer := func(out, certs io.Writer) func(*graphio.Input) error {
-		a := &answerer{job: j, instance: j.solver.New(), out: out}
-		a.printer = printer.Printer{File: file.name, Source: j.source, Form: j.form, Own: true}
+		a := &answerer{job: j, file: file, instance: j.solver.New(), out: out}
+		a.printer = printer.Printer{File: file.name, Source: j.source, Form: j.form, Own: true, Note: file.say}
 		a.instance.OnProgress(func(done, total int) { a.percent.Store(int32(100 * int64(done) / int64(max(total, 1)))) })
 		if certsOnStdout { // two writers would mix their lines
 			a.certs = cert.NewWriter(out)
@@ -110,6 +115,7 @@ func (f *answerFlags) answerAll(file *graphFile, j job, out, certs io.Writer) er
 // An answerer does a job for one goroutine, with buffers that it reuses.
 type answerer struct {
 	job
+	file     *graphFile
 	instance question.Instance
 	printer  printer.Printer
 	out      io.Writer
@@ -118,12 +124,24 @@ type answerer struct {
 }
 
 func (a *answerer) answer(in *graphio.Input) error {
+	if a.notes != nil {
+		for _, note := range a.notes(in) {
+			a.file.say(note)
+		}
+	}
+	if a.pose != nil {
+		posed, err := a.pose(in)
+		if err != nil {
+			return fmt.Errorf("%s: %w", a.printer.Where(in), err)
+		}
+		in = posed
+	}
 	a.percent.Store(0)
 	solved := showWork("solving", in.Graph, &a.percent)
 	answer := a.instance.Solve(in.Graph)
 	solved()
 	if answer.Refusal != nil {
-		return fmt.Errorf("%s: %w", a.printer.Where(in), answer.Refusal)
+		return fmt.Errorf("%s: %w", a.printer.Where(in), withBounds(in.Graph, answer.Refusal))
 	}
 	c := answer.Proof
 	defer showWork("checking and writing", in.Graph, nil)()

@@ -10,7 +10,6 @@ import (
 
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graphio"
-	"github.com/tricert/tricert/internal/base/english"
 	"github.com/tricert/tricert/internal/question"
 )
 
@@ -26,15 +25,15 @@ func certifyCommand() *cobra.Command {
 	var f certifyFlags
 	cmd := &cobra.Command{
 		Use:   "certify FILE",
-		Short: "Decide whether a graph is 3-edge-, k-edge- or 3-vertex-connected, with a proof",
+		Short: "Decide whether a graph is 3-edge-, 3-vertex- or k-connected, with a proof",
 		Long: `Decide whether the graph in FILE stays connected when any two edges are removed.
 A yes comes with a construction of the graph, a no with a cut, and the checker
 accepts either before it is shown. FILE may be - for standard input, and may
 hold many graphs.
 
 With --k K, decide whether it stays connected when any K-1 edges are removed.
-With --vertex, decide whether it has at least four vertices and stays connected
-when any two of them are removed. A no then names those vertices.`,
+With --vertex, decide whether it has more than K vertices and stays connected
+when any K-1 of them are removed. A no then names such vertices.`,
 		Example: `  tricert certify network.csv
   tricert certify network.csv --expect yes --cert network.cert
   tricert certify network.csv --k 4
@@ -44,12 +43,10 @@ when any two of them are removed. A no then names those vertices.`,
 		RunE: func(cmd *cobra.Command, args []string) error { return f.certify(cmd, args[0]) },
 	}
 	f.impl.register(cmd, "impl", question.Edge)
-	cmd.Flags().BoolVar(&f.vertex, "vertex", false, "decide 3-vertex-connectivity instead; the solvers are "+english.List(question.Vertex.Provers()))
+	cmd.Flags().BoolVar(&f.vertex, "vertex", false, "ask about vertices, not edges; the solvers are "+solverNames(question.Vertex))
 	cmd.Flags().StringVar(&f.expect, "expect", "", "exit with status 1 unless every answer is this one, `yes|no`")
 	cmd.Flags().BoolVar(&f.explain, "explain", false, "tell the search, the chains and the proof of a small graph in words")
 	f.register(cmd)
-	cmd.MarkFlagsMutuallyExclusive("explain", "json")
-	cmd.MarkFlagsMutuallyExclusive("explain", "vertex")
 	completeFrom(cmd, "expect", []string{"yes", "no"})
 	return cmd
 }
@@ -59,11 +56,13 @@ func (f *certifyFlags) certify(cmd *cobra.Command, path string) error {
 		return fmt.Errorf("--expect takes yes or no, not %q", f.expect)
 	}
 	q := question.Edge
+	if f.explain && (f.impl.k != 3 || f.vertex || f.json) {
+		return errors.New("--explain tells the paper's proof of 3-edge-connectivity in words, so it cannot go with --vertex, --json or another --k")
+	}
 	if f.vertex {
 		q = question.Vertex
-	}
-	if f.impl.k != 3 && (f.vertex || f.explain) {
-		return errors.New("--vertex and --explain work only with --k 3")
+	} else {
+		f.input.keepCutsBelow(f.impl.k)
 	}
 	j, err := f.impl.job(cmd, q)
 	if err != nil {

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 
 	"github.com/spf13/cobra"
@@ -37,11 +38,16 @@ that part them.`,
 			if err != nil {
 				return err
 			}
+			f.input.keepCutsBelow(method.k)
 			j.source = "the " + j.source + " method"
-			if to == libraryChecker {
-				j.form = (*printer.Printer).LibraryChecker
-			} else if to != "" {
+			switch {
+			case to == "":
+			case to != libraryChecker:
 				return fmt.Errorf("--to takes %s, not %q", libraryChecker, to)
+			case f.json:
+				return errors.New("--to and --json each say how to print the answer; give one of them")
+			default:
+				j.form = (*printer.Printer).LibraryChecker
 			}
 			return f.run(cmd, args[0], j)
 		},
@@ -49,7 +55,6 @@ that part them.`,
 	method.register(cmd, "method", question.Components)
 	cmd.Flags().StringVar(&to, "to", "", "print only the components, by vertex number, in the `FORMAT` "+libraryChecker)
 	f.register(cmd)
-	cmd.MarkFlagsMutuallyExclusive("to", "json")
 	completeFrom(cmd, "to", []string{libraryChecker})
 	return cmd
 }

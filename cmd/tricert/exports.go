@@ -11,18 +11,21 @@ import (
 
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graphio"
+	"github.com/tricert/tricert/internal/base/atomicfile"
 	"github.com/tricert/tricert/internal/show/draw"
 	"github.com/tricert/tricert/internal/show/printer"
 )
 
 // exportFlags name the files that show the answer about a single graph.
 type exportFlags struct {
-	draw string
+	draw, edgeTable, vertexTable string
 }
 
 func (f *exportFlags) register(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&f.draw, "draw", "", "draw the answer in `FILE`: .svg, or .dot for Graphviz")
 	_ = cmd.MarkFlagFilename("draw", "svg", "dot", "gv") // fails only for a flag that does not exist
+	cmd.Flags().StringVar(&f.edgeTable, "edge-table", "", "write the answer for each row or edge of the graph's file, in its order, as CSV to `FILE`")
+	cmd.Flags().StringVar(&f.vertexTable, "vertex-table", "", "write the answer for each vertex as CSV to `FILE`")
 }
 
 // An export is one of those files, with the way to write it.
@@ -41,7 +44,19 @@ func (f *exportFlags) exports(graphPath string) (all []export, err error) {
 			return printer.Paint(newPicture(graphPath, in), c).Save(f.draw)
 		}})
 	}
+	if f.edgeTable != "" {
+		all = append(all, tableExport(output{"--edge-table", f.edgeTable}, printer.EdgeTable))
+	}
+	if f.vertexTable != "" {
+		all = append(all, tableExport(output{"--vertex-table", f.vertexTable}, printer.VertexTable))
+	}
 	return all, nil
+}
+
+func tableExport(to output, table func(io.Writer, *graphio.Input, cert.Certificate) error) export {
+	return export{to, func(in *graphio.Input, c cert.Certificate) error {
+		return atomicfile.Write(to.path, func(w io.Writer) error { return table(w, in, c) })
+	}}
 }
 
 func newPicture(graphPath string, in *graphio.Input) *draw.Picture {
@@ -52,6 +67,7 @@ func newPicture(graphPath string, in *graphio.Input) *draw.Picture {
 	picture := draw.New(name, in.Graph)
 	picture.Label = func(v int32) string { return cmp.Or(in.Label(v), in.Name(v)) }
 	picture.Position = in.Position
+	picture.Amount = in.Scale().Format
 	return picture
 }
 

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"sync"
 
 	"github.com/spf13/cobra"
 
@@ -15,7 +16,7 @@ type graphFile struct {
 	name   string // for messages
 	reader *graphio.Reader
 	stderr io.Writer
-	noted  map[string]bool
+	noted  *sync.Map
 }
 
 // nameOf returns what messages call the file at path.
@@ -27,7 +28,7 @@ func nameOf(path string) string {
 }
 
 func newGraphFile(cmd *cobra.Command, path string) graphFile {
-	return graphFile{name: nameOf(path), stderr: cmd.ErrOrStderr(), noted: map[string]bool{}}
+	return graphFile{name: nameOf(path), stderr: cmd.ErrOrStderr(), noted: new(sync.Map)}
 }
 
 // open opens the file at path, or standard input for "-". Call close when done.
@@ -55,10 +56,14 @@ func (g *graphFile) next() (*graphio.Input, error) {
 // printNotes prints those notes on in, which may be nil, that are new.
 func (g *graphFile) printNotes(in *graphio.Input) {
 	for _, note := range in.Notes() {
-		if !g.noted[note] {
-			g.noted[note] = true
-			_, _ = fmt.Fprintf(g.stderr, "note: %s: %s\n", g.name, note)
-		}
+		g.say(note)
+	}
+}
+
+// say prints a note on the file, unless it has been printed. Any goroutine may call it.
+func (g *graphFile) say(note string) {
+	if _, repeated := g.noted.LoadOrStore(note, true); !repeated {
+		_, _ = fmt.Fprintf(g.stderr, "note: %s: %s\n", g.name, note)
 	}
 }
 

@@ -99,6 +99,7 @@ or input.`,
 		cmd.Flags().VisitAll(readInDecimal)
 		root.AddCommand(cmd)
 	}
+	groupFlagsInHelp(root)
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see '%s --help'", err, cmd.CommandPath())
 	})

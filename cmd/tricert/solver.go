@@ -18,27 +18,37 @@ type solverFlag struct {
 
 func (f *solverFlag) register(cmd *cobra.Command, flag string, q *question.Question) {
 	f.flag = flag
-	usage := "the solver, by `NAME`: " + strings.Join(q.Provers(), ", ")
-	if other, err := q.At(q.K + 1); err == nil {
-		cmd.Flags().IntVar(&f.k, "k", q.K, "ask about `K`-edge-connectivity, for any K from 1")
-		usage += "; with another --k: " + strings.Join(other.Provers(), ", ")
+	if q.HasK() {
+		cmd.Flags().IntVar(&f.k, "k", q.K, "ask about `K`-connectivity, for any K from 1")
 	}
-	cmd.Flags().StringVar(&f.name, flag, q.Solvers[0].Name, usage)
+	cmd.Flags().StringVar(&f.name, flag, q.Solvers[0].Name, "the solver, by `NAME`: "+solverNames(q))
 	completeFrom(cmd, flag, q.Provers())
 }
 
+// solverNames lists the solvers that a flag may name for q, at any k.
+func solverNames(q *question.Question) string {
+	names := strings.Join(q.Provers(), ", ")
+	if other, err := q.At(q.K + 1); err == nil {
+		names += "; with another --k: " + strings.Join(other.Provers(), ", ")
+	}
+	return names
+}
+
 // job returns the job of the chosen solver on q, at the chosen k.
-func (f *solverFlag) job(cmd *cobra.Command, q *question.Question) (j job, err error) {
-	if cmd.Flags().Changed("k") && f.k != 3 {
-		if q, err = q.At(f.k); err != nil {
-			return j, fmt.Errorf("--k: %w", err)
+func (f *solverFlag) job(cmd *cobra.Command, q *question.Question) (job, error) {
+	var err error
+	if q.HasK() {
+		q, err = q.At(f.k)
+		if err != nil {
+			return job{}, fmt.Errorf("--k: %w", err)
 		}
 	}
-	if j.solver = q.Solvers[0]; cmd.Flags().Changed(f.flag) {
-		if j.solver, err = q.Prover(f.name); err != nil {
-			return j, fmt.Errorf("--%s: %w", f.flag, err)
+	solver := q.Solvers[0]
+	if cmd.Flags().Changed(f.flag) {
+		solver, err = q.Prover(f.name)
+		if err != nil {
+			return job{}, fmt.Errorf("--%s: %w", f.flag, err)
 		}
 	}
-	j.source = j.solver.Name
-	return j, nil
+	return job{solver: solver, source: solver.Name}, nil
 }

@@ -83,7 +83,7 @@ func (v *verifier) run(cmd *cobra.Command, graphPath, certPath string) error {
 		return err
 	}
 	defer v.graphs.close()
-	v.printer = printer.Printer{File: v.graphs.name, Source: name, Form: formOf(v.json)}
+	v.printer = printer.Printer{File: v.graphs.name, Source: name, Form: formOf(v.json), Note: v.graphs.say}
 	return v.verifyAll(cmd.OutOrStdout(), header)
 }
 
