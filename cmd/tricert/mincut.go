@@ -44,6 +44,8 @@ maximum flow or the disjoint routes between them.`,
 	f.terminals.register(cmd)
 	cmd.Flags().BoolVar(&f.vertex, "vertex", false, "find the fewest vertices that split the graph, not edges")
 	f.impl.register(cmd, "impl", question.MinCut)
+	cmd.Flag("impl").Usage += "; with --vertex: " + solverNames(question.VertexMinCut) +
+		"; with other flags above: " + solverNames(question.MaxFlow)
 	f.register(cmd)
 	return cmd
 }

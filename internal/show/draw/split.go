@@ -54,15 +54,20 @@ func (p *Picture) Separator(claim string, separator, cutOff []int32) {
 }
 
 var (
-	cutKey  = scene.Key{Text: "edge of the cut", Line: scene.BridgeStyle}
-	flowKey = scene.Key{Text: "edge that the flow uses", Line: scene.Style{Colour: scene.Green, Width: 2.6}}
+	cutKey    = scene.Key{Text: "edge of the cut", Line: scene.BridgeStyle}
+	usedStyle = scene.Style{Colour: scene.Green, Width: 2.6}
 )
 
 // Split draws the two sides, and marks what lies between them.
 func (p *Picture) Split(s Split) {
 	marks := map[int32]scene.Key{}
+	used := scene.Key{Text: "edge of a route", Line: usedStyle}
+	if p.Graph.Weights() != nil {
+		used.Text = "edge that the flow uses"
+		p.Note("The numbers on the edges are their weights.")
+	}
 	for _, d := range s.Flow {
-		marks[d.Edge()] = flowKey
+		marks[d.Edge()] = used
 	}
 	focus := slices.Clone(s.Separator)
 	for _, e := range s.Edges {

@@ -55,7 +55,7 @@ func (a *maxFlow) json(p *Printer) {
 }
 
 func (a *maxFlow) paint(picture *draw.Picture) {
-	picture.Note(a.note(picture))
+	picture.Note(a.note(picture, "cut from source to sink"))
 	picture.Split(draw.Split{Side: a.side, Edges: a.edges, Sources: a.sources, Sinks: a.sinks, Flow: a.darts})
 }
 

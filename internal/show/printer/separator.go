@@ -161,7 +161,7 @@ func (a *terminalSeparator) paint(picture *draw.Picture) {
 	if a.adjacent {
 		picture.Note("A source is a neighbour of a sink, so no set of other vertices parts them.")
 	} else {
-		picture.Note("A minimum separator has " + english.Count(len(a.vertices), "vertex") + ".")
+		picture.Note("A minimum separator of source and sink has " + english.Count(len(a.vertices), "vertex") + ".")
 	}
 	picture.Split(draw.Split{Side: a.side, Separator: a.vertices, Sources: a.sources, Sinks: a.sinks, Flow: a.routes.Darts()})
 }

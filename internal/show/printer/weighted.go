@@ -71,16 +71,16 @@ func (c *valuedCut) members(p *Printer) {
 	c.cut.members(p)
 }
 
-// note words the cut for a picture.
-func (c *valuedCut) note(picture *draw.Picture) string {
+// note words the cut for a picture. Its name is such as "cut from source to sink".
+func (c *valuedCut) note(picture *draw.Picture, name string) string {
 	if len(c.side) == 0 {
-		return "No cut has a finite weight."
+		return "No " + name + " has a finite weight."
 	}
 	edges := (&Printer{in: &graphio.Input{Graph: picture.Graph}}).edges(len(c.edges)).buf
 	if picture.Graph.Weights() == nil {
-		return fmt.Sprintf("A minimum cut has %s.", edges)
+		return fmt.Sprintf("A minimum %s has %s.", name, edges)
 	}
-	return fmt.Sprintf("A minimum cut has the weight %s, in %s.", picture.Amount(c.value.Big()), edges)
+	return fmt.Sprintf("A minimum %s has the weight %s, in %s.", name, picture.Amount(c.value.Big()), edges)
 }
 
 // A weightedCut is a minimum cut of the whole graph.
@@ -123,7 +123,7 @@ func (a *weightedCut) paint(picture *draw.Picture) {
 		picture.Cut("No minimum cut", nil, nil)
 		return
 	}
-	picture.Note(a.note(picture))
+	picture.Note(a.note(picture, "cut"))
 	picture.Split(draw.Split{Side: a.side, Edges: a.edges})
 }
 
