@@ -68,7 +68,8 @@ func greedyWorst(b *builder, edges int) {
 	b.edge(0, node(subtree{1, n - 1}))
 	for stack := []subtree{{1, n - 1}}; len(stack) > 0; {
 		t := stack[len(stack)-1]
-		if stack = stack[:len(stack)-1]; t.size == 1 {
+		stack = stack[:len(stack)-1]
+		if t.size == 1 {
 			continue
 		}
 		v := node(t)

@@ -66,12 +66,14 @@ func (s *Solver) certify(n int, ends []int32) (paths cert.Paths, no cert.Decisio
 	defer s.finish(d)
 	d.Pool = &s.pool
 	d.BuildSparse(n, ends)
-	if no = s.refuter.Obvious(d); no != nil {
+	no = s.refuter.Obvious(d)
+	if no != nil {
 		return paths, no
 	}
 	p.formSegments()
 	p.addReachable()
-	if no = s.refuter.Link(d, p.branch); no != nil {
+	no = s.refuter.Link(d, p.branch)
+	if no != nil {
 		return paths, no
 	}
 	return s.sequence.Of(d, p.chainOrder(), len(ends)/2), nil

@@ -148,7 +148,8 @@ func (p *phases) addComponent(k int32) {
 	for next := len(p.added) - 1; next < len(p.added); next++ {
 		p.Steps++
 		for other := range p.overlaps.Neighbours(p.added[next]) {
-			if p.Steps++; p.waits[other] {
+			p.Steps++
+			if p.waits[other] {
 				p.added = append(p.added, other)
 				p.waits[other] = false
 			}

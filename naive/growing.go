@@ -137,13 +137,15 @@ func (n *growingNetwork) parts(firstHub int32) []int32 {
 	part, count := slices.Repeat([]int32{nowhere}, len(n.darts)), int32(0)
 	for v := range firstHub {
 		for todo := []int32{v}; len(todo) > 0; todo = todo[1:] {
-			if *n.steps++; part[todo[0]] != nowhere {
+			*n.steps++
+			if part[todo[0]] != nowhere {
 				continue
 			}
 			n.search(todo[0])
 			for _, w := range n.reached {
 				*n.steps++
-				if part[w] = count; w >= firstHub {
+				part[w] = count
+				if w >= firstHub {
 					todo = append(todo, firstHub+((w-firstHub)^1))
 				}
 			}

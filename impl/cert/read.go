@@ -207,7 +207,8 @@ func readRow[T ~int32](r *Reader, row []T) ([]T, error) {
 	for r.fill() {
 		for i, c := range r.buf {
 			if c-'0' <= 9 {
-				if x, digits = 10*x+int64(c-'0'), true; x > math.MaxInt32 {
+				x, digits = 10*x+int64(c-'0'), true
+				if x > math.MaxInt32 {
 					return nil, r.errorf("a number is greater than %d", math.MaxInt32)
 				}
 				continue

@@ -53,7 +53,8 @@ func (s *skeleton) load(darts []graph.Dart) error {
 		if tails[i] == tails[i^1] {
 			return fmt.Errorf("edge %d is a loop", e)
 		}
-		if s.uses[e]++; isVirtual && s.uses[e] == 2 {
+		s.uses[e]++
+		if isVirtual && s.uses[e] == 2 {
 			s.sharedEdges = append(s.sharedEdges, d)
 		} else if s.uses[e] > 1 {
 			return fmt.Errorf("edge %d is used too often", e)

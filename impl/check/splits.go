@@ -115,7 +115,8 @@ func (w *growth) restIsLight(g *graph.Graph) error {
 	ends := g.Ends()
 	for d, v := range ends {
 		if w.level[v] <= 0 && v != ends[d^1] {
-			if w.level[v]--; w.level[v] == -w.k {
+			w.level[v]--
+			if w.level[v] == -w.k {
 				return fmt.Errorf("vertex %d has %d or more edges, but is no root and has no row", v, w.k)
 			}
 		}

@@ -45,7 +45,8 @@ func fans(g *graph.Graph, c *cert.Fans) error {
 			if g.Tail(d) != at {
 				return fmt.Errorf("path %d: dart %d does not leave vertex %d", i, d, at)
 			}
-			if at = g.Head(d); group[at] == start+1 {
+			at = g.Head(d)
+			if group[at] == start+1 {
 				return fmt.Errorf("path %d: its group meets vertex %d twice", i, at)
 			}
 			group[at] = start + 1

@@ -48,7 +48,8 @@ func cutVertices(g *graph.Graph, c cert.Certificate) (list [][]int32) {
 	count := make([]int32, g.NumVertices())
 	for _, block := range blocks(g, c) {
 		for _, v := range block {
-			if count[v]++; count[v] == 2 {
+			count[v]++
+			if count[v] == 2 {
 				list = append(list, []int32{v})
 			}
 		}

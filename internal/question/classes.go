@@ -83,7 +83,8 @@ func (classes) Print(_ *graph.Graph, a Answer) []byte {
 
 func (classes) Summary(a Answer) string {
 	var p partition.Partition
-	if p.Build(a.Labels); p.Len() == 1 {
+	p.Build(a.Labels)
+	if p.Len() == 1 {
 		return "1 component"
 	}
 	return fmt.Sprint(p.Len(), " components")

@@ -141,7 +141,8 @@ func (q *Question) As(name string) (*Question, error) {
 		return q, nil
 	}
 	other := *q
-	if other.Form = q.forms[name]; other.Form == nil {
+	other.Form = q.forms[name]
+	if other.Form == nil {
 		return nil, fmt.Errorf("the question %s has no form of answer %q; there are %s", q.Name, name, strings.Join(Forms(), ", "))
 	}
 	return &other, nil
@@ -230,7 +231,8 @@ func Select(names []string) (questions []*Question, err error) {
 // question that has no k is left out.
 func Choose(names []string, usual []*Question, k int, form string) ([]*Question, error) {
 	named := len(names) > 0
-	if names = slices.Clone(names); !named {
+	names = slices.Clone(names)
+	if !named {
 		for _, q := range usual {
 			if k == 0 || q.HasK() {
 				names = append(names, q.Name)

@@ -26,7 +26,8 @@ func (f sets) Claim(g *graph.Graph, c cert.Certificate) Answer {
 // sorted returns a copy of a list, in the one order in which lists are compared.
 func (f sets) sorted(list [][]int32) (sorted [][]int32) {
 	for _, set := range list {
-		if set = slices.Clone(set); f.size > 0 || len(set) > 1 {
+		set = slices.Clone(set)
+		if f.size > 0 || len(set) > 1 {
 			slices.Sort(set)
 			sorted = append(sorted, set)
 		}

@@ -30,7 +30,8 @@ func normalise(nodes []Node) (sorted []Node) {
 			node.Vertices = append(node.Vertices, e[0], e[1])
 		}
 		slices.Sort(node.Vertices)
-		if node.Vertices = slices.Compact(node.Vertices); node.Kind != cert.Trivial {
+		node.Vertices = slices.Compact(node.Vertices)
+		if node.Kind != cert.Trivial {
 			order = append(order, i)
 		}
 	}

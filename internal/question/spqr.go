@@ -152,7 +152,8 @@ func (trees) read(s *scanner, g *graph.Graph) (a Answer) {
 	for range nodeCount(s, g) {
 		kind := nodeKind(s)
 		vertices := s.vertices(s.number("a number of vertices", 1, n), n)
-		if slices.Sort(vertices); kind != cert.Trivial {
+		slices.Sort(vertices)
+		if kind != cert.Trivial {
 			a.Nodes = append(a.Nodes, Node{Kind: kind, Vertices: vertices})
 		}
 	}

@@ -50,7 +50,8 @@ func (s *Solver) findChains(g *graph.Graph) {
 	}
 	for i := range s.chains {
 		c := &s.chains[i]
-		if c.low, c.parent = c.terminal, s.vertices[c.terminal].chain; int(c.parent) == i {
+		c.low, c.parent = c.terminal, s.vertices[c.terminal].chain
+		if int(c.parent) == i {
 			c.parent = none
 		}
 	}

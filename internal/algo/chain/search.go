@@ -123,7 +123,8 @@ func Floor(g *graph.Graph) int {
 		}
 		for stack = append(stack, root); len(stack) > 0 && reached < g.NumVertices(); {
 			header := stack[len(stack)-1]
-			if stack = stack[:len(stack)-1]; slots[header].visited() {
+			stack = stack[:len(stack)-1]
+			if slots[header].visited() {
 				continue
 			}
 			slots[header].visit(int32(reached))

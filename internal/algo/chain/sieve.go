@@ -98,7 +98,8 @@ func (f *forest) root(v int32) int32 {
 
 // join connects u and v, and reports whether they were apart.
 func (f *forest) join(u, v int32) bool {
-	if u, v = f.root(u), f.root(v); u == v {
+	u, v = f.root(u), f.root(v)
+	if u == v {
 		return false
 	}
 	if f.links[u] < f.links[v] {

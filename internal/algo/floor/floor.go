@@ -68,7 +68,8 @@ func search(start, neighbours []int32) (components int) {
 				continue
 			}
 			w := neighbours[next[v]]
-			if next[v]++; !seen[w] {
+			next[v]++
+			if !seen[w] {
 				seen[w], path = true, append(path, w)
 			}
 		}
@@ -89,7 +90,8 @@ func (s *scanner) fill(numbers []int32, limit int64) error {
 	for filled := 0; filled < len(numbers); s.rest = nil {
 		if len(s.rest) == 0 {
 			size, err := io.ReadAtLeast(s.r, s.block, 1)
-			if s.rest = s.block[:size]; errors.Is(err, io.EOF) && inNumber {
+			s.rest = s.block[:size]
+			if errors.Is(err, io.EOF) && inNumber {
 				s.rest = []byte{' '}
 			} else if errors.Is(err, io.EOF) {
 				return errors.New("the file ends where a number should be")
@@ -99,7 +101,8 @@ func (s *scanner) fill(numbers []int32, limit int64) error {
 		}
 		for i, c := range s.rest {
 			if c-'0' <= 9 {
-				if x, inNumber = 10*x+int64(c-'0'), true; x >= limit {
+				x, inNumber = 10*x+int64(c-'0'), true
+				if x >= limit {
 					return fmt.Errorf("a number must be below %d here", limit)
 				}
 				continue
@@ -109,7 +112,8 @@ func (s *scanner) fill(numbers []int32, limit int64) error {
 			}
 			if inNumber {
 				numbers[filled], x, inNumber = int32(x), 0, false
-				if filled++; filled == len(numbers) {
+				filled++
+				if filled == len(numbers) {
 					s.rest = s.rest[i:]
 					return nil
 				}

@@ -74,7 +74,8 @@ func parts(g *graph.Graph, part []int32, e, f int32) int {
 	count := len(part)
 	for edge := range int32(g.NumEdges()) {
 		u, v := g.Edge(edge)
-		if u, v = root(part, u), root(part, v); u != v && edge != e && edge != f {
+		u, v = root(part, u), root(part, v)
+		if u != v && edge != e && edge != f {
 			part[max(u, v)] = min(u, v)
 			count--
 		}
