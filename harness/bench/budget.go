@@ -45,7 +45,7 @@ type seriesKey struct {
 type series struct {
 	calls   history       // a call with its check
 	samples history       // a whole sample, on the wall clock
-	ended   *results.Drop // why there was no answer, so that no larger graph is tried
+	ended   *results.Drop // why no larger graph is tried
 }
 
 // dropWhatWillNotFit decides which members of g are measured.
@@ -61,8 +61,12 @@ func (r *run) dropWhatWillNotFit(ctx context.Context, g *group) {
 		}
 	}
 	if len(g.members) > 0 && !r.fits(g) {
-		for len(g.members) > 0 {
-			r.drop(g, g.members[0], results.Drop{Reason: "its samples would not fit the time budget"})
+		why := results.Drop{Reason: "its samples would not fit the time budget"}
+		for _, b := range slices.Clone(g.members) {
+			r.drop(g, b, why)
+			if b.subject != r.floor { // which another question may bring to a larger graph
+				b.series.ended = &why
+			}
 		}
 	}
 	g.decided = true
@@ -115,7 +119,9 @@ func (r *run) secondsOwed(g *group, withShortRounds bool) (total float64) {
 		if b.primary && withShortRounds {
 			samples *= 2
 		}
-		if b.taken == 0 && !b.Slow && !b.IsProgram() {
+		// A slow solver or a program has its own share, and counts once it has a sample.
+		hasOwnShare := b.Slow || b.IsProgram()
+		if b.taken == 0 && !hasOwnShare && b.series.ended == nil {
 			each = b.series.predictSample(b.Size)
 		}
 		total += each * float64(min(samples, r.Samples)-b.taken)

@@ -164,6 +164,21 @@ func TestEveryCellGetsAnIntervalWithinTheBudget(t *testing.T) {
 	}
 }
 
+// A job must not skip its first size, since it would have nothing to predict its second from.
+func TestAShortBudgetIsKept(t *testing.T) {
+	for budget := 20 * time.Second; budget < 3*time.Minute; budget += 5 * time.Second {
+		s := &simulation{slowdown: func(time.Duration) float64 { return 1 }}
+		r := &run{Options: Options{Time: budget, Program: "tricert"}, sampler: s, out: results.NewWriter(io.Discard, results.Header{})}
+		if err := cmp.Or(r.prepare(), r.takeRounds(t.Context())); err != nil {
+			t.Fatal(err)
+		}
+		skipsASize := func(b *benchmark) bool { return b.job != nil && b.series.samples[0].size > 500_000 }
+		if s.now > budget*115/100 || slices.ContainsFunc(r.benchmarks(), skipsASize) {
+			t.Errorf("a budget of %v takes %v, or a job skips a size", budget, s.now)
+		}
+	}
+}
+
 // On small graphs, most of a sample is work that does not grow with them.
 func TestAQuickRunReachesItsLargestSize(t *testing.T) {
 	s := &simulation{slowdown: func(time.Duration) float64 { return 1 }}
