@@ -9,7 +9,9 @@
 //   - the result does not depend on how a pipe cuts up the data;
 //   - the options of an Input read the same graph again;
 //   - names are distinct and valid UTF-8;
-//   - what is written reads back as the same graph, with no option.
+//   - what is written reads back as the same graph, with no option;
+//   - a record of the entries changes no graph, and accounts for each edge;
+//   - weights and directions that are written read back too.
 package graphfile
 
 import "github.com/tricert/tricert/impl/graphio"

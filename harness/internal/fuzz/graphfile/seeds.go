@@ -42,12 +42,16 @@ var Targets = map[string]Target{
 	"FuzzGraphML": {FuzzGraphML, []string{"graphml"}, []string{
 		`<graphml><graph><node id="n0"><data key="d"><y:Geometry x="1" y="2"/><y:NodeLabel>a</y:NodeLabel></data>` +
 			`<graph><node id="n1"/></graph></node><edge source="n0" target="n1"/></graph></graphml>`,
+		`<graphml xmlns:x="u"><key id="k" attr.name="weight"><default>2.5</default></key><graph edgedefault="undirected"><node id="a"/>` +
+			`<edge source="a" target="a" directed="true"><data key="k">1e3</data></edge><x:edge/></graph></graphml>`,
 	}},
 	"FuzzDOT": {FuzzDOT, []string{"dot"}, []string{
 		"/* c */ strict digraph G { x=y; node [a=b] a:p:n, -1.5 -> subgraph s { <b> \"c\"+\"d\" } -> { e } [key=1]; }\n// c\ngraph { }",
+		"graph { edge [w=1.5] a -- b -- c; subgraph s { edge [w=inf] c -- a [key=k] } a -- c [key=k w=inf] }",
 	}},
 	"FuzzGFA": {FuzzGFA, []string{"gfa"}, []string{"L\ta\t+\tb\t-\t0M\nL\tb\t+\ta\t-\t0M\nS\ta\tACGT\nS\tb\t*\nP\tp\ta+,b-\t*\n"}},
 	"FuzzNodeLink": {FuzzNodeLink, []string{"json"}, []string{
+		`[["a","b",0.5],["b","a",2]]`, `{"graph":{"nodes":{"a":{}},"edges":[{"source":{"id":"a"},"target":"a","metadata":{"weight":3}}]}}`,
 		`{"multigraph":false,"directed":true,"edges":[{"source":[0, 1],"target":1}],"nodes":[{"id":[0,1],"pos":[1,2]},{"name":"b"}]}`,
 	}},
 	"FuzzGEXF": {FuzzGEXF, []string{"gexf"}, []string{

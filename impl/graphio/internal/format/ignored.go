@@ -20,8 +20,7 @@ type Fields struct {
 	Directions                   bool
 }
 
-// A meaning is what the name of a field suggests. Those up to costs may be weights, the
-// likeliest first.
+// A meaning is what the name of a field suggests. Those up to costs may be weights.
 type meaning int8
 
 const (
@@ -98,16 +97,19 @@ func (f *Field) mayWeigh() bool {
 	})
 }
 
-// rank orders the fields that may hold weights: the format's own if the file uses it,
-// then by name.
-func (f *Field) rank() meaning {
+// rank orders the fields that may hold weights, the likeliest first.
+func (f *Field) rank() int {
 	switch {
 	case f.role != NoRole && f.exists():
-		return weighs - 1
-	case f.role != NoRole:
-		return carries + 1
+		return 0
+	case f.role != NoRole: // the entries so far have left it at the format's default
+		return 3
+	case f.meaning == weighs:
+		return 1
+	case f.meaning == carries:
+		return 2
 	}
-	return min(f.meaning, unknown) * 2
+	return 4
 }
 
 // weightCandidates returns the fields that may hold weights, the likeliest first.

@@ -144,7 +144,7 @@ func (s *Source) meetsConditions() bool {
 	var unordered *Condition
 	for i := range s.conditions {
 		c := &s.conditions[i]
-		holds, ok := c.holds(s.Legacy(s.current(c.field)))
+		holds, ok := c.holds(normalized(s.Legacy(s.current(c.field))))
 		if !ok {
 			unordered = c
 		} else if !holds {
@@ -232,7 +232,9 @@ func (s *Source) checkSelection(entries int) error {
 		}
 	}
 	for _, c := range s.conditions {
-		if !c.orders() && !c.met && entries > 0 {
+		if c.twin != "" {
+			s.Notef("--where: %s has the value %s, which is not %s", c.field.describe(), text.Show(c.twin), text.Show(c.value))
+		} else if !c.orders() && !c.met && entries > 0 {
 			s.Notef("--where: %s is never %s", c.field.describe(), text.Show(c.value))
 		}
 	}

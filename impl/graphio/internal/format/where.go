@@ -4,6 +4,9 @@ import (
 	"bytes"
 	"fmt"
 	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
 )
 
 // A Condition is one --where: a field, an operator and a value.
@@ -15,6 +18,7 @@ type Condition struct {
 
 	field *Field // nil until the file has a field of that name
 	met   bool   // whether some entry has had the value
+	twin  string // a value of some entry that differs from it only in letter case
 }
 
 // ParseConditions returns the conditions in where, which has one on each line.
@@ -43,13 +47,22 @@ func parseCondition(text string) (Condition, error) {
 	c := Condition{
 		name:     strings.TrimSpace(text[:at]),
 		operator: strings.Replace(text[at:len(text)-len(value)], "==", "=", 1),
-		value:    []byte(strings.TrimSpace(value)),
+		value:    normalized([]byte(value)),
 	}
 	c.number, c.isNumber = parseNumber(c.value)
 	if c.orders() && !c.isNumber {
 		return Condition{}, fmt.Errorf("--where compares numbers with %s, but %q is none", c.operator, c.value)
 	}
 	return c, nil
+}
+
+// normalized returns text in a form in which texts that look the same are the same.
+func normalized(text []byte) []byte {
+	if !bytes.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf }) {
+		return bytes.TrimSpace(text)
+	}
+	const noBreakSpace = "\u00a0"
+	return bytes.TrimSpace(bytes.ReplaceAll(norm.NFC.Bytes(text), []byte(noBreakSpace), []byte(" ")))
 }
 
 func (c *Condition) orders() bool { return c.operator != "=" && c.operator != "!=" }
@@ -61,6 +74,9 @@ func (c *Condition) holds(value []byte) (holds, ok bool) {
 	if !c.orders() {
 		equal := c.equals(value)
 		c.met = c.met || equal
+		if !equal && c.twin == "" && bytes.EqualFold(value, c.value) {
+			c.twin = string(value)
+		}
 		return equal == (c.operator == "="), true
 	}
 	x, ok := parseNumber(value)
