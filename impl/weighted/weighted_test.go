@@ -20,7 +20,7 @@ func solve(tb testing.TB, solver *weighted.Solver, g *graph.Graph) (proof cert.C
 		proof, value, side = cut, cut.Value, cut.Side
 	}
 	if err := check.Certificate(g, proof); err != nil {
-		tb.Fatalf("%v, for the ends %v and the weights %v", err, g.Ends(), g.Weights())
+		tb.Fatalf("%v, on a graph of %d vertices and %d edges", err, g.NumVertices(), g.NumEdges())
 	}
 	return proof, value, side
 }
