@@ -132,7 +132,7 @@ func TestStepsGrowSlowly(t *testing.T) {
 		{"torus", same, 12}, {"power-law", same, 12}, {"torus", nearlyEqual, 35}, {"regular-4", nearlyEqual, 70},
 		{"clique-ring", nearlyEqual, 80}, {"fat", same, 60}, {"stairs", same, 40}, {"wheel", nearlyEqual, 40},
 		{"equal-degrees", same, 120}, {"planted-weight", same, 120}, {"equal-degrees", directed, 160},
-		{"layered", flow, 120}, {"frames", flow, 250},
+		{"layered", flow, 120}, {"frames", flow, 250}, {"planted-weight", firstToLast, 60},
 	} {
 		name := c.family + "-weighted-shuffled"
 		before := stepsPerEdge(t, c.posed(generate(t, name, large/10).Graph))

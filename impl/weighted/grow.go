@@ -27,7 +27,7 @@ type growth struct {
 	// The rest belongs to one pass.
 	given    *adjacency
 	net      *network
-	search   search
+	search   *search
 	labels   *labelling // made when it is first needed
 	pushedOn []int32    // by vertex: see closeRow
 }
@@ -119,7 +119,7 @@ func (g *growth) gather(sink int32) (searchSteps int64) {
 	excess := &w.excess[sink]
 	for p, end := w.span(sink); p < end && excess.get().less(g.bound); p++ {
 		g.steps++
-		w.push(p, sink)
+		w.push(p)
 	}
 	if !excess.get().less(g.bound) {
 		return 0

@@ -143,8 +143,8 @@ func (w *network) setExcess(v int32, excess amount) {
 	w.hasExcess[v] = !excess.isZero()
 }
 
-// push pushes along arc p into its head, and reports whether anything moved.
-func (w *network) push(p, head int32) bool {
+// push pushes along arc p, and reports whether anything moved.
+func (w *network) push(p int32) bool {
 	a := &w.arcs[p]
 	if !w.hasExcess[a.tail] || !a.isOpen() {
 		return false
@@ -154,7 +154,7 @@ func (w *network) push(p, head int32) bool {
 	reverse.setResidual(reverse.residual().plus(moved))
 	a.reverseOpen, reverse.reverseOpen = true, a.isOpen()
 	w.setExcess(a.tail, w.excess[a.tail].get().minus(moved))
-	w.setExcess(head, w.excess[head].get().plus(moved))
+	w.setExcess(reverse.tail, w.excess[reverse.tail].get().plus(moved))
 	if w.recording {
 		w.pushes = append(w.pushes, p)
 	}

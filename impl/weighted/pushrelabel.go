@@ -147,7 +147,7 @@ func (l *labelling) discharge(v int32) {
 			if lower > 0 && !l.hasExcess[a.tail] {
 				l.activate(a.tail)
 			}
-			l.push(a.reverse, a.tail)
+			l.push(a.reverse)
 			if !l.hasExcess[v] {
 				l.links[v].current = p
 				return

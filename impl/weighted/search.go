@@ -18,7 +18,7 @@ import (
 // enough to fill that arc.
 type search struct {
 	*network
-	sink     int32
+	sinks    []int32
 	entrance []int32 // the arcs into the sink that may still be open
 	fetches  int     // for this sink
 
@@ -64,22 +64,55 @@ const (
 	graceSteps = 16
 )
 
-func newSearch(w *network) search {
+func newSearch(w *network) *search {
 	n := int(w.n)
-	return search{
+	return &search{
 		network: w,
-		tree:    mem.TakeEmpty[entry](&w.pool, 2*n), // few vertices have more than one entry
+		tree:    mem.Take[entry](&w.pool, 2*n)[:1], // few vertices have more than one entry
 		mark:    mem.TakeZeroed[uint8](&w.pool, n),
 		place:   mem.Take[int32](&w.pool, n),
 	}
 }
 
-// begin turns to a new sink.
-func (s *search) begin(sink int32) {
-	s.sink, s.fetches, s.entrance = sink, 0, s.entrance[:0]
-	for p, end := s.span(sink); p < end; p++ {
-		s.entrance = append(s.entrance, p)
+// headStart fetches as much as it can for the sinks in a few passes over the arcs, and ends the
+// search. Push-relabel goes by shortest paths, which are of little use where weights differ
+// widely: the flow has to follow long paths of heavy edges.
+func (s *search) headStart(sinks []int32) {
+	const passes = 8 // enough for most flows between two vertices, and little beside a hard one
+	s.begin(sinks...)
+	for stop := s.steps + passes*int64(len(s.arcs)); s.steps < stop; {
+		var room amount
+		for _, p := range s.entrance {
+			room = room.plus(s.arcs[p].residual())
+		}
+		if !s.fetch(room) {
+			break
+		}
 	}
+	mem.Give(&s.pool, s.tree)
+}
+
+// begin turns to new sinks. The first entry of each tree stands for all of them.
+func (s *search) begin(sinks ...int32) {
+	s.uproot()
+	for _, v := range s.sinks {
+		s.mark[v] = 0
+	}
+	s.sinks, s.fetches, s.entrance = append(s.sinks[:0], sinks...), 0, s.entrance[:0]
+	for _, v := range sinks {
+		s.mark[v], s.place[v] = ranks, 0
+		for p, end := s.span(v); p < end; p++ {
+			s.entrance = append(s.entrance, p)
+		}
+	}
+}
+
+// uproot forgets the last tree, but for its first entry.
+func (s *search) uproot() {
+	for i := 1; i < len(s.tree); i++ {
+		s.mark[s.tree[i].vertex] = 0
+	}
+	s.tree = s.tree[:1]
 }
 
 // fetch moves excess towards the sink, which needs so much more. It reports false if there is none
@@ -110,11 +143,7 @@ func (s *search) fetch(needed amount) bool {
 func (s *search) plant(needed float64) {
 	s.needed, s.found = needed, 0
 	s.start, s.stop = s.steps, math.MaxInt64
-	for i := range s.tree {
-		s.mark[s.tree[i].vertex] = 0
-	}
-	s.mark[s.sink] = ranks
-	s.tree = append(s.tree[:0], entry{vertex: s.sink, mark: ranks})
+	s.uproot()
 	s.lacking, s.waiting = s.lacking[:0], 0
 	open := s.entrance[:0]
 	for _, p := range s.entrance {
@@ -220,7 +249,7 @@ func (s *search) noteFind(excess float64) {
 // pushDown pushes the excess that was found along the tree, children before parents.
 func (s *search) pushDown() {
 	spreading := s.fetches > plainFetches
-	for i := 0; spreading && i < len(s.tree); i++ {
+	for i := 1; spreading && i < len(s.tree); i++ {
 		s.place[s.tree[i].vertex] = int32(i)
 	}
 	for i := int32(len(s.tree)) - 1; i > 0; i-- {
@@ -228,7 +257,7 @@ func (s *search) pushDown() {
 		if !e.loaded {
 			continue
 		}
-		if s.push(e.arc, s.tree[e.parent].vertex) {
+		if s.push(e.arc) {
 			s.tree[e.parent].loaded = true
 		}
 		if spreading {
@@ -246,15 +275,16 @@ func (s *search) spread(i int32) {
 		a := &s.arcs[p]
 		isEarlier := s.mark[a.tail] != 0 && s.place[a.tail] < i
 		if a.reverseOpen && isEarlier {
-			s.push(a.reverse, a.tail)
+			s.push(a.reverse)
 			s.tree[s.place[a.tail]].loaded = true
 		}
 	}
 }
 
 // reached returns the vertices of the last tree, in the numbers of the graph.
-func (s *search) reached() (vertices []int32) {
-	for _, e := range s.tree {
+func (s *search) reached() []int32 {
+	vertices := translated(s.sinks, s.original)
+	for _, e := range s.tree[1:] {
 		if s.mark[e.vertex] == e.mark {
 			vertices = append(vertices, s.original[e.vertex])
 		}

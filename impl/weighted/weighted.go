@@ -17,8 +17,10 @@
 //
 // # Between sources and sinks
 //
-// [Solver.MaxFlow] is Goldberg and Tarjan's push-relabel method (pushrelabel.go). It then
-// returns the excess that is left to the sources, which makes the preflow a flow (flow.go).
+// [Solver.MaxFlow] first lets the sinks search for excess along the widest paths, for a few
+// passes over the graph (search.go). Goldberg and Tarjan's push-relabel method does the rest
+// (pushrelabel.go). The excess that is left then goes back to the sources, which makes the
+// preflow a flow (flow.go).
 //
 // # The whole graph
 //
@@ -30,7 +32,7 @@
 //
 // Unlike in that method, a sink gathers no more excess than the best cut so far weighs.
 // Mostly its neighbours have enough (free.go), if the sinks come in a good order (order.go).
-// Otherwise it searches for more (search.go). Only a sink that is still short after
+// Otherwise it searches for more. Only a sink that is still short after
 // several passes over the graph turns to push-relabel, which bounds the time at n maximum
 // flows. On all graphs that were tried the time is close to linear; docs/weighted.md has
 // the figures.
@@ -107,6 +109,7 @@ func (s *Solver) MaxFlow(g *graph.Graph) (*cert.MaxFlow, error) {
 	for _, v := range sources {
 		w.makeSource(v)
 	}
+	newSearch(w).headStart(sinks)
 	labels := newLabelling(w)
 	labels.progress = s.Progress
 	labels.pushTowards(sinks, unlimited)
