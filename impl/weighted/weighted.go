@@ -119,7 +119,8 @@ func (s *Solver) MaxFlow(g *graph.Graph) (*cert.MaxFlow, error) {
 		c.Edges, c.Side = a.cut(translated(labels.reaching(sinks), w.original), false)
 	}
 	f := flowOf(w, a)
-	f.returnExcess(f.cancelCycles())
+	labels.progress = nil // its work is done
+	f.settle(labels, sources, sinks)
 	c.Darts, c.Amounts = f.byEdge(g.NumEdges())
 	if g.Weights() == nil {
 		c.Routes = f.routes(sinks)
