@@ -35,7 +35,7 @@ func init() {
 		{"a phase turns loops round", "impl/vertexcut/phase.go", "tail != step.head", "true"},
 		{"the other sources are on no side", "impl/vertexcut/terminals.go", "c.Side = append(c.Side, sources[1:]...)", ""},
 		{"no search gives way to a phase", "impl/vertexcut/matching.go", "m.steps > deadline", "false"},
-		{"roots come in any order", "impl/vertexcut/plan.go", "return inner[v]", "return 0"},
+		{"roots come in any order", "impl/vertexcut/plan.go", "cluster = a.grow(cluster, cluster[k-1]", "_ = a.grow(cluster, cluster[k-1]"},
 		{"no biclique is looked for", "impl/vertexcut/plan.go", "2*darts < cliqueDarts", "darts < 0"},
 		{"the size of the rounds is not foreseen", "impl/vertexcut/even.go", "e.written+likely > e.limit", "false"},
 		{"a proof may pass the limit", "impl/vertexcut/even.go", "case e.written > e.limit:", "case false:"},
