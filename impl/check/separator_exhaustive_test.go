@@ -123,13 +123,30 @@ func (s *fanSearch) completes(main, stars, rounds [][]graph.Dart) bool {
 	return false
 }
 
+// degreesRise reports whether no vertex in a range has a greater degree than the next.
+func degreesRise(g *graph.Graph, from, to int32) bool {
+	adjacency := graph.NewAdjacency(g)
+	for v := from; v+1 < to; v++ {
+		if len(adjacency.Darts(v)) > len(adjacency.Darts(v+1)) {
+			return false
+		}
+	}
+	return true
+}
+
+// All numberings of a graph come up, so the targets may be the first vertices. On five
+// vertices, where the search takes a minute, they and the others also go by degree.
 func TestFansProveTheVertexConnectivityAndNoMore(t *testing.T) {
 	for n := range int32(testgraph.Cases(4, 5)) + 1 {
 		for g := range labelledGraphs(n) {
 			s := newFanSearch(g)
 			connectivity := max(testgraph.VertexConnectivity(g), 0)
-			// All numberings of a graph come up, so the targets may be the first vertices.
 			for targets := range n + 1 {
+				byDegree := degreesRise(g, 0, targets) && degreesRise(g, targets, n)
+				if n == 5 && !byDegree {
+					continue
+				}
+				s.targets = []int32{0, 1, 2, 3, 4}[:targets]
 				s.k = connectivity + 1
 				if s.completes(nil, nil, nil) {
 					t.Fatalf("k = %d is accepted with %d targets, for %d vertices and the ends %v", s.k, targets, n, g.Ends())
@@ -138,7 +155,6 @@ func TestFansProveTheVertexConnectivityAndNoMore(t *testing.T) {
 				if s.k > 0 && int(targets) == s.k && !s.completes(nil, nil, nil) {
 					t.Fatalf("k = %d cannot be proved for %d vertices and the ends %v", s.k, n, g.Ends())
 				}
-				s.targets = append(s.targets, targets)
 			}
 		}
 	}

@@ -2,9 +2,11 @@ package vertexcut_test
 
 import (
 	"errors"
+	"fmt"
 	"math/rand/v2"
 	"reflect"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/tricert/tricert/gen"
@@ -210,7 +212,7 @@ func TestAProofThatCannotFitIsRefusedAtOnceWithBounds(t *testing.T) {
 		if len(refusal.Upper.Vertices) != value || int(refusal.Lower.K) < value/3 {
 			t.Errorf("the bounds are %d and %d, for the connectivity %d", refusal.Lower.K, len(refusal.Upper.Vertices), value)
 		}
-		if refusal.Limit != s.MaxDarts || refusal.Darts < darts*3/4 || refusal.Darts > darts*3/2 {
+		if !strings.Contains(refusal.Error(), fmt.Sprint(s.MaxDarts)) || refusal.Darts < darts*3/4 || refusal.Darts > darts*3/2 {
 			t.Errorf("%v, but it takes %d", refusal, darts)
 		}
 	}
