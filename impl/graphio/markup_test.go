@@ -93,6 +93,18 @@ func TestSharedTextsTakeLinearMemory(t *testing.T) {
 	}
 }
 
+// The product of two subgraphs of 65,536 nodes is 0 in 32 bits.
+func TestTheLimitOnSubgraphsDoesNotOverflow(t *testing.T) {
+	var nodes strings.Builder
+	for v := range 1 << 16 {
+		fmt.Fprint(&nodes, v, " ")
+	}
+	text := "graph { subgraph s { " + nodes.String() + "} -- subgraph s {} }"
+	if _, err := readFrom(strings.NewReader(text), "f", options{}); err == nil || !strings.Contains(err.Error(), "multiply beyond the limit") {
+		t.Errorf("the error is %v", err)
+	}
+}
+
 func TestAReaderKeepsNoPastGraphs(t *testing.T) {
 	text := strings.Repeat("graph { {a b c d e f g h i} -- {j k l m n o p q r} }\n", 20)
 	r, err := graphio.NewReader(strings.NewReader(text), "f", options{})

@@ -103,13 +103,13 @@ func (s *Source) limitCopies(entries int, d *Description) error {
 		usual = defaultCopies
 	}
 	most := min(greatest, cmp.Or(int32(min(s.Options.MaxCopies, graph.MaxEdges)), usual))
-	if most < greatest || most > usual {
-		d.MaxCopies = int(most)
-	}
 	if s.Options.Simple && s.Options.Weight == "" {
 		most = 1
 	} else {
 		s.noteCopies(most, greatest)
+		if most < greatest || most > usual {
+			d.MaxCopies = int(most)
+		}
 	}
 	var total int64
 	for entry := range s.copies {

@@ -53,6 +53,7 @@ func TestColumns(t *testing.T) {
 		{Options{}, ",,", OwnCount, "6 edges, weights [], copies 3,"},
 		{Options{MaxCopies: 4}, ",,", OwnCount, "7 edges, weights [], copies 4,"},
 		{Options{MaxCopies: 99}, ",,", OwnCount, "8 edges, weights [], copies 5,"},
+		{Options{Simple: true}, ",,", OwnCount, "3 edges, weights [], copies 0,"},
 		{Options{KeepLines: true}, ",,", OwnCount, "3 edges, weights [], copies 0,"},
 		{Options{Weight: "auto"}, ",,", OwnCount, "3 edges, weights [5 2 1], copies 0,"},
 		{Options{Count: "3"}, ",,", OwnCount, "8 edges, weights [], copies 0,"},
