@@ -196,11 +196,12 @@ func (r *jsonReader) addEither() {
 func (r *jsonReader) addNode() {
 	e := &r.element
 	id := e.parts[jsonID].value
-	if e.isArray {
+	switch {
+	case e.isArray:
 		r.s.Failf("a node is an object or an id, not an array")
-	} else if e.parts[jsonID].rank > 0 {
+	case e.parts[jsonID].rank > 0:
 		r.hasIDs = true
-	} else {
+	default:
 		id = strconv.AppendInt(r.scratch[:0], int64(r.roster.Declared), 10)
 	}
 	r.attributes.Reset()

@@ -99,7 +99,8 @@ func (r *jsonReader) readMembers(keep, inner bool) {
 		case c == 'n': // null
 			r.scratch = r.skip(r.scratch)[:0]
 		case c == '{' || c == '[' && string(r.key) != "pos":
-			r.scratch = append(r.skip(r.scratch)[:0], nestedValue...)
+			r.scratch = r.skip(r.scratch)
+			r.scratch = append(r.scratch[:0], nestedValue...)
 		default:
 			r.scratch, _ = r.appendValue(r.scratch[:0])
 		}
@@ -122,7 +123,8 @@ func (r *jsonReader) readPart(part, rank int) {
 func (r *jsonReader) readCopyOfNode(p *jsonPart) {
 	telling := []string{"id", "index", "key", "name"} // the best first
 	best := len(telling)
-	whole := append(r.scratch[:0], '{')
+	whole := r.scratch[:0]
+	whole = append(whole, '{')
 	for ok := r.beginObject(); ok; ok = r.nextMember() {
 		whole = append(append(append(whole, '"'), r.key...), `":`...)
 		if i := slices.Index(telling, string(r.key)); i >= 0 && i < best {
