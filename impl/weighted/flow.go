@@ -33,12 +33,14 @@ func flowOf(w *network, given *adjacency) flow {
 	return f
 }
 
+// cancelPasses is how long cycles are broken before the flow is first thinned out. To break one
+// costs its length and may empty only one arc. That rarely adds up to so many passes over the
+// graph, but it can where a large surplus has flooded it.
+const cancelPasses = 16
+
 // settle makes the preflow a flow without cycles. The sinks keep what they have received, less
 // their excess.
-func (f flow) settle(labels *labelling, sources, sinks []int32) {
-	// Breaking a cycle costs its length and may empty only one arc. That is rarely more than
-	// this many passes in all, but it can be where a large surplus has flooded the graph.
-	const passes = 16
+func (f flow) settle(labels *labelling, sources, sinks []int32, passes int64) {
 	order := f.cancelCycles(f.steps + passes*int64(len(f.arcs)+len(f.first)))
 	if order == nil {
 		f.keepWhatArrives(labels, sources, sinks)
