@@ -138,7 +138,7 @@ func (s *realSampler) writeFile(ctx context.Context, job *subject, ending string
 
 // timeCommand runs tricert once on behalf of a job, and discards what it prints.
 func (s *realSampler) timeCommand(ctx context.Context, job *subject, args string) (sample, error) {
-	program := external.Program{Args: []string{s.Program}, Metered: true}
+	program := external.Program{Args: []string{s.Program}}
 	for arg := range strings.FieldsSeq(args) {
 		if ending, isFile := strings.CutPrefix(arg, "g."); isFile {
 			arg = s.path(ending)
@@ -151,16 +151,11 @@ func (s *realSampler) timeCommand(ctx context.Context, job *subject, args string
 		measure.Confine(os.Getpid(), measure.AllCores)
 		defer measure.Confine(os.Getpid(), s.round)
 	}
-	runner, err := external.NewRunner(program)
-	if err != nil {
-		return sample{}, err
-	}
-	defer runner.Close()
-	reply, err := runner.Run(ctx, nil, external.Limits{Time: max(s.Time, fullScale.time)})
+	usage, err := external.Measure(ctx, program, max(s.Time, fullScale.time))
 	// The command checks its own answer, and this is how it ends if that is rejected.
 	failure, failed := errors.AsType[*external.Failure](err)
 	if failed && failure.Detail == "exit status 1" {
 		err = s.wrong(job, errors.New(strings.TrimSpace(failure.Stderr)))
 	}
-	return metered(reply.Usage), err
+	return metered(usage), err
 }

@@ -56,16 +56,11 @@ func (c commandLine) benchmark(sides [2]build, dir string) (*benchmark, error) {
 }
 
 func runWhole(ctx context.Context, args []string) (results.Figures, error) {
-	runner, err := external.NewRunner(external.Program{Args: args, Metered: true})
-	if err != nil {
-		return nil, err
-	}
-	defer runner.Close()
-	reply, err := runner.Run(ctx, nil, external.Limits{Time: timeout})
+	usage, err := external.Measure(ctx, external.Program{Args: args}, timeout)
 	if failure, ok := errors.AsType[*external.Failure](err); ok {
 		err = fmt.Errorf("%w: %s", err, strings.TrimSpace(failure.Stderr))
 	}
-	return figuresOf(reply.Usage), err
+	return figuresOf(usage), err
 }
 
 func figuresOf(u external.Usage) results.Figures {

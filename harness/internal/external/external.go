@@ -4,12 +4,16 @@
 // answers on standard output. It may crash, hang, print without end or start
 // children of its own: each of the first three is a [Failure], and no child
 // outlives the run, even if this process is killed.
+//
+// A [Runner] starts the program, or keeps it running from graph to graph, which is
+// called a batch. process.go talks to one process, the guard files see to it that each
+// ends, the meter and session files learn what it has used, and blame.go reads the
+// cause of a crash from its standard error.
 package external
 
 import (
 	"cmp"
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"strings"
@@ -22,9 +26,12 @@ type Program struct {
 	Command string
 	// Args, if set, is a program and its arguments to run in place of Command.
 	Args []string
-	// Metered asks for the [Usage] of each process. It costs some milliseconds,
-	// and is ignored with Batch and on Windows.
+	// Metered asks for the peak memory of each process, and for its time without our
+	// own for starting it. It is ignored with Batch.
 	Metered bool
+	// Accounted asks for the processor time of each answer in a batch, and keeps the
+	// time in which the program waits for a processor out of [Limits.Time]. It needs Linux.
+	Accounted bool
 	// Batch keeps one process for many graphs. It must follow each answer with
 	// the line "end" and flush its output.
 	Batch bool
@@ -70,11 +77,11 @@ type Reply struct {
 	Usage
 }
 
-// Usage is what an answer has cost. Without a meter, only Elapsed is known.
+// Usage is what an answer has cost. What is not known is 0.
 type Usage struct {
 	Elapsed time.Duration // with the start of the process, if one was started
 	CPU     time.Duration // of all threads, and of the children that were waited for
-	Peak    int64         // resident bytes of the largest process; at least the meter's few MiB
+	Peak    int64         // resident bytes of the largest process, if it is metered
 }
 
 // A Runner runs one program, on one graph at a time.
@@ -113,25 +120,45 @@ func (r *Runner) Run(ctx context.Context, input []byte, limits Limits) (Reply, e
 			return Reply{}, r.program.cannotRun(err)
 		}
 	}
-	output, err := p.exchange(ctx, input, limits, r.program.Batch)
+	cpuBefore := p.cpu
+	output, err := p.exchange(ctx, input, limits)
 	reply := Reply{output, Usage{Elapsed: time.Since(start)}}
 	if err == nil && r.program.Batch {
+		if r.program.Accounted {
+			p.observe()
+		}
 		r.running = p
+		reply.CPU = p.cpu - cpuBefore
 		return reply, nil
 	}
-	if err == nil && p.meter != nil {
-		if err = json.NewDecoder(p.meter).Decode(&reply.Usage); err != nil {
-			err = r.program.cannotRun(fmt.Errorf("the meter gave no reading: %w", err))
-		}
-	}
 	p.stop()
+	if p.state == nil {
+		return reply, err
+	}
+	reply.CPU = max(p.cpu, p.state.UserTime()+p.state.SystemTime()) - cpuBefore
+	if r.program.Metered && !r.program.Batch {
+		reply.Elapsed, reply.Peak = p.lifetime, peak(p.state)
+	}
 	if failure, ok := errors.AsType[*Failure](err); ok {
 		failure.Stderr = p.stderr.String()
-		if failure.Symptom == Crash && notStarted(r.program.Command, p.cmd.ProcessState.ExitCode(), failure.Stderr) {
+		if failure.Symptom == Crash && notStarted(r.program.Command, p.state.ExitCode(), failure.Stderr) {
 			return reply, r.program.cannotRun(fmt.Errorf("%s: %s", failure.Detail, strings.TrimSpace(failure.Stderr)))
 		}
 	}
 	return reply, err
+}
+
+// Measure runs p once, with no input and with its output discarded, and returns what
+// the whole process has used. The errors are those of [Runner.Run].
+func Measure(ctx context.Context, p Program, limit time.Duration) (Usage, error) {
+	p.Metered = true
+	runner, err := NewRunner(p)
+	if err != nil {
+		return Usage{}, err
+	}
+	defer runner.Close()
+	reply, err := runner.Run(ctx, nil, Limits{Time: limit})
+	return reply.Usage, err
 }
 
 // Running reports whether a batch process is waiting for the next graph.

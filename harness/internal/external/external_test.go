@@ -174,3 +174,36 @@ func TestChildrenEndWhenTheRunIsKilled(t *testing.T) {
 	}
 	released()
 }
+
+func TestKilledWatchdogIsReplaced(t *testing.T) {
+	r := newRunner(t, Program{Command: "echo fine"})
+	killed := r.guard.watchdog.Process
+	if err := killed.Kill(); err != nil {
+		t.Fatal(err)
+	}
+	_, _ = killed.Wait()
+	reply, err := r.Run(t.Context(), nil, roomy)
+	if err != nil || string(reply.Output) != "fine\n" || r.guard.watchdog.Process == killed {
+		t.Errorf("got %q, %v", reply.Output, err)
+	}
+}
+
+func TestMeteredProgramReadsItsInput(t *testing.T) {
+	reply, err := newRunner(t, Program{Command: "cat", Metered: true}).Run(t.Context(), []byte("2 0\n"), roomy)
+	if err != nil || string(reply.Output) != "2 0\n" || reply.Peak == 0 {
+		t.Errorf("got %+v, %v", reply, err)
+	}
+}
+
+func TestEachAnswerOfABatchHasItsOwnProcessorTime(t *testing.T) {
+	if runtime.GOOS != "linux" {
+		t.Skip("it needs /proc")
+	}
+	const counter = `while read -r n; do while [ $n -gt 0 ]; do n=$((n-1)); done; echo end; done`
+	r := newRunner(t, Program{Command: "(" + counter + "); true", Batch: true, Accounted: true})
+	long, longErr := r.Run(t.Context(), []byte("200000\n"), roomy)
+	short, shortErr := r.Run(t.Context(), []byte("0\n"), roomy)
+	if longErr != nil || shortErr != nil || long.CPU <= short.CPU {
+		t.Errorf("got %v, %v, and then %v, %v", long.CPU, longErr, short.CPU, shortErr)
+	}
+}

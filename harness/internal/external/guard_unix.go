@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"runtime"
 	"syscall"
 )
 
@@ -24,9 +25,11 @@ type guard struct {
 const (
 	shell = "/bin/sh"
 	// pkill reaches the session's other process groups, where it is installed.
-	watchdogScript = `last=; while read -r id; do last=$id; done
+	// The watchdog outlasts the signals by which a whole job is asked to stop.
+	watchdogScript = `trap '' HUP INT TERM; last=; while read -r id; do last=$id; done
 [ -z "$last" ] || { kill -s KILL -- "-$last"; pkill -KILL -s "$last"; }`
-	reportSession = `echo $$ >&3; exec 3>&-; `
+	// If the watchdog has just been killed, the program must not die of SIGPIPE for it.
+	reportSession = `trap '' PIPE; echo $$ >&3 2>&-; trap - PIPE; exec 3>&-; `
 )
 
 func newGuard() (*guard, error) {
@@ -45,27 +48,47 @@ func newGuard() (*guard, error) {
 	return &guard{watchdog, w}, nil
 }
 
-func (g *guard) command(p Program) *exec.Cmd {
+// command returns the command that starts p, after replacing a watchdog that was killed.
+func (g *guard) command(p Program) (*exec.Cmd, error) {
+	if _, err := g.pipe.WriteString("\n"); err != nil {
+		replacement, err := newGuard()
+		if err != nil {
+			return nil, err
+		}
+		g.close()
+		*g = *replacement
+	}
 	cmd := exec.Command(shell, "-c", reportSession+p.Command)
 	if len(p.Args) > 0 {
-		cmd = exec.Command(shell, execArgs(p.Args)...)
+		cmd = exec.Command(shell, append([]string{"-c", reportSession + `exec "$@"`, shell}, p.Args...)...)
 	}
 	cmd.ExtraFiles = []*os.File{g.pipe}
 	cmd.SysProcAttr = &syscall.SysProcAttr{Setsid: true}
-	return cmd
+	return cmd, nil
 }
 
-// execArgs returns the arguments with which the shell turns into a program.
-func execArgs(program []string) []string {
-	return append([]string{"-c", reportSession + `exec "$@"`, shell}, program...)
+// start starts cmd, and returns the process to wait for.
+func (*guard) start(cmd *exec.Cmd, p Program) (*os.Process, error) {
+	if p.Metered && !p.Batch {
+		return startMetered(cmd, p)
+	}
+	err := cmd.Start()
+	return cmd.Process, err
 }
 
-func (*guard) start(cmd *exec.Cmd) error { return cmd.Start() }
+// peak returns the most resident bytes that an ended process, or a child of it, had.
+func peak(state *os.ProcessState) int64 {
+	most := int64(state.SysUsage().(*syscall.Rusage).Maxrss) //nolint:unconvert // it has 32 bits on some systems
+	if runtime.GOOS == "darwin" {
+		return most
+	}
+	return most << 10
+}
 
-// kill ends cmd and all that it started.
-func (*guard) kill(cmd *exec.Cmd) {
-	_ = syscall.Kill(-cmd.Process.Pid, syscall.SIGKILL) // fails if all are gone
-	killSession(cmd.Process.Pid)
+// kill ends all processes of a session.
+func (*guard) kill(session int) {
+	_ = syscall.Kill(-session, syscall.SIGKILL) // fails if all are gone
+	killSession(session)
 }
 
 // forget tells the watchdog that the last session is over: its id may be reused.

@@ -33,29 +33,29 @@ func newGuard() (*guard, error) {
 	return g, nil
 }
 
-func (*guard) command(p Program) *exec.Cmd {
+func (*guard) command(p Program) (*exec.Cmd, error) {
 	cmd, line := exec.Command("cmd.exe"), `cmd.exe /d /s /c "`+p.Command+`"`
 	if len(p.Args) > 0 {
 		cmd, line = exec.Command(p.Args[0], p.Args[1:]...), ""
 	}
 	cmd.SysProcAttr = &syscall.SysProcAttr{CmdLine: line, CreationFlags: windows.CREATE_SUSPENDED | windows.CREATE_NEW_PROCESS_GROUP}
-	return cmd
+	return cmd, nil
 }
 
-// attachMeter attaches none.
-func attachMeter(*exec.Cmd, Program) (r, w *os.File, err error) { return nil, nil, nil }
+// peak is not known here.
+func peak(*os.ProcessState) int64 { return 0 }
 
 // start lets cmd run only once it is in the job, so that its children are too.
-func (g *guard) start(cmd *exec.Cmd) error {
+func (g *guard) start(cmd *exec.Cmd, _ Program) (*os.Process, error) {
 	if err := cmd.Start(); err != nil {
-		return err
+		return nil, err
 	}
 	err := g.adopt(cmd.Process.Pid)
 	if err != nil {
 		_ = cmd.Process.Kill() // the first error is the one to report
 		_ = cmd.Wait()
 	}
-	return err
+	return cmd.Process, err
 }
 
 func (g *guard) adopt(pid int) error {
@@ -75,7 +75,7 @@ func (g *guard) adopt(pid int) error {
 }
 
 // kill ends the running program and all that it started.
-func (g *guard) kill(*exec.Cmd) { _ = windows.TerminateJobObject(g.job, 1) }
+func (g *guard) kill(int) { _ = windows.TerminateJobObject(g.job, 1) }
 
 func (*guard) forget() {}
 

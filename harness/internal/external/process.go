@@ -7,10 +7,11 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"os/exec"
 	"slices"
 	"sync"
 	"time"
+
+	"github.com/tricert/tricert/harness/internal/work"
 )
 
 const (
@@ -23,16 +24,23 @@ const (
 
 // A process is one started program with everything that it starts in turn.
 type process struct {
-	cmd     *exec.Cmd
+	program Program
+	session int // the id of its first process
 	guard   *guard
 	stdin   *os.File
 	readers []*os.File
 	stdout  chan []byte // closed at the end of the output
 	stderr  ends
-	meter   *os.File      // nil without one
 	drained chan struct{} // closed at the end of standard error
 	exited  chan struct{} // closed when the program and its children are gone
 	stopped chan struct{} // closed when nobody reads stdout any more
+
+	// These are set before exited is closed.
+	state    *os.ProcessState // nil if it could not be waited for
+	lifetime time.Duration
+
+	members []int         // of the session, when they were last looked for
+	cpu     time.Duration // the most that they have been seen to have used
 }
 
 // startProcess uses pipes of its own, because those of package exec make Wait
@@ -43,24 +51,24 @@ func startProcess(program Program, g *guard, keepOutput bool) (*process, error) 
 	errR, errW, errErr := os.Pipe()
 	defer closeAll(inR, outW, errW)
 
-	cmd := g.command(program)
-	cmd.Stdin, cmd.Stderr = inR, errW
-	if keepOutput {
-		cmd.Stdout = outW
-	}
-	cmd.Env = append(os.Environ(), program.Env...)
-	meterR, meterW, meterErr := attachMeter(cmd, program)
-	defer closeAll(meterW)
-	err := errors.Join(inErr, outErr, errErr, meterErr)
+	cmd, err := g.command(program)
+	err = errors.Join(err, inErr, outErr, errErr)
+	var child *os.Process
 	if err == nil {
-		err = g.start(cmd)
+		cmd.Stdin, cmd.Stderr = inR, errW
+		if keepOutput {
+			cmd.Stdout = outW
+		}
+		cmd.Env = append(os.Environ(), program.Env...)
+		child, err = g.start(cmd, program)
 	}
 	if err != nil {
-		closeAll(inW, outR, errR, meterR)
+		closeAll(inW, outR, errR)
 		return nil, err
 	}
+	began := time.Now()
 	p := &process{
-		cmd: cmd, guard: g, stdin: inW, meter: meterR, readers: []*os.File{outR, errR, meterR}, stdout: make(chan []byte),
+		program: program, session: cmd.Process.Pid, guard: g, stdin: inW, readers: []*os.File{outR, errR}, stdout: make(chan []byte),
 		drained: make(chan struct{}), exited: make(chan struct{}), stopped: make(chan struct{}),
 	}
 	go p.forward(outR)
@@ -69,8 +77,9 @@ func startProcess(program Program, g *guard, keepOutput bool) (*process, error) 
 		close(p.drained)
 	}()
 	go func() {
-		_ = cmd.Wait() // the outcome is in cmd.ProcessState
-		g.kill(cmd)
+		p.state, _ = child.Wait() // exchange reports a missing state
+		p.lifetime = time.Since(began)
+		g.kill(p.session)
 		g.forget()
 		close(p.exited)
 	}()
@@ -102,7 +111,8 @@ func (p *process) forward(r io.Reader) {
 
 // exchange writes one graph and reads one answer, which ends with the process
 // or, in batch mode, with the line "end".
-func (p *process) exchange(ctx context.Context, input []byte, limits Limits, batch bool) ([]byte, error) {
+func (p *process) exchange(ctx context.Context, input []byte, limits Limits) ([]byte, error) {
+	batch := p.program.Batch
 	go func() {
 		_, _ = p.stdin.Write(input) // a program may answer without reading it all
 		if !batch {
@@ -111,8 +121,9 @@ func (p *process) exchange(ctx context.Context, input []byte, limits Limits, bat
 	}()
 	// Counting ticks, unlike reading the clock, does not blame a program for the time
 	// that the whole machine or job was suspended.
-	ticks := 32
-	deadline := time.NewTicker(max(limits.Time/time.Duration(ticks), 1))
+	const ticks = 32
+	tick, left := max(limits.Time/ticks, 1), limits.Time
+	deadline := time.NewTicker(tick)
 	defer deadline.Stop()
 
 	var output []byte
@@ -124,7 +135,8 @@ func (p *process) exchange(ctx context.Context, input []byte, limits Limits, bat
 			if !open {
 				stdout = nil
 			}
-			if output = append(output, chunk...); len(output) > limits.Output {
+			output = append(output, chunk...)
+			if len(output) > limits.Output {
 				return output, &Failure{Symptom: Flood, Detail: fmt.Sprintf("more than %d bytes of output", limits.Output)}
 			}
 			if batch && endsAnswer(output) {
@@ -136,7 +148,8 @@ func (p *process) exchange(ctx context.Context, input []byte, limits Limits, bat
 		case <-lingering: // a daemon has got away with the pipe
 			stdout = nil
 		case <-deadline.C:
-			if ticks--; ticks > 0 {
+			left -= p.ownShare(tick)
+			if left > 0 {
 				continue
 			}
 			return output, &Failure{Symptom: Hang, Detail: fmt.Sprintf("no answer within %v", limits.Time.Round(time.Millisecond))}
@@ -144,13 +157,41 @@ func (p *process) exchange(ctx context.Context, input []byte, limits Limits, bat
 			return output, ctx.Err()
 		}
 	}
-	switch state := p.cmd.ProcessState; {
-	case !state.Success():
-		return output, &Failure{Symptom: Crash, Detail: describeExit(state)}
+	switch {
+	case p.state == nil:
+		return output, p.program.cannotRun(errors.New("something else has waited for its process"))
+	case !p.state.Success():
+		return output, &Failure{Symptom: Crash, Detail: describeExit(p.state)}
 	case batch:
 		return output, &Failure{Symptom: Crash, Detail: `exit status 0 before the line "end"`}
 	}
 	return output, nil
+}
+
+// ownShare returns how much of the last tick counts against the time limit. That is
+// all of it, unless the program is at work, and may have been waiting for a processor.
+func (p *process) ownShare(tick time.Duration) time.Duration {
+	if !p.program.Accounted {
+		return tick
+	}
+	p.members = nil // it may have started others
+	used, runnable := p.observe()
+	if used == 0 && !runnable {
+		return tick
+	}
+	return min(tick, work.Of(used, tick)+1) // a tick too short to divide counts too
+}
+
+// observe returns the processor time that a running program has used since the last
+// call, and whether it wants a processor now.
+func (p *process) observe() (used time.Duration, runnable bool) {
+	if p.members == nil {
+		p.members = members(p.session)
+	}
+	cpu, runnable := activity(p.members)
+	used = max(0, cpu-p.cpu)
+	p.cpu += used
+	return used, runnable
 }
 
 // endsAnswer reports whether the last line of output is complete and is "end".
@@ -175,7 +216,7 @@ func (p *process) stop() {
 	select {
 	case <-p.exited:
 	default:
-		p.guard.kill(p.cmd)
+		p.guard.kill(p.session)
 		<-p.exited
 	}
 	close(p.stopped)
@@ -197,7 +238,8 @@ type ends struct {
 func (e *ends) Write(p []byte) (int, error) {
 	e.mu.Lock()
 	defer e.mu.Unlock()
-	if e.text = append(e.text, p...); len(e.text) > 2*stderrKept {
+	e.text = append(e.text, p...)
+	if len(e.text) > 2*stderrKept {
 		e.text, e.skipped = slices.Delete(e.text, stderrKept, len(e.text)-stderrKept), true
 	}
 	return len(p), nil

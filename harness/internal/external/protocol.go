@@ -7,14 +7,29 @@ import (
 	"github.com/tricert/tricert/impl/graph"
 )
 
-// AppendGraph appends g as a program reads it: a line "n m", then a line "u v"
-// for each edge.
+// AppendGraph appends g as a program reads it: a line "n m", then a line "u v" for each
+// edge, or "u v w" if g has weights. An arc leads from u to v. The source and the sink
+// are not written: they are 0 and n-1.
 func AppendGraph(buf []byte, g *graph.Graph) []byte {
 	buf = fmt.Appendf(buf, "%d %d\n", g.NumVertices(), g.NumEdges())
-	for d, v := range g.Ends() {
-		buf = append(strconv.AppendInt(buf, int64(v), 10), " \n"[d%2])
+	ends, weights := g.Ends(), g.Weights()
+	for e := range g.NumEdges() {
+		buf = append(strconv.AppendInt(buf, int64(ends[2*e]), 10), ' ')
+		buf = strconv.AppendInt(buf, int64(ends[2*e+1]), 10)
+		if weights != nil {
+			buf = AppendWeight(append(buf, ' '), weights[e])
+		}
+		buf = append(buf, '\n')
 	}
 	return buf
+}
+
+// AppendWeight appends a whole number, or "inf".
+func AppendWeight(buf []byte, weight int64) []byte {
+	if weight == graph.Infinite {
+		return append(buf, "inf"...)
+	}
+	return strconv.AppendInt(buf, weight, 10)
 }
 
 // OutputLimit returns a number of bytes that no honest answer about g reaches,
