@@ -94,16 +94,16 @@ func (classes) Summary(a Answer) string {
 func (classes) read(s *scanner, g *graph.Graph) Answer {
 	n := g.NumVertices()
 	labels := slices.Repeat([]int32{-1}, n)
-	for component := range int32(s.number("a number of components", min(n, 1), n)) {
+	for component := range int32(s.count("a number of components")) {
 		for _, v := range s.vertices(s.number("a component size", 1, n), n) {
 			if labels[v] >= 0 {
-				s.failf("vertex %d is listed twice", v)
+				s.wrongf("repeated", "vertex %d is listed twice", v)
 			}
 			labels[v] = component
 		}
 	}
 	if v := slices.Index(labels, -1); v >= 0 {
-		s.failf("vertex %d is in no component", v)
+		s.wrongf("incomplete", "vertex %d is in no component", v)
 	}
 	return Answer{Labels: labels}
 }

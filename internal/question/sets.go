@@ -37,20 +37,31 @@ func (f sets) sorted(list [][]int32) (sorted [][]int32) {
 }
 
 func (f sets) Compare(_ *graph.Graph, got, right Answer) error {
-	set, missing, found := firstDifference(f.sorted(got.Sets), right.Sets, slices.Compare)
-	if !found {
-		return nil
+	listed := f.sorted(got.Sets)
+	name := func(set []int32) string { return fmt.Sprintf("the %s %s", f.noun, someVertices(set)) }
+	extra, missing := firstAbsent(listed, right.Sets), firstAbsent(right.Sets, listed)
+	switch {
+	case missing != nil && (extra == nil || len(listed) < len(right.Sets)):
+		return &Difference{Kind: "too few", Detail: name(missing) + " is missing"}
+	case extra != nil && (missing == nil || len(listed) > len(right.Sets)):
+		return &Difference{Kind: "too many", Detail: name(extra) + " should not be there"}
+	case extra != nil:
+		return &Difference{Kind: "a wrong " + f.noun, Detail: name(extra) + " should not be there, and " + name(missing) + " is missing"}
 	}
-	name := fmt.Sprintf("the %s %s", f.noun, someVertices(set))
-	// A wrong block is at once one too many and one too few.
-	switch kind := map[bool]string{true: "too few", false: "too many"}[len(got.Sets) < len(right.Sets)]; {
-	case missing:
-		return &Difference{Kind: kind, Detail: name + " is missing"}
-	case slices.ContainsFunc(right.Sets, func(other []int32) bool { return slices.Equal(set, other) }):
-		return &Difference{Kind: "repeated", Detail: name + " is listed twice"}
-	default:
-		return &Difference{Kind: kind, Detail: name + " should not be there"}
+	if repeated, _, found := firstDifference(listed, right.Sets, slices.Compare); found {
+		return &Difference{Kind: "repeated", Detail: name(repeated) + " is listed twice"}
 	}
+	return nil
+}
+
+// firstAbsent returns the first set of a list that a sorted one lacks, or nil.
+func firstAbsent(list, sorted [][]int32) []int32 {
+	for _, set := range list {
+		if _, found := slices.BinarySearchFunc(sorted, set, slices.Compare); !found {
+			return set
+		}
+	}
+	return nil
 }
 
 func (f sets) Print(_ *graph.Graph, a Answer) []byte {
@@ -68,7 +79,7 @@ func (f sets) Summary(a Answer) string { return english.Count(len(a.Sets), f.nou
 
 func (f sets) read(s *scanner, g *graph.Graph) (a Answer) {
 	n := g.NumVertices()
-	for range s.number("the length of the list", 0, n+2*g.NumEdges()) {
+	for range s.count("the length of the list") {
 		size := f.size
 		if size == 0 {
 			size = s.number("a number of vertices", 1, n)

@@ -107,7 +107,7 @@ func (skeletons) Print(g *graph.Graph, a Answer) []byte {
 // read takes the number of nodes and then, for each, its letter, its number of
 // edges and those.
 func (skeletons) read(s *scanner, g *graph.Graph) Answer {
-	nodes := make([]Node, nodeCount(s, g))
+	nodes := make([]Node, s.count("a number of nodes"))
 	for i := range nodes {
 		nodes[i].Kind = nodeKind(s)
 		for range s.number("a number of edges", 1, 2*g.NumEdges()) {

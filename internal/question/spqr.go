@@ -149,7 +149,7 @@ func (trees) Summary(a Answer) string {
 // vertices and those. It passes over Q nodes, on which libraries differ.
 func (trees) read(s *scanner, g *graph.Graph) (a Answer) {
 	n := g.NumVertices()
-	for range nodeCount(s, g) {
+	for range s.count("a number of nodes") {
 		kind := nodeKind(s)
 		vertices := s.vertices(s.number("a number of vertices", 1, n), n)
 		slices.Sort(vertices)
@@ -159,10 +159,6 @@ func (trees) read(s *scanner, g *graph.Graph) (a Answer) {
 	}
 	slices.SortFunc(a.Nodes, Node.compare)
 	return a
-}
-
-func nodeCount(s *scanner, g *graph.Graph) int {
-	return s.number("a number of nodes", 0, 3*g.NumEdges())
 }
 
 func nodeKind(s *scanner) cert.NodeKind {

@@ -11,6 +11,8 @@ import (
 type scanner struct {
 	rest []byte
 	err  error
+	// wrong is the first mistake in an output that is well-formed so far.
+	wrong *Difference
 }
 
 // newScanner takes a last line "end" as the end.
@@ -26,6 +28,28 @@ func (s *scanner) failf(format string, args ...any) {
 	if s.err == nil {
 		s.rest, s.err = nil, fmt.Errorf(format, args...)
 	}
+}
+
+// wrongf notes that the answer cannot be right, whatever the right one is.
+func (s *scanner) wrongf(kind, format string, args ...any) {
+	if s.wrong == nil {
+		s.wrong = &Difference{Kind: kind, Detail: fmt.Sprintf(format, args...)}
+	}
+}
+
+// count returns the length of a list. Any is well-formed that the output has room for.
+func (s *scanner) count(name string) int {
+	word := s.word()
+	count, err := strconv.Atoi(string(word))
+	switch {
+	case err != nil || count < 0:
+		s.misplaced(word, name)
+	case count > len(s.rest):
+		s.failf("%s is %d, and the output ends before that many", name, count)
+	default:
+		return count
+	}
+	return 0
 }
 
 // misplaced fails because word is not what was expected.
@@ -78,10 +102,14 @@ func (s *scanner) vertices(count, n int) []int32 {
 	return list
 }
 
-// end returns the first error, which may be that a word is left.
+// end returns the first error, which may be that a word is left. If the output is
+// well-formed, it returns any mistake, as a [*Difference].
 func (s *scanner) end() error {
 	if word := s.word(); len(word) > 0 {
 		s.failf("%.40q follows the answer", word)
+	}
+	if s.err == nil && s.wrong != nil {
+		return s.wrong
 	}
 	return s.err
 }
