@@ -1,23 +1,20 @@
 package main
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"iter"
 	"os"
-	"os/signal"
-	"syscall"
+	"sync/atomic"
 	"time"
 
-	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
-	"golang.org/x/term"
 
 	"github.com/tricert/tricert/harness/diff"
 	"github.com/tricert/tricert/impl/graphio"
 	"github.com/tricert/tricert/internal/base/atomicfile"
 	"github.com/tricert/tricert/internal/base/english"
+	"github.com/tricert/tricert/internal/base/interrupt"
 	"github.com/tricert/tricert/internal/question"
 )
 
@@ -37,7 +34,7 @@ func diffCommand() *cobra.Command {
 those in the files. Each answer is compared with one whose certificate the
 checker has accepted. A failure is shrunk to a small graph and saved, with the
 proof and the command that replays it. With no limit given, a run on generated
-graphs takes about ten seconds.
+graphs takes 16 s of processor time, however busy the machine is.
 
 A program reads a line "n m" and then m lines "u v", counted from 0. It prints
 the number of 3-edge-connected components and, for each, its size and its
@@ -75,10 +72,10 @@ func (f *diffFlags) register(cmd *cobra.Command) {
 	flags.Uint64Var(&c.Seed, "seed", 1, "generate the graphs from seed `S`")
 	flags.StringSliceVar(&c.Sources, "source", nil, "generate from these `SOURCES`: corners, exhaustive, random, families, metamorphic, cuts, large (default: all)")
 	flags.StringSliceVar(&c.Families, "family", nil, "draw on these `FAMILIES` of 'tricert gen' (default: all)")
-	flags.DurationVar(&c.Time, "time", 0, "stop after `TIME`, such as 90s or 12h")
+	flags.DurationVar(&c.Time, "time", 0, "stop after `TIME` on the clock, such as 90s or 12h")
 	flags.Int64Var(&c.Cases, "cases", 0, "stop after `N` graphs, in all shards together")
 	flags.IntVar(&c.MaxFindings, "max-findings", 0, "stop at `N` distinct findings (default 20)")
-	flags.DurationVar(&c.ShrinkTime, "shrink-time", 0, "shrink each finding for up to `TIME` (default 4s)")
+	flags.DurationVar(&c.ShrinkTime, "shrink-time", 0, "shrink each finding for up to `TIME` on the processor (default 4s)")
 	flags.IntVar(&c.Threads, "threads", 0, "test `N` graphs at once (default: one for each CPU)")
 	flags.StringVar(&c.Out, "out", "tricert-diff", "save findings in `DIR`; if it is given, keep the state there too, to resume from")
 	flags.StringVar(&f.shard, "shard", "", "run part `I/N` of a campaign; auto or auto/N takes I from Slurm or Kubernetes")
@@ -88,6 +85,7 @@ func (f *diffFlags) register(cmd *cobra.Command) {
 	flags.BoolVar(&f.json, "json", false, "print the result as JSON")
 	flags.StringVar(&f.junit, "junit", "", "write the result to `FILE` as JUnit XML")
 	f.input.register(cmd)
+	f.input.registerNetwork(cmd)
 }
 
 func (f *diffFlags) run(cmd *cobra.Command, args []string) error {
@@ -133,40 +131,65 @@ func (f *diffFlags) test(cmd *cobra.Command, paths []string) (result *diff.Resul
 		options.Inputs = f.inputs(cmd, paths)
 	}
 
-	bar := progressbar.NewOptions64(-1, progressbar.OptionSetWriter(cmd.ErrOrStderr()),
-		progressbar.OptionSetVisibility(term.IsTerminal(int(os.Stderr.Fd()))),
-		progressbar.OptionSetDescription("graphs tested"), progressbar.OptionShowCount(),
-		progressbar.OptionThrottle(100*time.Millisecond), progressbar.OptionClearOnFinish())
-	defer func() { _ = bar.Finish() }() // progress that cannot be shown is no loss
-	options.Progress = func(tested int64) { _ = bar.Set64(tested) }
-	options.Note = func(message string) {
-		_ = bar.Clear()
-		cmd.PrintErrln("note:", message)
-	}
+	var tested atomic.Int64
+	end := progress.Begin(func() string { return english.Count(int(tested.Load()), "graph") + " tested" })
+	defer end()
+	options.Progress = tested.Store
+	options.Note = func(message string) { cmd.PrintErrln("note:", message) }
 
-	ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM)
+	ctx, stop := interrupt.Context(cmd.Context())
 	defer stop()
-	context.AfterFunc(ctx, stop) // so that a second signal ends the process at once
 	return diff.Run(ctx, options)
 }
 
-// inputs yields the graphs of the files.
+// inputs yields the graphs of the files. A pipe may keep the reader waiting for ever, and
+// a run must be able to end all the same. So the reading has its own goroutine, and an
+// input without a graph is yielded now and then.
 func (f *diffFlags) inputs(cmd *cobra.Command, paths []string) iter.Seq2[diff.Input, error] {
-	errStopped := errors.New("no more graphs are wanted")
+	const readAhead, pulse = 4, 100 * time.Millisecond
 	return func(yield func(diff.Input, error) bool) {
-		for _, path := range paths {
-			err := f.input.readEach(cmd, path, func(in *graphio.Input) error {
-				if !yield(diff.Input{Graph: in.Graph, Name: path, Line: in.Line()}, nil) {
-					return errStopped
-				}
-				return nil
-			})
-			if err != nil {
-				_ = errors.Is(err, errStopped) || yield(diff.Input{}, err)
+		graphs, stopped := make(chan diff.Input, readAhead), make(chan struct{})
+		defer close(stopped)
+		var err error
+		go func() {
+			defer close(graphs)
+			err = f.readAll(cmd, paths, graphs, stopped)
+		}()
+		ticker := time.NewTicker(pulse)
+		defer ticker.Stop()
+		for {
+			in, more := diff.Input{}, true
+			select {
+			case in, more = <-graphs:
+			case <-ticker.C:
+			}
+			if !more {
+				yield(diff.Input{}, err)
+				return
+			}
+			if !yield(in, nil) {
 				return
 			}
 		}
 	}
+}
+
+// readAll sends the graphs of the files, until stopped is closed.
+func (f *diffFlags) readAll(cmd *cobra.Command, paths []string, graphs chan<- diff.Input, stopped <-chan struct{}) error {
+	for _, path := range paths {
+		err := f.input.readEach(cmd, path, func(in *graphio.Input) error {
+			select {
+			case graphs <- diff.Input{Graph: in.Graph, Name: path, Line: in.Line()}:
+				return nil
+			case <-stopped:
+				return errors.New("no more graphs are wanted")
+			}
+		})
+		if err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 func (f *diffFlags) print(cmd *cobra.Command, result *diff.Result) error {

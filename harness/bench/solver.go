@@ -18,8 +18,9 @@ import (
 // A subject is a built-in solver, the floor, a user's program or a job.
 type subject struct {
 	measure.Subject
-	runner *external.Runner // of a program
-	job    *job
+	program *judge.Program
+	runner  *external.Runner // of the program
+	job     *job
 	importance
 	// primary is set for those that the run is about: the programs and the solvers that
 	// they are compared with; or else the fast solvers of the first question; or with no
@@ -86,7 +87,8 @@ func (r *run) addSolver(s *subject) {
 
 func (r *run) addPrograms(q *question.Question) error {
 	for i, command := range r.Exec {
-		runner, err := external.NewRunner(external.Program{Command: command, Batch: r.Batch, Metered: true, Env: judge.Env(q, r.Batch)})
+		program := &judge.Program{Question: q, Command: command, Batch: r.Batch, Metered: true}
+		runner, err := program.NewRunner()
 		if err != nil {
 			return err
 		}
@@ -94,7 +96,7 @@ func (r *run) addPrograms(q *question.Question) error {
 		if len(r.Exec) > 1 {
 			note.Solver += fmt.Sprint("-", i+1)
 		}
-		r.addSolver(&subject{Subject: measure.Subject{Solver: note, Answers: q}, runner: runner})
+		r.addSolver(&subject{Subject: measure.Subject{Solver: note, Answers: q}, program: program, runner: runner})
 	}
 	return nil
 }
@@ -103,13 +105,12 @@ func (r *run) addPrograms(q *question.Question) error {
 func (s *realSampler) timeProgram(ctx context.Context, b *benchmark, g *graph.Graph) (sample, question.Answer, error) {
 	// A program is stopped only when it is far beyond what was predicted.
 	const startup, margin = 10 * time.Second, 4
-	input := external.AppendGraph(nil, g)
-	limits := external.Limits{Time: startup + margin*s.callLimit(b.subject), Output: external.OutputLimit(g)}
+	run := b.program.Prepare(b.runner, g, startup+margin*s.callLimit(b.subject))
 	var reply external.Reply
 	var err error
 	call := func() {
 		if err == nil {
-			reply, err = b.runner.Run(ctx, input, limits)
+			reply, err = run(ctx)
 		}
 	}
 	if !b.runner.Running() {
@@ -122,7 +123,7 @@ func (s *realSampler) timeProgram(ctx context.Context, b *benchmark, g *graph.Gr
 	if err != nil {
 		return taken, question.Answer{}, err
 	}
-	answer, err := b.Answers.Read(reply.Output, g)
+	answer, err := b.program.Read(b.runner, reply.Output, g)
 	return taken, answer, s.wrong(b.subject, err)
 }
 

@@ -8,6 +8,7 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -21,6 +22,9 @@ import (
 )
 
 const (
+	// defaultWork is the budget of a run that is given no limit. Its settings hold
+	// defaultTime, which is how long that takes on two idle cores.
+	defaultWork        = 16 * time.Second
 	defaultTime        = 8 * time.Second
 	defaultMaxFindings = 20
 )
@@ -30,7 +34,8 @@ const (
 // has begun, say on a bad line of input, the result so far comes with the error.
 //
 // The same configuration gives the same cases, counts and findings with any
-// number of threads, as far as no limit on time cuts it short.
+// number of threads, as far as no limit on time cuts it short. Run leaves nothing
+// running, but for a built-in solver that hangs.
 func Run(ctx context.Context, options Options) (*Result, error) {
 	c, err := newRunner(options)
 	if err != nil {
@@ -47,11 +52,11 @@ func Run(ctx context.Context, options Options) (*Result, error) {
 	if c.shard().End == campaign.OutOfTime {
 		return &Result{*c.report}, nil
 	}
-	source, err := c.openSource()
-	if err != nil {
+	started, err := c.run(ctx)
+	if !started {
 		return nil, err
 	}
-	err = c.run(ctx, source)
+	c.report.Sort()
 	return &Result{*c.report}, err
 }
 
@@ -59,22 +64,23 @@ func Run(ctx context.Context, options Options) (*Result, error) {
 // cases exactly, so it can be saved at any time.
 type runner struct {
 	Options
-	solvers []judge.Solver
-	program *judge.Program // nil without Exec
-	filter  cases.Filter
-	plan    *cases.Plan // nil with Inputs
-	pacer   *pacer      // nil unless there is a limited time for endless graphs
-	report  *campaign.Report
+	solvers  []judge.Solver
+	programs map[string]*judge.Program // by question; nil without Exec
+	filter   cases.Filter
+	plan     *cases.Plan // nil with Inputs
+	pacer    *pacer      // nil unless the graphs are endless, and so must be chosen from
+	report   *campaign.Report
 
 	futile    map[sort][]int        // the known findings that investigations have come to
-	shrinking map[int]time.Duration // spent on each finding
+	shrinking map[int]time.Duration // the work spent on each finding
+	attempts  map[int]int           // to better each finding from a far smaller graph
 	flaky     sync.Map              // the classes that have a flaky finding
 	keeps     atomic.Bool           // whether a program is known to keep things from graph to graph
-	hangs     atomic.Uint32         // the traits on which a program is known to hang
-	clock     *clock
 
-	began time.Time // as if there had been no interruption
-	saved time.Time
+	timer    *time.Timer // ends the search; nil unless the wall clock does
+	deadline time.Time   // of the timer
+	began    time.Time   // as if there had been no interruption
+	saved    time.Time
 }
 
 func newRunner(options Options) (*runner, error) {
@@ -82,7 +88,7 @@ func newRunner(options Options) (*runner, error) {
 	if err != nil {
 		return nil, err
 	}
-	c := &runner{Options: options, futile: map[sort][]int{}, shrinking: map[int]time.Duration{}}
+	c := &runner{Options: options, futile: map[sort][]int{}, shrinking: map[int]time.Duration{}, attempts: map[int]int{}}
 	questions, err := c.questions()
 	if err != nil {
 		return nil, err
@@ -92,12 +98,10 @@ func newRunner(options Options) (*runner, error) {
 	}
 	restrictions := c.settings().Restrictions
 	if c.Exec != "" {
-		c.program = &judge.Program{
-			Question: questions[0], Command: c.Exec, Batch: c.Batch, Certificate: c.Certificate, Timeout: judge.Timeout(c.Timeout),
-		}
-		c.solvers = append(c.solvers, c.program.Solver())
-		if c.MinVertices >= 0 {
-			restrictions.MinVertices = max(c.MinVertices, questions[0].MinVertices)
+		c.addPrograms(questions)
+		if c.MinVertices >= 0 { // or else it is refused
+			fewest := slices.MinFunc(questions, func(a, b *question.Question) int { return a.MinVertices - b.MinVertices })
+			restrictions.MinVertices = max(c.MinVertices, fewest.MinVertices)
 		}
 	}
 	if c.filter, err = cases.NewFilter(restrictions); err != nil {
@@ -107,11 +111,12 @@ func newRunner(options Options) (*runner, error) {
 		if c.plan, err = cases.NewPlan(c.Seed, c.Sources, c.Families, c.filter, questions...); err != nil {
 			return nil, err
 		}
-		if c.Time == 0 && c.Cases == 0 && c.plan.Len() == math.MaxInt64 {
-			c.Time = defaultTime
-		}
+		c.plan.Builtin = c.Exec == ""
 		if c.Cases == 0 && c.plan.Len() == math.MaxInt64 {
-			c.pacer = newPacer(c.Time)
+			c.pacer = &pacer{crashes: map[string]cases.Traits{}}
+		}
+		if c.pacer != nil && c.Time == 0 {
+			c.Time, c.pacer.budget = defaultTime, defaultWork
 		}
 	}
 	c.Shards = max(c.Shards, 1)
@@ -120,6 +125,22 @@ func newRunner(options Options) (*runner, error) {
 	c.ShrinkTime = cmp.Or(c.ShrinkTime, finding.DefaultShrinkTime)
 	c.report = campaign.New(c.settings(), c.Shard, c.solvers)
 	return c, nil
+}
+
+// addPrograms puts the program behind the built-in solvers of each question. It is told
+// its question when it starts, so each has processes of its own.
+func (c *runner) addPrograms(questions []*question.Question) {
+	builtin := c.solvers
+	c.solvers, c.programs = nil, map[string]*judge.Program{}
+	for _, q := range questions {
+		for _, s := range builtin {
+			if s.Question == q {
+				c.solvers = append(c.solvers, s)
+			}
+		}
+		program := &judge.Program{Question: q, Command: c.Exec, Batch: c.Batch, Certificate: c.Certificate, Timeout: judge.Timeout(c.Timeout)}
+		c.solvers, c.programs[q.Name] = append(c.solvers, program.Solver()), program
+	}
 }
 
 func (o *Options) settings() campaign.Settings {
@@ -154,9 +175,14 @@ func (c *runner) notef(format string, args ...any) {
 func (c *runner) save() error {
 	c.saved = time.Now()
 	c.shard().Elapsed = c.saved.Sub(c.began)
-	if c.program != nil {
-		c.report.Solvers[len(c.solvers)-1].Add(campaign.Tally{SlowAt: c.program.SlowAt()})
-		c.shard().Starting = c.program.Starting()
+	for i, s := range c.solvers {
+		if s.External {
+			c.report.Solvers[i].Add(campaign.Tally{SlowAt: c.programs[s.Question.Name].SlowAt()})
+			c.shard().Starting = c.programs[s.Question.Name].Starting()
+		}
+	}
+	if c.pacer != nil {
+		c.shard().Work, _ = c.pacer.used()
 	}
 	if !c.Checkpoint {
 		return nil
@@ -164,5 +190,8 @@ func (c *runner) save() error {
 	if err := os.MkdirAll(c.Out, 0o777); err != nil {
 		return err
 	}
-	return finding.WriteJSON(c.statePath(), c.report)
+	sorted := *c.report // the runner knows findings by their places
+	sorted.Findings = slices.Clone(sorted.Findings)
+	sorted.Sort()
+	return finding.WriteJSON(c.statePath(), &sorted)
 }

@@ -193,7 +193,6 @@ func TestBadConfigurations(t *testing.T) {
 		"negative":            {Time: -1},
 		"no shard 2 of 2":     {Shard: 2, Shards: 2},
 		"name it with --exec": {Batch: true},
-		"one question":        {Exec: "x", Questions: []string{"edge", "vertex"}},
 		"is empty":            {Exec: " "},
 		"cannot go with file": {Inputs: corners(0, nil), Sources: []string{"random"}},
 		"--presplit needs":    {Presplit: true},

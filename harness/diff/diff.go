@@ -5,6 +5,11 @@
 // Every answer is compared with one whose certificate the checker has accepted.
 // Failures that seem to have one cause are one finding, which is shrunk to a small graph
 // and saved. docs/testing.md has the protocols and the stored formats.
+//
+// campaign.go sets a run up, and resume.go takes up a stored one. In run.go, a source
+// (source.go) cuts the cases into batches, workers (worker.go) test them, and their
+// failures are recorded in order (record.go). If the cases are endless, a pacer
+// (pace.go) chooses those that the budget is best spent on.
 package diff
 
 import (
@@ -22,11 +27,11 @@ import (
 )
 
 // Options say what to test. The zero value tests all built-in solvers on
-// generated graphs for eight seconds, and saves nothing.
+// generated graphs for 16 s of processor time, and saves nothing.
 type Options struct {
 	// Questions holds some of "edge", "components", "vertex", "spqr", "mincut",
-	// "bridges", "cut-vertices" and "blocks". The default is all that have built-in
-	// solvers to compare, or "components" with Exec, which takes one question.
+	// "bridges", "cut-vertices", "blocks" and the others of docs/testing.md. The default
+	// is all that have built-in solvers to compare, or "components" with Exec.
 	Questions []string
 	// K, if set, takes the place of 3 in "edge" and "components".
 	K int
@@ -47,7 +52,9 @@ type Options struct {
 	// it, an external solver may be slow on graphs of more than 64 edges.
 	Timeout time.Duration
 
-	// Inputs, if set, is tested in place of generated graphs.
+	// Inputs, if set, is tested in place of generated graphs. It runs on another
+	// goroutine, and Run waits for it to return. An Input without a Graph is passed over,
+	// so a sequence that waits long can yield one to learn whether the run has ended.
 	Inputs iter.Seq2[Input, error]
 	// Seed, Sources and Families choose the generated graphs. The sources are
 	// "corners", "exhaustive", "random", "families", "metamorphic", "cuts" and
@@ -61,12 +68,12 @@ type Options struct {
 	VertexLimit, EdgeLimit int
 	MinVertices, MinEdges  int
 
-	// The run ends after Time, after Cases graphs in all shards together, at
+	// The run ends after Time on the wall clock, after Cases graphs in all shards together, at
 	// MaxFindings findings (default 20), or with the graphs.
 	Time        time.Duration
 	Cases       int64
 	MaxFindings int
-	// ShrinkTime is the time to shrink one finding (default 4 s).
+	// ShrinkTime is the processor time to shrink one finding (default 4 s).
 	ShrinkTime time.Duration
 	// Threads is the number of graphs tested at once (default: the CPUs).
 	Threads int
@@ -165,8 +172,6 @@ func (o *Options) validate() error {
 		return errors.New("--batch, --certificate and --answer are about an external solver; name it with --exec")
 	case o.Certificate && o.Answer != "":
 		return errors.New("a program prints a certificate or an --answer, not both")
-	case o.Exec != "" && len(o.Questions) > 1:
-		return errors.New("an external solver answers one question")
 	case o.Inputs != nil && len(o.Sources)+len(o.Families) > 0:
 		return errors.New("--source and --family choose generated graphs, and cannot go with files")
 	case o.Presplit && (o.Inputs == nil || o.Shards < 2):

@@ -111,34 +111,25 @@ func TestFlawedProgramsAreCaughtAndShrunk(t *testing.T) {
 func TestDeepGraphsOverflowAStack(t *testing.T) {
 	c := diff.Options{
 		Exec: program(t, "recurses"), Batch: true, Only: []string{"simple", "biconnected"}, EdgeLimit: 60_000,
-		Cases: 400, Threads: 1, Timeout: patient, ShrinkTime: 200 * time.Millisecond,
+		Cases: 400, Threads: 1, Timeout: patient, ShrinkTime: time.Nanosecond,
 	}
 	r := run(t, c)
 	f := onlyFinding(t, r)
 	if f.Symptom != judge.Crash || f.Trait != "large" || f.Minimal || !strings.Contains(r.Text(), "ulimit -s") {
 		t.Error(r.Text())
 	}
-	// On a busy machine there may have been no time to try a limit.
-	if c.EdgeLimit = f.SafeSize; f.SafeSize > 0 && (!strings.Contains(r.Text(), fmt.Sprint("--edge-limit ", f.SafeSize)) || len(run(t, c).Findings) > 0) {
+	c.EdgeLimit = f.SafeSize
+	if !strings.Contains(r.Text(), fmt.Sprint("--edge-limit ", f.SafeSize)) || len(run(t, c).Findings) > 0 {
 		t.Error(r.Text())
 	}
 }
 
-func TestHangOnATinyGraphIsAFindingAndOnALargeOneIsNot(t *testing.T) {
-	t.Run("tiny", func(t *testing.T) {
-		t.Parallel()
-		f := onlyFinding(t, run(t, diff.Options{Exec: program(t, "hangs"), Sources: []string{"exhaustive"}, Cases: 1}))
-		if f.Symptom != judge.Hang {
-			t.Errorf("%s\n%s", f.Title(), f.Describe())
-		}
-	})
-	t.Run("large", func(t *testing.T) {
-		t.Parallel()
-		r := run(t, diff.Options{Exec: program(t, "slow"), Batch: true, Cases: 40, Threads: 1})
-		if got := r.Solvers[1]; len(r.Findings) > 0 || got.SlowAt != 6000 || got.Cases != 38 {
-			t.Errorf("%+v\n%s", got, r.Text())
-		}
-	})
+// The program never answers, so it makes no difference how long it is given.
+func TestHangIsAFinding(t *testing.T) {
+	f := onlyFinding(t, run(t, diff.Options{Exec: program(t, "hangs"), Sources: []string{"exhaustive"}, Cases: 1, Timeout: time.Millisecond, ShrinkTime: 1}))
+	if f.Symptom != judge.Hang || !f.Repeats {
+		t.Errorf("%s\n%s", f.Title(), f.Describe())
+	}
 }
 
 func TestRestrictionsHoldWhileShrinking(t *testing.T) {

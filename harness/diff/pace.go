@@ -1,164 +1,132 @@
 package diff
 
 import (
-	"math/bits"
 	"sync"
 	"time"
 
 	"github.com/tricert/tricert/harness/internal/cases"
 )
 
-// A pacer shares the time of a run among the graphs, by what they are measured
-// to cost.
-//
-// Cheap graphs are tested as they come. Costly ones wait, and get as much time as
-// the cheap have had, in equal parts for each band of sizes; those for which there
-// is no room to wait are passed over. A graph with the trait of a finding counts
-// as costly, since it is likely to fail again and to hide whatever else is wrong.
-type pacer struct {
-	mu        sync.Mutex
-	bands     [2][bandCount]band // the second for graphs with a suspect trait
-	suspect   cases.Traits
-	lowest    int           // the band of the smallest graphs so far
-	credit    time.Duration // what the cheap have had
-	headStart time.Duration // the credit before which no graph is larger than tiny
-	inARow    int           // costly graphs since the last cheap one
-	trying    bool          // a band's first graph is being tested
-}
+// An account holds the work that has gone into one kind of graph.
+type account int
 
 const (
-	// The first band ends at a size of 16, and each other at four times the last.
-	bandCount = 16
-	// cheapness is how many of the smallest graphs a cheap one costs at most.
-	cheapness = 4
-	mostWait  = 4
-	// longestLeap is the most bands over which a cost is foreseen.
-	longestLeap = 3
-	// drought is the run of costly graphs that shows that there are no cheap ones.
-	drought = 256
+	tiny     account = iota // of up to [cases.Tiny] vertices and edges
+	medium                  // of up to mediumSize
+	big                     // the rest of what the sources of small cases make
+	large                   // of the source "large"
+	crashing                // with a trait that is known to crash or hang the program
+	accounts
 )
 
-type band struct {
-	waiting      []item
-	spent        time.Duration // including the estimates for graphs being tested
-	measured     time.Duration
-	count, sizes int // of the graphs measured
+// shares says how much each account may have for each unit that the tiny graphs have had.
+// Most faults show on tiny graphs, and a crash that is known shows nothing new.
+var shares = [accounts]float64{medium: 0.75, big: 0.25, large: 1, crashing: 0.0625}
+
+const (
+	mediumSize = 512
+	// headStart is the work that tiny graphs have before any other is tested, so that a
+	// solver which is slow on the others has shown its plain faults by then.
+	headStart = 250 * time.Millisecond
+	// mostCharged is the most that a tiny graph counts for. Otherwise a few hangs would
+	// use the budget up.
+	mostCharged = time.Second
+	// noTinyGraphs is the run of other graphs which shows that no tiny one is coming.
+	noTinyGraphs = 256
+)
+
+// A pacer shares the work of a run among kinds of graph, so that neither a solver's time
+// on large ones nor its restarts keep it from the rest. There is one rule: tiny graphs
+// are always tested, and any other if its account can pay what it is expected to cost.
+type pacer struct {
+	mu     sync.Mutex
+	budget time.Duration // for the whole run; 0 if that ends by the clock
+	total  time.Duration
+	spent  [accounts]time.Duration // with the estimates for graphs that are being tested
+	last   [accounts]time.Duration // the cost of the last graph
+	// rates holds the cost per edge of the last two large graphs. Shapes differ widely,
+	// so the next is expected to be like the worse.
+	rates     [2]float64
+	sinceTiny int                     // the graphs that were refused
+	crashes   map[string]cases.Traits // by question
 }
 
 // A ticket is what a graph was admitted as.
 type ticket struct {
-	band     *band
-	costly   bool
+	account  account
 	estimate time.Duration
 }
 
-func newPacer(budget time.Duration) *pacer {
-	return &pacer{lowest: bandCount, headStart: min(budget/8, time.Second)}
+func accountOf(size int) account {
+	switch {
+	case size <= cases.Tiny:
+		return tiny
+	case size <= mediumSize:
+		return medium
+	}
+	return big
 }
 
-func bandOf(size int) int { return (bits.Len(uint(max(size, 16)-1)) - 3) / 2 }
-
-// avoid marks graphs with a trait as suspect.
-func (p *pacer) avoid(trait cases.Traits) {
+// admit reports whether a graph of the given size is to be tested now, on account a.
+func (p *pacer) admit(a account, size int) (t ticket, ok bool) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	p.suspect |= trait
-}
-
-// offer reports whether a graph is cheap, and is to be tested now. If not, it waits
-// or is passed over.
-func (p *pacer) offer(it *item) (cheap, passed bool) {
-	p.mu.Lock()
-	defer p.mu.Unlock()
-	size, row := cases.Size(it.Graph), 0
-	if it.traits&p.suspect != 0 {
-		row = 1
-	} else {
-		p.lowest = min(p.lowest, bandOf(size))
+	if a == tiny {
+		p.sinceTiny = 0
+		return ticket{}, true
 	}
-	b := &p.bands[row][bandOf(size)]
-	if row == 0 && (bandOf(size) == p.lowest || b.count > 0 && b.mean() <= cheapness*p.base()) {
-		p.inARow, it.ticket = 0, ticket{band: b}
-		return true, false
+	t = ticket{a, p.last[a]} // so the first graph of an account goes on trust
+	if a == large {
+		t.estimate = time.Duration(max(p.rates[0], p.rates[1]) * float64(size))
 	}
-	p.inARow++
-	if passed = len(b.waiting) == mostWait; !passed {
-		b.waiting = append(b.waiting, *it)
+	credit := time.Duration(shares[a] * float64(p.spent[tiny]-headStart))
+	awaitsFirst := a == large && p.last[a] == 0 && p.spent[a] > 0
+	if (p.spent[a]+t.estimate >= credit || awaitsFirst) && p.sinceTiny < noTinyGraphs {
+		p.sinceTiny++
+		return t, false
 	}
-	return false, passed
-}
-
-// release returns the waiting graph whose band has had least, if it can be afforded.
-func (p *pacer) release() (item, bool) {
-	p.mu.Lock()
-	defer p.mu.Unlock()
-	var best ticket
-	for i, below := 0, 0; i < bandCount; i++ {
-		for row := range p.bands {
-			b := &p.bands[row][i]
-			if b.count > 0 {
-				below = i
-			}
-			if len(b.waiting) == 0 || b.count == 0 && p.trying {
-				continue
-			}
-			size := cases.Size(b.waiting[0].Graph)
-			if early := size > cases.Tiny && p.credit < p.headStart || i > below+longestLeap; early && p.inARow < drought {
-				continue
-			}
-			if cost := p.estimate(row, size); best.band == nil || b.spent+cost < best.band.spent+best.estimate {
-				best = ticket{b, true, cost}
-			}
-		}
-	}
-	if best.band == nil || p.inARow < drought && !p.affords(best.band.spent+best.estimate, best.estimate) {
-		return item{}, false
-	}
-	it := best.band.waiting[0]
-	it.ticket, best.band.waiting = best, best.band.waiting[1:]
-	p.trying = p.trying || best.band.count == 0
-	best.band.spent += best.estimate
-	return it, true
-}
-
-// affords reports whether a band may rise to the given level at the given cost. What
-// another has had beyond that level does not count, or one graph that took far
-// longer than foreseen would shut out all the rest.
-func (p *pacer) affords(level, cost time.Duration) bool {
-	for row := range p.bands {
-		for i := range bandCount {
-			cost += min(p.bands[row][i].spent, level)
-		}
-	}
-	return cost < p.credit
-}
-
-func (b *band) mean() time.Duration { return b.measured / time.Duration(max(1, b.count)) }
-
-// base returns the cost of the smallest graphs, which is mostly that of asking.
-func (p *pacer) base() time.Duration { return p.bands[0][min(p.lowest, bandCount-1)].mean() }
-
-// estimate scales the cost of the nearest band that has been measured.
-func (p *pacer) estimate(row, size int) time.Duration {
-	for i := bandOf(size); i >= 0; i-- {
-		if b := &p.bands[row][i]; b.count > 0 {
-			scale := float64(size*b.count) / float64(max(1, b.sizes))
-			return p.base() + time.Duration(float64(max(0, b.mean()-p.base()))*scale)
-		}
-	}
-	return p.base()
+	t.estimate = max(t.estimate, 1)
+	p.spent[a] += t.estimate
+	return t, true
 }
 
 // charge records what a graph has cost.
-func (p *pacer) charge(it item, cost time.Duration) {
+func (p *pacer) charge(t ticket, size int, cost time.Duration) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	b := it.ticket.band
-	if it.ticket.costly {
-		p.trying = p.trying && b.count > 0
-		b.spent += cost - it.ticket.estimate
-	} else {
-		p.credit += cost
+	if t.account == tiny {
+		cost = min(cost, mostCharged)
 	}
-	b.measured, b.count, b.sizes = b.measured+cost, b.count+1, b.sizes+cases.Size(it.Graph)
+	p.total += cost
+	p.spent[t.account] += cost - t.estimate
+	p.last[t.account] = cost
+	if t.account == large {
+		p.rates = [2]float64{p.rates[1], float64(cost) / float64(max(1, size))}
+	}
+}
+
+// used returns the work so far, and whether that is all of the budget.
+func (p *pacer) used() (total time.Duration, all bool) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	return p.total, p.budget > 0 && p.total >= p.budget
+}
+
+// avoid notes that graphs with a trait crash or hang the program on a question.
+func (p *pacer) avoid(question string, trait cases.Traits) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	p.crashes[question] |= trait
+}
+
+// crashed returns the questions on which a graph with the given traits is known to.
+func (p *pacer) crashed(traits cases.Traits) (questions []string) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	for question, known := range p.crashes {
+		if known&traits != 0 {
+			questions = append(questions, question)
+		}
+	}
+	return questions
 }

@@ -3,63 +3,77 @@ package diff
 import (
 	"testing"
 	"time"
-
-	"github.com/tricert/tricert/harness/internal/cases"
-	"github.com/tricert/tricert/impl/graph"
 )
 
 // simulate offers graphs of the given sizes in turn until the budget is spent, and
-// returns how many of each were tested. Size 9 has a suspect trait.
+// returns how many of each were tested. Size 9 is known to crash the program, and a
+// large graph comes once, and waits until it is admitted.
 func simulate(t *testing.T, sizes []int, cost func(size int) time.Duration) map[int]int {
 	t.Helper()
-	const budget = 8 * time.Second
-	p, tested := newPacer(budget), map[int]int{}
-	p.avoid(cases.Loops)
-	for i, spent := 0, time.Duration(0); spent < budget; {
-		it, ready := p.release()
-		if !ready {
-			size := sizes[i%len(sizes)]
-			if size > 1000 && i >= len(sizes) && sizes[len(sizes)-1] < 1000 { // as the ladder does, they come once
-				size = 10
-			}
-			g, err := graph.New(size, nil)
-			if i++; err != nil || i > 1e6 {
-				t.Fatal("the pacer lets nothing through:", err)
-			}
-			if it.Graph = g; size == 9 {
-				it.traits = cases.Loops
-			}
-			ready, _ = p.offer(&it)
+	p, tested := &pacer{budget: defaultWork}, map[int]int{}
+	for i := range 1_000_000 {
+		if _, spent := p.used(); spent {
+			return tested
 		}
-		if size := cases.Size(it.Graph); ready {
-			p.charge(it, cost(size))
+		size := sizes[i%len(sizes)]
+		a := accountOf(size)
+		switch {
+		case size == 9:
+			a = crashing
+		case size > 4000 && tested[size] > 0:
+			continue
+		case size > 4000:
+			a = large
+		}
+		if ticket, ok := p.admit(a, size); ok {
+			p.charge(ticket, size, cost(size))
 			tested[size]++
-			spent += cost(size)
 		}
 	}
-	return tested
+	t.Fatal("the pacer lets too little through:", tested)
+	return nil
 }
 
-func TestPacerSharesTimeByCost(t *testing.T) {
+func TestPacerSharesWorkByCost(t *testing.T) {
 	const ms = time.Millisecond
 	sizes := []int{10, 6000, 60_000, 1_000_000, 9, 10, 40, 200}
+	linear := func(size int) time.Duration { return ms + time.Duration(size)*200 }
+	costly := func(when func(size int) bool, cost time.Duration) func(int) time.Duration {
+		return func(size int) time.Duration {
+			if when(size) {
+				return cost
+			}
+			return ms
+		}
+	}
 	for name, c := range map[string]struct {
-		sizes []int
-		cost  func(size int) time.Duration
-		least map[int]int
+		sizes       []int
+		cost        func(size int) time.Duration
+		least, most map[int]int
 	}{
-		"linear":                        {sizes, func(size int) time.Duration { return ms + time.Duration(size)*200 }, map[int]int{10: 1000, 200: 300, 1_000_000: 1}},
-		"slow to start":                 {[]int{10, 6000, 60_000, 1_000_000, 40, 200}, func(size int) time.Duration { return 50*ms + time.Duration(size)*200 }, map[int]int{10: 50, 1_000_000: 1}},
-		"quadratic":                     {sizes, func(size int) time.Duration { return ms + time.Duration(size*size)*20 }, map[int]int{10: 1500, 200: 500, 6000: 1}},
-		"asleep on large graphs":        {sizes, func(size int) time.Duration { return map[bool]time.Duration{false: ms, true: 3000 * ms}[size > 100] }, map[int]int{10: 1000, 40: 500}},
-		"restarted after a known crash": {sizes[4:], func(size int) time.Duration { return map[bool]time.Duration{false: ms, true: 400 * ms}[size == 9] }, map[int]int{10: 1500, 9: 1}},
-		"only large graphs":             {sizes[1:4], func(size int) time.Duration { return time.Duration(size) * 1000 }, map[int]int{6000: 500, 60_000: 10}},
-		"only suspect graphs":           {[]int{9}, func(int) time.Duration { return ms }, map[int]int{9: 8000}},
+		"linear":        {sizes, linear, map[int]int{10: 1000, 200: 300, 1_000_000: 1}, nil},
+		"slow to start": {sizes, func(size int) time.Duration { return 50*ms + linear(size) }, map[int]int{10: 50, 1_000_000: 1}, nil},
+		"quadratic": {
+			sizes, func(size int) time.Duration { return ms + time.Duration(size*size)*20 },
+			map[int]int{10: 1500, 200: 500, 6000: 1}, map[int]int{1_000_000: 0},
+		},
+		"asleep on large graphs": {sizes, costly(func(size int) bool { return size > 100 }, 3000*ms), map[int]int{10: 1000, 40: 500}, nil},
+		"restarted after a known crash": {
+			sizes[4:], costly(func(size int) bool { return size == 9 }, 400*ms),
+			map[int]int{10: 1500, 9: 1}, map[int]int{9: 3},
+		},
+		"no tiny graphs":       {[]int{200, 2000}, linear, map[int]int{200: 1000, 2000: 1000}, nil},
+		"only crashing graphs": {[]int{9}, linear, map[int]int{9: 8000}, nil},
 	} {
 		tested := simulate(t, c.sizes, c.cost)
 		for size, least := range c.least {
 			if tested[size] < least {
 				t.Errorf("%s: tested %v, want %d of size %d", name, tested, least, size)
+			}
+		}
+		for size, most := range c.most {
+			if tested[size] > most {
+				t.Errorf("%s: tested %v, want at most %d of size %d", name, tested, most, size)
 			}
 		}
 	}

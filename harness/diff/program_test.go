@@ -2,6 +2,7 @@ package diff_test
 
 import (
 	"bufio"
+	"cmp"
 	"fmt"
 	"os"
 	"runtime"
@@ -62,12 +63,24 @@ func serve(flaws []string) {
 		if _, err := fmt.Fscan(in, &d.N, &m); err != nil {
 			return
 		}
-		for range m {
+		if q.Input.Weighted {
+			d.Weights = []int64{}
+		}
+		for e := range m {
 			var u, v int32
 			_, _ = fmt.Fscan(in, &u, &v)
 			d.AddEdge(u, v)
+			if q.Input.Weighted {
+				_, _ = fmt.Fscan(in, &d.Weights[e])
+			}
+			if has("no-zeros") {
+				d.Weights[e] = max(1, d.Weights[e])
+			}
 		}
-		g := d.Graph()
+		g := q.Pose(d.Graph())
+		if has("dies-after-five") && served == 5 {
+			os.Exit(4)
+		}
 		misbehave(g, has)
 		if has("parallels") {
 			d.Simplify()
@@ -82,12 +95,12 @@ func serve(flaws []string) {
 				}
 			}
 		}
-		proof := q.Solvers[0].New().Solve(d.Graph()).Proof
+		proof := q.Solvers[0].New().Solve(q.Pose(d.Graph())).Proof
 		if has("certifies") {
 			_, _ = os.Stdout.Write(judge.ProofText(g, proof))
 			continue
 		}
-		_, _ = os.Stdout.Write(q.Print(d.Graph(), distort(g, q.Claim(d.Graph(), proof), served, has)))
+		_, _ = os.Stdout.Write(q.Print(d.Graph(), distort(g, q.Claim(q.Pose(d.Graph()), proof), served, has)))
 		if os.Getenv("TRICERT_BATCH") == "1" {
 			fmt.Println("end")
 		}
@@ -108,6 +121,13 @@ func distort(g *graph.Graph, a question.Answer, served int, has func(string) boo
 	switch {
 	case has("degree"):
 		a.Number, a.Yes = slices.Min(degree), slices.Min(degree) >= 3
+	case has("more-if-two-triangles") && hasTwoTriangles(g), has("more-if-seven") && slices.Max(degree) >= 6:
+		a.Number++
+	case has("order") && g.NumVertices() >= 4 && g.NumEdges() > 0: // too high or too low, as the first edge has it
+		u, v := g.Edge(0)
+		a.Number += cmp.Compare(u, v) | 1
+	case has("blind"):
+		a.Sets = nil
 	case has("denies"):
 		a.Yes = false
 	case has("contrary-if-tiny") && g.NumVertices() <= 3:
@@ -123,14 +143,28 @@ func distort(g *graph.Graph, a question.Answer, served int, has func(string) boo
 	return a
 }
 
+func hasTwoTriangles(g *graph.Graph) bool {
+	return g.NumVertices() == 6 && g.NumEdges() == 6 && cases.TraitsOf(g) == cases.Disconnected
+}
+
 func misbehave(g *graph.Graph, has func(string) bool) {
+	if has("refuses") && cases.TraitsOf(g)&cases.Parallels != 0 && os.Getenv("TRICERT_QUESTION") == "mincut" {
+		fmt.Fprintln(os.Stderr, "ValueError: no multigraphs")
+		os.Exit(1)
+	}
+	if has("once") && g.NumVertices() == 6 && os.Remove(os.Getenv("ONCE")) == nil {
+		if has("lies") {
+			fmt.Println("7\nend")
+		}
+		os.Exit(128 + 15) // as a shell reports SIGTERM
+	}
 	if has("recurses") {
 		debug.SetMaxStack(1 << 20)
 		if g.NumVertices() > 0 {
 			search(g, graph.NewAdjacency(g), make([]bool, g.NumVertices()), 0)
 		}
 	}
-	if has("slow") && g.NumEdges() > 1000 || has("hangs") && g.NumVertices() == 0 {
+	if has("slow") && g.NumEdges() > 1000 || has("hangs") {
 		time.Sleep(time.Hour)
 	}
 	if name := map[int]string{4: "KeyError", 6: "ValueError"}[g.NumVertices()]; has("throws") && name != "" {

@@ -42,6 +42,9 @@ func (c *runner) resume() error {
 		return c.cannotResume(errors.New("it is of another shard"))
 	}
 	c.report = stored
+	if c.pacer != nil {
+		c.pacer.total = c.shard().Work
+	}
 	for _, g := range stored.Findings {
 		c.heed(g.Finding)
 	}
@@ -72,11 +75,13 @@ const firstQuestions = 4
 func (c *runner) keepSolvers(stored campaign.Settings) {
 	var kept []judge.Solver
 	for i, s := range c.solvers {
-		isReference := i == 0 || c.solvers[i-1].Question != s.Question
+		named := len(c.Solvers) > 0
+		if judge.IsReference(c.solvers, i) {
+			named = len(c.Questions) > 0 || slices.Contains(question.All[:firstQuestions], s.Question)
+		}
 		if slices.Contains(stored.Solvers, c.report.Settings.Solvers[i]) {
 			kept = append(kept, s)
-		} else if len(c.Solvers) > 0 && !isReference ||
-			isReference && (len(c.Questions) > 0 || slices.Contains(question.All[:firstQuestions], s.Question)) {
+		} else if named {
 			return
 		}
 	}

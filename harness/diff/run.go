@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/tricert/tricert/harness/internal/campaign"
+	"github.com/tricert/tricert/harness/internal/judge"
 )
 
 // One goroutine cuts the cases into batches, workers test them, and the
@@ -18,38 +19,47 @@ import (
 
 const saveEvery = 2 * time.Second
 
-// errEnough ends a run that has found what it was to find, or has lost a worker
-// to a Go solver that hangs.
+// errEnough ends a run that has found what it was to find, whose program gets
+// nothing right, or that has lost a worker to a Go solver that hangs.
 var errEnough = errors.New("enough findings")
 
-func (c *runner) run(ctx context.Context, s *source) error {
+// run searches until the run ends. If it could not begin, nothing was stored.
+func (c *runner) run(ctx context.Context) (started bool, err error) {
+	all, stop := context.WithCancel(ctx)
+	search, endSearch := context.WithCancel(all) // graphs that are tiny are still awaited after it
+	defer endSearch()
+	var feeder sync.WaitGroup
+	defer feeder.Wait()
+	defer stop()
+
+	batches, resumed := make(chan *batch), make(chan error, 1)
+	s := &source{runner: c, ctx: search, batches: batches, open: new(batch)}
+	stored := position{c.shard().Next, c.shard().Digest}
+	feeder.Go(func() { s.feed(stored, func(err error) { resumed <- err }) })
+	if err := <-resumed; err != nil {
+		return false, err
+	}
 	c.began, c.shard().End = time.Now().Add(-c.shard().Elapsed), campaign.Unfinished
 	if err := c.save(); err != nil { // to learn of an unwritable folder now
-		s.close()
-		return err
+		return true, err
 	}
-	all, stop := context.WithCancel(ctx)
-	defer stop()
-	c.clock = newClock(all, c.began, c.Time)
-	defer c.clock.stop()
+	if c.Time > 0 && (c.pacer == nil || c.pacer.budget == 0) {
+		c.deadline = c.began.Add(c.Time)
+		c.timer = time.AfterFunc(time.Until(c.deadline), endSearch)
+		defer c.timer.Stop()
+	}
 
-	batches, outcomes := make(chan *batch), make(chan *outcome)
-	go s.feed(batches, c.clock.starting.Done()) // not awaited: it may be blocked on its input
+	outcomes := make(chan *outcome)
 	var workers sync.WaitGroup
-	for i := range c.Threads {
-		workers.Go(func() {
-			if i > 0 && c.Batch {
-				c.program.AwaitStart()
-			}
-			c.work(batches, outcomes)
-		})
+	for range c.Threads {
+		workers.Go(func() { c.work(all, search, batches, outcomes) })
 	}
 	go func() {
 		workers.Wait()
 		close(outcomes)
 	}()
 
-	err := c.collect(ctx, outcomes)
+	err = c.collect(ctx, outcomes)
 	stop()
 	for range outcomes { // waits for the workers to end their programs
 	}
@@ -60,10 +70,22 @@ func (c *runner) run(ctx context.Context, s *source) error {
 		c.shard().End, err = campaign.Enough, nil
 	case ctx.Err() != nil:
 		err = nil // an interrupt may have broken the input too
-	case err == nil:
-		c.shard().End = campaign.OutOfTime
+	case err == nil || errors.Is(err, errSpent) || errors.Is(err, context.Canceled):
+		c.shard().End, err = campaign.OutOfTime, nil
 	}
-	return errors.Join(err, c.save())
+	return true, errors.Join(err, c.save())
+}
+
+// pauseTimer stops the time of the search until resume is called.
+func (c *runner) pauseTimer() (resume func()) {
+	if c.timer == nil || !c.timer.Stop() {
+		return func() {}
+	}
+	left := time.Until(c.deadline)
+	return func() {
+		c.deadline = time.Now().Add(left)
+		c.timer.Reset(left)
+	}
 }
 
 // collect commits outcomes until one ends the run, which the error tells, or
@@ -76,10 +98,12 @@ func (c *runner) collect(ctx context.Context, outcomes <-chan *outcome) error {
 		}
 		if errors.Is(o.err, context.Canceled) { // the time is up
 			continue
-		} else if o.err != nil {
+		}
+		if o.err != nil {
 			return o.err
 		}
-		for waiting[o.number] = o; waiting[next] != nil && ctx.Err() == nil; next++ {
+		waiting[o.number] = o
+		for ; waiting[next] != nil && ctx.Err() == nil; next++ {
 			if err := c.commit(ctx, waiting[next]); err != nil {
 				return err
 			}
@@ -92,7 +116,8 @@ func (c *runner) collect(ctx context.Context, outcomes <-chan *outcome) error {
 	// The time is up, and a large graph has left a gap. The run is not going to
 	// be resumed, so what lies beyond the gap can count too.
 	for _, number := range slices.Sorted(maps.Keys(waiting)) {
-		if err := c.commit(ctx, waiting[number]); err != nil && !errors.Is(err, io.EOF) {
+		err := c.commit(ctx, waiting[number])
+		if err != nil && !errors.Is(err, io.EOF) { // with a gap, the cases are not complete
 			return err
 		}
 	}
@@ -104,8 +129,15 @@ func (c *runner) collect(ctx context.Context, outcomes <-chan *outcome) error {
 func (c *runner) commit(ctx context.Context, o *outcome) error {
 	known := len(c.report.Findings)
 	var errs []error
-	for _, f := range o.failures {
-		errs = append(errs, c.record(ctx, f))
+	for i, f := range o.failures {
+		stands, err := c.record(ctx, f)
+		if errors.Is(err, context.Canceled) {
+			return err
+		}
+		if !stands {
+			o.failures[i].count = 0
+		}
+		errs = append(errs, err)
 	}
 	c.count(o)
 	if c.Progress != nil {
@@ -115,10 +147,11 @@ func (c *runner) commit(ctx context.Context, o *outcome) error {
 	if isNew || time.Since(c.saved) >= saveEvery {
 		errs = append(errs, c.save())
 	}
-	switch err := errors.Join(errs...); {
-	case err != nil:
+	if err := errors.Join(errs...); err != nil {
 		return err
-	case o.stalled || o.end == nil && isNew && len(c.report.Findings) >= c.MaxFindings:
+	}
+	enough := isNew && len(c.report.Findings) >= c.MaxFindings || len(o.failures) > 0 && c.report.Hopeless()
+	if o.stalled || enough && o.end == nil {
 		return errEnough
 	}
 	return o.end
@@ -129,14 +162,13 @@ func (c *runner) count(o *outcome) {
 	r.Cases += o.tested
 	r.Excluded += o.excluded
 	r.Passed += o.passed
-	if c.program != nil && o.tallies[len(c.solvers)-1].Cases > 0 {
-		for _, trait := range o.lacks.Names() {
-			r.CountLacking(trait, 1)
-		}
+	r.Skipped += o.skipped
+	for _, trait := range o.lacks.Names() {
+		r.CountLacking(trait, 1)
 	}
 	for i, s := range c.solvers {
 		r.Solvers[i].Add(o.tallies[i])
-		if isReference := i == 0 || c.solvers[i-1].Question != s.Question; isReference && s.Question.Property != "" {
+		if judge.IsReference(c.solvers, i) && s.Question.Property != "" {
 			r.Yes[s.Question.Name] += o.yes[i]
 		}
 		for _, f := range o.failures {

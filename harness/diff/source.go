@@ -1,10 +1,12 @@
 package diff
 
 import (
+	"cmp"
+	"context"
 	"errors"
 	"io"
-	"iter"
 	"math"
+	"slices"
 
 	"github.com/tricert/tricert/harness/internal/cases"
 )
@@ -15,6 +17,12 @@ const (
 	batchCases = 256
 	batchSize  = 8192
 )
+
+// mostDeferred is the most large cases that wait until they can be paid for.
+const mostDeferred = 8
+
+// errSpent ends the cases of a run that has done its budget of work.
+var errSpent = errors.New("the budget is spent")
 
 // A position is how far a source has come.
 type position struct {
@@ -30,141 +38,224 @@ type item struct {
 	ticket ticket       // if there is a pacer
 }
 
+// untested counts the cases that were kept out: by the restrictions, for their cost, and
+// because they would crash the program in a way that is known.
+type untested struct{ excluded, passed, skipped int64 }
+
 // A batch is the next cases of one shard.
 type batch struct {
 	number int
 	items  []item
-	// The cases that the restrictions and the pacer have kept out on the way.
-	excluded, passed int64
-	after            position
+	untested
+	after position
 	// end is io.EOF if the cases end with this batch, or what else ended them.
 	end error
 }
 
-// A source cuts the cases of a shard into batches.
+// A source cuts the cases of a shard into batches. It has a goroutine to itself, which
+// is the only one to run Options.Inputs.
 type source struct {
+	*runner
 	position
-	limit   int64
-	mine    func(index int64) bool
-	filter  cases.Filter
-	program bool
-	pacer   *pacer
-	plan    *cases.Plan
-	pull    func() (Input, error, bool) // in place of plan
-	close   func()
+	ctx     context.Context // nothing is sent after its end
+	batches chan<- *batch
+
+	open        *batch
+	steps, size int     // of the open batch
+	deferred    []int64 // large cases, by their index; they have not been made
 }
 
-// openSource returns the source, moved on to where the report has come.
-func (c *runner) openSource() (*source, error) {
-	s := &source{limit: math.MaxInt64, filter: c.filter, program: c.program != nil, pacer: c.pacer, plan: c.plan, close: func() {}}
-	s.mine = func(index int64) bool { return c.Presplit || cases.ShardOf(index, c.Shards) == c.Shard }
-	if c.Cases > 0 {
-		s.limit = c.Cases
+// feed sends the batches that follow the stored position. It calls resumed once, when it
+// has reached that position or has failed to.
+func (s *source) feed(stored position, resumed func(error)) {
+	defer close(s.batches)
+	var end error
+	if s.plan != nil {
+		s.position = stored
+		resumed(nil)
+		end = s.generate()
+	} else {
+		end = s.read(stored, resumed)
 	}
-	stored := position{c.shard().Next, c.shard().Digest}
-	if c.plan != nil {
-		s.position, s.limit = stored, min(s.limit, c.plan.Len())
-		return s, nil
-	}
-	s.pull, s.close = iter.Pull2(c.Inputs)
-	var err error
-	for s.next < stored.next && err == nil {
-		_, _, err = s.step()
-	}
-	if errors.Is(err, io.EOF) || err == nil && s.position != stored {
-		err = c.cannotResume(errors.New("it has read other graphs"))
-	}
-	if err != nil {
-		s.close()
-		return nil, err
-	}
-	return s, nil
+	s.open.end = end
+	s.send()
 }
 
-// step passes one case of the campaign, and returns it if it is this shard's.
-func (s *source) step() (c cases.Case, mine bool, err error) {
-	if s.next >= s.limit {
-		return c, false, io.EOF
+// limit returns the number of cases of the whole campaign.
+func (s *source) limit() int64 {
+	if s.Cases > 0 {
+		return s.Cases
 	}
-	mine = s.mine(s.next)
-	if s.plan == nil {
-		in, err, ok := s.pull()
-		if !ok {
-			return c, false, io.EOF
-		} else if err != nil {
-			return c, false, err
-		}
-		c = cases.Case{Graph: in.Graph, Origin: in.Name, Number: in.Line}
-		s.digest = cases.Hash(s.digest, in.Graph)
-	} else if mine {
-		if c, err = s.plan.At(s.next); err != nil {
-			return c, false, err
-		}
-	}
-	s.next++
-	return c, mine, nil
+	return math.MaxInt64
 }
 
-func (s *source) batch(number int) *batch {
-	b := &batch{number: number}
-	for size, steps := 0, 0; steps < batchCases && size < batchSize && b.end == nil; {
-		it, ready := s.take(b)
-		if it.Graph != nil {
-			steps, size = steps+1, size+cases.Size(it.Graph)
+func (s *source) isMine(index int64) bool {
+	return s.Presplit || cases.ShardOf(index, s.Shards) == s.Shard
+}
+
+// read goes through the inputs, and returns what ended them.
+func (s *source) read(stored position, resumed func(error)) (end error) {
+	reached := stored.next == 0
+	if reached {
+		resumed(nil)
+	}
+	end = io.EOF
+	for in, err := range s.Inputs {
+		if end = cmp.Or(err, s.ctx.Err(), io.EOF); end != io.EOF { //nolint:errorlint // it is ours, and not wrapped
+			break
 		}
-		if ready {
-			if b.items = append(b.items, it); s.program { // which may take any time over one graph
-				break
+		if in.Graph == nil {
+			if len(s.open.items) > 0 { // the input is slow, so they should not wait for more
+				s.send()
+			}
+			continue
+		}
+		index := s.next
+		s.position = position{index + 1, cases.Hash(s.digest, in.Graph)}
+		if reached && s.isMine(index) {
+			s.offer(item{Case: cases.Case{Graph: in.Graph, Origin: in.Name, Number: in.Line}, index: index})
+		}
+		if s.position == stored {
+			reached = true
+			resumed(nil)
+		}
+		if s.next >= s.limit() || !reached && s.next >= stored.next {
+			break
+		}
+	}
+	if !reached && errors.Is(end, io.EOF) {
+		end = s.cannotResume(errors.New("it has read other graphs"))
+	}
+	if !reached {
+		resumed(end)
+	}
+	return end
+}
+
+// generate goes through the plan, and returns what ended it.
+func (s *source) generate() error {
+	for s.next < min(s.limit(), s.plan.Len()) {
+		if err := s.ctx.Err(); err != nil {
+			return err
+		}
+		if s.pacer != nil {
+			if _, spent := s.pacer.used(); spent {
+				return errSpent
 			}
 		}
-	}
-	b.after = s.position
-	return b
-}
-
-// take returns a case that has waited long enough, or else the next if it is this
-// shard's, and whether it is to be tested now. It counts in b those kept out.
-func (s *source) take(b *batch) (it item, ready bool) {
-	if s.pacer != nil {
-		if it, ready = s.pacer.release(); ready {
-			return it, true
+		index := s.next
+		s.next++
+		if !s.isMine(index) {
+			continue
+		}
+		if err := errors.Join(s.take(index), s.release()); err != nil {
+			return err
 		}
 	}
-	var mine bool
-	if it.Case, mine, b.end = s.step(); !mine {
-		return item{}, false
+	return io.EOF
+}
+
+// take makes a case, unless it is a large one that is not to be tested, or not yet.
+func (s *source) take(index int64) error {
+	recipe, isLarge := s.plan.LargeAt(index)
+	switch {
+	case isLarge && recipe.TooLarge:
+		s.open.excluded++
+	case isLarge && s.pacer != nil:
+		s.open.passed++ // until it is released
+		if len(s.deferred) < mostDeferred {
+			s.deferred = append(s.deferred, index)
+		}
+	default:
+		return s.make(index, ticket{})
 	}
-	if it.index = s.next - 1; !s.filter.Admits(it.Graph) {
-		b.excluded++
-		return it, false
+	s.step(0)
+	return nil
+}
+
+// release makes the first large case that can now be paid for, if there is one.
+func (s *source) release() error {
+	for i, index := range s.deferred {
+		recipe, _ := s.plan.LargeAt(index)
+		if t, ok := s.pacer.admit(large, recipe.Edges); ok {
+			s.deferred = slices.Delete(s.deferred, i, i+1)
+			s.open.passed--
+			return s.make(index, t)
+		}
 	}
-	if s.program {
+	return nil
+}
+
+func (s *source) make(index int64, t ticket) error {
+	c, err := s.plan.At(index)
+	if err == nil {
+		s.offer(item{Case: c, index: index, ticket: t})
+	}
+	return err
+}
+
+// offer adds a case to the open batch, or counts it as untested.
+func (s *source) offer(it item) {
+	defer s.step(cases.Size(it.Graph))
+	if !s.filter.Admits(it.Graph) {
+		s.open.excluded++
+		s.refund(it)
+		return
+	}
+	if s.programs != nil {
 		it.traits = cases.TraitsOf(it.Graph)
 	}
-	if s.pacer == nil {
-		return it, true
+	if s.pacer == nil || s.pace(&it) {
+		s.open.items = append(s.open.items, it)
 	}
-	ready, passed := s.pacer.offer(&it)
-	if passed {
-		b.passed++
-	}
-	return it, ready
 }
 
-// feed sends batches until they end, or stop is closed.
-func (s *source) feed(batches chan<- *batch, stop <-chan struct{}) {
-	defer s.close()
-	defer close(batches)
-	for number := 0; ; number++ {
-		b := s.batch(number)
-		last := b.end != nil
-		select {
-		case batches <- b:
-		case <-stop:
-			return
+// refund gives up the ticket of a large case that is not tested after all.
+func (s *source) refund(it item) {
+	if it.ticket.account == large {
+		s.pacer.charge(it.ticket, cases.Size(it.Graph), it.ticket.estimate)
+	}
+}
+
+// pace gives a case its ticket, and reports whether it is to be tested.
+func (s *source) pace(it *item) (ok bool) {
+	if it.ticket.account == large {
+		return true
+	}
+	size := cases.Size(it.Graph)
+	if crashed := s.pacer.crashed(it.traits); crashed != nil {
+		if size <= cases.Tiny {
+			if it.ticket, ok = s.pacer.admit(crashing, size); ok {
+				return true
+			}
 		}
-		if last {
-			return
+		s.open.skipped++
+		if it.LeftOut = crashed; len(crashed) == len(s.programs) {
+			return false
 		}
+	}
+	if it.ticket, ok = s.pacer.admit(accountOf(size), size); !ok {
+		s.open.passed++
+	}
+	return ok
+}
+
+// step counts a case of the open batch, and sends that if it is full. A program may take
+// any time over one graph, so it gets them one by one.
+func (s *source) step(size int) {
+	s.steps++
+	s.size += size
+	if s.steps == batchCases || s.size >= batchSize || s.programs != nil && len(s.open.items) > 0 {
+		s.send()
+	}
+}
+
+func (s *source) send() {
+	full := s.open
+	full.after = s.position
+	s.open, s.steps, s.size = &batch{number: full.number + 1}, 0, 0
+	select {
+	case s.batches <- full:
+	case <-s.ctx.Done():
 	}
 }

@@ -17,11 +17,12 @@ type outcome struct {
 	after  position
 	end    error
 
-	tested, excluded, passed int64
-	lacks                    cases.Traits     // of a program's one graph
-	tallies                  []campaign.Tally // by solver
-	yes                      []int64          // by solver
-	failures                 []failed
+	tested int64
+	untested
+	lacks    cases.Traits     // of a program's one graph, if it was right on every question
+	tallies  []campaign.Tally // by solver
+	yes      []int64          // by solver
+	failures []failed
 	// stalled says that a Go solver hangs, and is the one failure.
 	stalled bool
 	// err is why the batch was given up. Nothing else of it counts then.
@@ -47,25 +48,25 @@ type sort struct {
 
 func (f failed) sort() sort { return sort{f.Class, f.Traits, f.again} }
 
-// work tests batches until there are no more to begin.
-func (c *runner) work(batches <-chan *batch, outcomes chan<- *outcome) {
+// work tests batches until there are no more, or the search has ended.
+func (c *runner) work(all, search context.Context, batches <-chan *batch, outcomes chan<- *outcome) {
 	j, err := judge.New(c.solvers)
 	if err != nil {
 		outcomes <- &outcome{err: err}
 		return
 	}
 	defer j.Close()
-	for c.clock.starting.Err() == nil {
+	for search.Err() == nil {
 		var b *batch
 		select {
 		case b = <-batches:
-		case <-c.clock.starting.Done():
+		case <-search.Done():
 		}
 		if b == nil {
 			return
 		}
 		var o *outcome
-		if stall := j.Supervise(judge.Timeout(c.Timeout), func() { o = c.test(j, b) }); stall != nil {
+		if stall := j.Supervise(judge.Timeout(c.Timeout), func() { o = c.test(all, search, j, b) }); stall != nil {
 			outcomes <- c.stalled(b, stall)
 			return
 		}
@@ -76,82 +77,115 @@ func (c *runner) work(batches <-chan *batch, outcomes chan<- *outcome) {
 func (c *runner) newOutcome(b *batch) *outcome {
 	n := len(c.solvers)
 	return &outcome{
-		number: b.number, after: b.after, end: b.end, excluded: b.excluded, passed: b.passed,
+		number: b.number, after: b.after, end: b.end, untested: b.untested,
 		tallies: make([]campaign.Tally, n), yes: make([]int64, n),
 	}
 }
 
-func (c *runner) test(j *judge.Judge, b *batch) *outcome {
+func (c *runner) test(all, search context.Context, j *judge.Judge, b *batch) *outcome {
 	o := c.newOutcome(b)
 	for _, it := range b.items {
-		ctx, start, wasCold := c.clock.all, time.Now(), j.Cold()
-		if c.Timeout == 0 && cases.Size(it.Graph) > cases.Tiny {
-			ctx = c.clock.slow
+		t := trial{runner: c, ctx: all, judge: j}
+		if c.Timeout == 0 && cases.Size(it.Graph) > cases.Tiny { // being slow on it is no finding
+			t.ctx = search
 		}
-		first := ctx
-		if it.traits&cases.Traits(c.hangs.Load()) != 0 && c.pacer != nil {
-			first = judge.Hasty(ctx)
-		}
-		verdict, err := j.Test(first, it.Case)
+		verdict, err := t.put(it.Case)
 		for try := 1; try <= c.Retries && err == nil && len(verdict.Failures) == 0; try++ {
 			j.Refresh(try)
-			verdict, err = j.Test(ctx, it.Case)
+			verdict, err = t.put(it.Case)
 		}
 		if err != nil {
 			return &outcome{err: err}
 		}
 		o.count(it, verdict)
-		for _, f := range slices.Clone(verdict.Failures) {
-			o.add(c.examine(ctx, j, failed{Failure: f, on: it.Case, index: it.index, count: 1}))
+		allRight := len(verdict.Failures) == 0 && it.LeftOut == nil && verdict.Outcomes[len(c.solvers)-1].Judged
+		if c.programs != nil && allRight {
+			o.lacks = it.traits.Lacks()
 		}
-		if len(o.failures) > 0 && ctx.Err() != nil { // they may not have been examined
-			return &outcome{err: ctx.Err()}
+		for _, f := range slices.Clone(verdict.Failures) {
+			o.add(t.examine(failed{Failure: f, on: it.Case, index: it.index, count: 1}))
+		}
+		if len(o.failures) > 0 && t.ctx.Err() != nil { // they may not have been examined
+			return &outcome{err: t.ctx.Err()}
 		}
 		if c.pacer != nil {
-			// The start of a batch process is the cost of the graph that ended the last.
-			cost := time.Since(start)
-			if wasCold && !j.Cold() {
-				cost = max(0, cost-c.program.StartTime())
-			} else if !wasCold && j.Cold() {
-				cost += c.program.StartTime()
-			}
-			c.pacer.charge(it, cost)
+			c.pacer.charge(it.ticket, cases.Size(it.Graph), t.cost)
 		}
 	}
 	return o
 }
 
+// A trial is all the work on one case.
+type trial struct {
+	*runner
+	ctx   context.Context
+	judge *judge.Judge
+	cost  time.Duration
+}
+
+func (t *trial) put(c cases.Case) (*judge.Verdict, error) {
+	verdict, err := t.judge.Test(t.ctx, c)
+	if err == nil {
+		t.cost += verdict.Work
+	}
+	return verdict, err
+}
+
+// retry puts the question of f about c, and returns the failure of its solver, if any.
+func (t *trial) retry(f failed, c cases.Case) (again judge.Failure, fails bool) {
+	c.LeftOut = nil
+	for _, s := range t.solvers {
+		if s.Question.Name != f.Question {
+			c.LeftOut = append(c.LeftOut, s.Question.Name)
+		}
+	}
+	if verdict, err := t.put(c); err == nil {
+		for _, again := range verdict.Failures {
+			if again.Solver == f.Solver {
+				return again, true
+			}
+		}
+	}
+	return again, false
+}
+
 // examine learns what keeps a failure from being put down to the wrong finding.
-func (c *runner) examine(ctx context.Context, j *judge.Judge, f failed) failed {
-	if f.Solver == judge.ExternalName && c.keeps.Load() {
-		j.Restart()
-		verdict, err := j.Test(ctx, f.on)
-		if err != nil || len(verdict.Failures) == 0 {
+func (t *trial) examine(f failed) failed {
+	if f.Solver == judge.ExternalName && t.keeps.Load() {
+		t.judge.Restart()
+		afresh, fails := t.retry(f, f.on)
+		if !fails {
 			f.again = campaign.Leftover
 			return f
 		}
-		f.Failure = verdict.Failures[len(verdict.Failures)-1] // the program is the last solver
+		f.Failure = afresh
 	}
 	if f.Traits&cases.Loops != 0 { // they change no answer, so it is plain whether they matter
 		d := graphedit.Of(f.on.Graph)
 		d.DropLoops()
 		without := cases.Case{Graph: d.Graph(), Origin: f.on.Place() + ", less its loops", Known: f.on.Known}
-		if c.filter.Admits(without.Graph) {
-			if failure, fails := j.FailsAs(ctx, without, f.Class); fails {
-				f.Failure, f.on = failure, without
+		if t.filter.Admits(without.Graph) {
+			if again, fails := t.retry(f, without); fails && again.Class == f.Class {
+				f.Failure, f.on = again, without
 			}
 		}
 	}
-	const steadyTries = 12
-	_, steady := c.flaky.Load(f.Class)
-	for try := 1; try <= steadyTries && steady; try++ {
-		j.Refresh(try)
-		_, steady = j.FailsAs(ctx, f.on, f.Class)
-	}
-	if steady {
+	if _, hasFlakyTwin := t.flaky.Load(f.Class); hasFlakyTwin && t.isSteady(f) {
 		f.again = campaign.Steady
 	}
 	return f
+}
+
+// isSteady reports whether f comes again time after time.
+func (t *trial) isSteady(f failed) bool {
+	const tries = 12
+	for try := 1; try <= tries; try++ {
+		t.judge.Refresh(try)
+		if again, fails := t.retry(f, f.on); !fails || again.Class != f.Class {
+			return false
+		}
+	}
+	return true
 }
 
 func (o *outcome) count(it item, verdict *judge.Verdict) {
@@ -164,7 +198,6 @@ func (o *outcome) count(it item, verdict *judge.Verdict) {
 			o.yes[i]++
 		}
 	}
-	o.lacks = it.traits.Lacks()
 }
 
 func (o *outcome) add(f failed) {

@@ -186,6 +186,9 @@ func search(in finding.Investigator, plan *cases.Plan, count int64) error {
 	defer j.Close()
 	ctx, tested := context.Background(), false
 	for index := range count {
+		if recipe, isLarge := plan.LargeAt(index); isLarge && recipe.TooLarge {
+			continue
+		}
 		c, err := plan.At(index)
 		if err != nil {
 			return err

@@ -2,7 +2,9 @@
 // JSON and JUnit XML.
 //
 // One type serves as the checkpoint of a running shard, as its result, and as
-// the merged result of many, so there is one stored format to keep.
+// the merged result of many, so there is one stored format to keep. group.go says which
+// failures are one finding and what advice goes with it, merge.go adds shards up, and
+// write.go prints a report.
 package campaign
 
 import (
@@ -33,13 +35,17 @@ type Report struct {
 	Excluded int64 `json:"excluded"`
 	// Passed counts those that were too costly for the time.
 	Passed int64 `json:"passed_over,omitempty"`
-	// Lacking counts, for each trait, the graphs without it that a program was given.
+	// Skipped counts those that a program was spared, since their kind crashes or hangs it.
+	Skipped int64 `json:"skipped,omitempty"`
+	// Lacking counts, for each trait, the graphs without it on which a program was right.
 	Lacking map[string]int64 `json:"lacking,omitempty"`
 	// Yes counts the proven yeses of each question that is asked and has them.
 	Yes      map[string]int64 `json:"yes"`
 	Solvers  []Tally          `json:"solvers"`
 	Findings []Group          `json:"findings"`
-	Shards   []Shard          `json:"shards"`
+	// Unconfirmed holds the crashes and hangs that did not come again. They are no findings.
+	Unconfirmed []Group `json:"unconfirmed,omitempty"`
+	Shards      []Shard `json:"shards"`
 	// Missing lists the shards that a merge did not find.
 	Missing []int `json:"missing,omitempty"`
 }
@@ -75,6 +81,16 @@ type Tally struct {
 	SlowAt int `json:"slow_at,omitempty"`
 }
 
+// hopeless is how many graphs a program must fail on, with none right, for a run to end.
+// The first dozen hold enough simple graphs to tell that from a refusal of the others.
+const hopeless = 12
+
+// Hopeless reports whether there is a program, and it has failed on every graph so far.
+func (r *Report) Hopeless() bool {
+	programs := slices.DeleteFunc(slices.Clone(r.Solvers), func(t Tally) bool { return t.Solver != judge.ExternalName })
+	return len(programs) > 0 && !slices.ContainsFunc(programs, func(t Tally) bool { return t.Cases < hopeless || t.Failed < t.Cases })
+}
+
 // An End is the reason why a shard stopped.
 type End string
 
@@ -95,6 +111,8 @@ type Shard struct {
 	Next    int64         `json:"next"`
 	Digest  uint64        `json:"digest,omitempty,string"`
 	Elapsed time.Duration `json:"elapsed_ns"`
+	// Work is the processor time of the search, if that is shared out; see package work.
+	Work time.Duration `json:"work_ns,omitempty"`
 	// Starting is the share of a program's time, in percent, that went on starting it.
 	Starting int `json:"starting,omitempty"`
 }

@@ -66,7 +66,7 @@ func Merge(paths []string) (*Report, error) {
 		}
 	}
 	slices.SortFunc(all.Shards, func(a, b Shard) int { return a.Index - b.Index })
-	slices.SortStableFunc(all.Findings, func(a, b Group) int { return cmp.Compare(a.Case, b.Case) })
+	all.Sort()
 	return all, all.sameInput()
 }
 
@@ -77,6 +77,10 @@ func (r *Report) absorb(other *Report) error {
 	r.Cases += other.Cases
 	r.Excluded += other.Excluded
 	r.Passed += other.Passed
+	r.Skipped += other.Skipped
+	for _, g := range other.Unconfirmed {
+		r.AddUnconfirmed(g)
+	}
 	for trait, count := range other.Lacking {
 		r.CountLacking(trait, count)
 	}
@@ -102,7 +106,8 @@ func (r *Report) absorb(other *Report) error {
 func (r *Report) sameInput() error {
 	complete := slices.DeleteFunc(slices.Clone(r.Shards), func(s Shard) bool { return s.End != Complete || r.Settings.Presplit })
 	for _, s := range complete {
-		if first := complete[0]; s.Next != first.Next || s.Digest != first.Digest {
+		first := complete[0]
+		if s.Next != first.Next || s.Digest != first.Digest {
 			return fmt.Errorf("shards %s and %s read different graphs (%d and %d of them); if each is to have its own, run them with --presplit",
 				r.ShardName(first.Index), r.ShardName(s.Index), first.Next, s.Next)
 		}
@@ -144,7 +149,8 @@ func (r *Report) Gaps() error {
 	}
 	if len(r.Shards) == r.Settings.Shards { // one shard of many may well be empty
 		for _, t := range r.Solvers {
-			if t.Cases == 0 && (r.Cases == 0 || t.Solver == judge.ExternalName) {
+			untested := t.Cases == 0 && (r.Cases == 0 || t.Solver == judge.ExternalName)
+			if untested {
 				return fmt.Errorf("nothing was tested: %s answered about no graph, and the restrictions kept out %d", t.Solver, r.Excluded)
 			}
 		}

@@ -4,9 +4,12 @@ import (
 	"encoding/xml"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"time"
 
+	"github.com/tricert/tricert/harness/internal/cases"
+	"github.com/tricert/tricert/harness/internal/finding"
 	"github.com/tricert/tricert/harness/internal/judge"
 	"github.com/tricert/tricert/internal/base/english"
 	"github.com/tricert/tricert/internal/question"
@@ -16,13 +19,7 @@ import (
 func (r *Report) Text() string {
 	var text strings.Builder
 	text.WriteString(r.headline() + "\n\n")
-	const row = "%-14s%-16s%12s%10s%16s\n"
-	fmt.Fprintf(&text, row, "question", "solver", "cases", "failed", "most edges")
-	for _, t := range r.Solvers {
-		fmt.Fprintf(&text, row, english.Visible(t.Question), english.Visible(t.Solver),
-			english.Number(int(t.Cases)), english.Number(int(t.Failed)), english.Number(t.Largest))
-	}
-	text.WriteString("\n")
+	text.WriteString(r.table() + "\n")
 	for _, line := range r.remarks() {
 		text.WriteString(line + "\n")
 	}
@@ -30,8 +27,43 @@ func (r *Report) Text() string {
 		return text.String() + "No findings.\n"
 	}
 	text.WriteString(english.Count(len(r.Findings), "finding") + ":\n")
+	heading := "\nRefusals and conventions:\n"
 	for _, g := range r.Findings {
-		text.WriteString("\n" + r.describe(g))
+		if g.Rank() != finding.Minor {
+			text.WriteString("\n" + r.describe(g))
+			continue
+		}
+		parts := []string{g.Line(), english.Count(int(g.Count), "case"), r.advice(&g), english.Visible(g.Folder)}
+		parts = slices.DeleteFunc(parts, func(part string) bool { return part == "" })
+		text.WriteString(heading + "  " + strings.Join(parts, "; ") + "\n")
+		heading = ""
+	}
+	return text.String()
+}
+
+// table has a row for each solver. If that would make it long, the solvers of a question
+// share one, unless any has failed or is a program.
+func (r *Report) table() string {
+	const mostRows = 24
+	var text strings.Builder
+	const row = "%-17s %-15s%11s%10s%14s\n"
+	fmt.Fprintf(&text, row, "question", "solver", "cases", "failed", "most edges")
+	for rest := r.Solvers; len(rest) > 0; {
+		count := 1
+		for count < len(rest) && rest[count].Question == rest[0].Question {
+			count++
+		}
+		rows := slices.Clone(rest[:count])
+		notable := slices.ContainsFunc(rows, func(t Tally) bool { return t.Failed > 0 || t.Solver == judge.ExternalName })
+		if len(r.Solvers) > mostRows && !notable {
+			rows = rows[:1] // the reference, which has had every graph
+			rows[0].Solver = english.Count(count, "solver")
+		}
+		for _, t := range rows {
+			fmt.Fprintf(&text, row, english.Visible(t.Question), english.Visible(t.Solver),
+				english.Number(int(t.Cases)), english.Number(int(t.Failed)), english.Number(t.Largest))
+		}
+		rest = rest[count:]
 	}
 	return text.String()
 }
@@ -65,38 +97,55 @@ func (r *Report) headline() string {
 // few is the number of graphs below which "No findings" says little.
 const few = 3000
 
+// remarks says what the table does not, and above all what was not tested.
 func (r *Report) remarks() (lines []string) {
+	add := func(wanted bool, format string, args ...any) {
+		if wanted {
+			lines = append(lines, fmt.Sprintf(format, args...))
+		}
+	}
+	var seen int64 // by the program, on the question with the most
+	var slowAt int
 	for i, t := range r.Solvers {
 		q, err := question.Lookup(t.Question)
-		if yes, asked := r.Yes[t.Question]; asked && err == nil && (i == 0 || r.Solvers[i-1].Question != t.Question) {
-			lines = append(lines, fmt.Sprintf("%s: %s of %s.", q.Property, english.Number(int(yes)), english.Number(int(t.Cases))))
+		yes, hasYes := r.Yes[t.Question]
+		isReference := i == 0 || r.Solvers[i-1].Question != t.Question
+		if hasYes && isReference && err == nil {
+			add(true, "%s: %s of %s.", q.Property, english.Number(int(yes)), english.Number(int(t.Cases)))
+		}
+		if t.Solver == judge.ExternalName {
+			seen, slowAt = max(seen, t.Cases), max(slowAt, t.SlowAt)
 		}
 	}
-	if r.Excluded > 0 {
-		lines = append(lines, "The restrictions kept out "+english.Count(int(r.Excluded), "more graph")+".")
+	const costlyStart = 30 // percent
+	ranOut := r.Settings.Exec != "" && r.Shards[0].End == OutOfTime
+	add(r.Excluded > 0, "The restrictions kept out %s.", english.Count(int(r.Excluded), "more graph"))
+	add(r.Passed > 0, "To leave time for the others, %s went untested; --cases tests all.", english.Count(int(r.Passed), "costly graph"))
+	add(r.Skipped > 0, "Skipped %s with %s, on which the program gives no answer; --cases tests all.", english.Count(int(r.Skipped), "graph"), r.skippedTraits())
+	add(r.Hopeless(), "The program has failed on every graph.")
+	add(ranOut && seen < few && !r.Settings.Files, "The program saw only %s, too few for a rare fault; --time gives it longer.", english.Count(int(seen), "graph"))
+	add(ranOut && r.Shards[0].Starting >= costlyStart, "Starting the program took about %d%% of its time, which --batch would save.", r.Shards[0].Starting)
+	add(slowAt > 0, "The program ran out of time on a graph of size %s, and then got only smaller ones. With --timeout, that is a finding.", english.Number(slowAt))
+	for _, g := range r.Unconfirmed {
+		add(true, "Seen on %s but not confirmed by further tries, so no finding: %s (case %d).", english.Count(int(g.Count), "graph"), g.Line(), g.Case)
 	}
-	if r.Passed > 0 {
-		lines = append(lines, "To leave time for the others, "+english.Count(int(r.Passed), "costly graph")+" went untested; --cases tests all.")
-	}
-	for _, t := range r.Solvers {
-		if t.Solver == judge.ExternalName && t.Cases < few && !r.Settings.Files && r.Shards[0].End == OutOfTime {
-			lines = append(lines, "The program saw only "+english.Count(int(t.Cases), "graph")+", too few for a rare fault; --time gives it longer.")
-		}
-		if share := r.Shards[0].Starting; t.Solver == judge.ExternalName && share >= 30 && r.Shards[0].End == OutOfTime {
-			lines = append(lines, fmt.Sprintf("Starting the program took about %d%% of its time, which --batch would save.", share))
-		}
-		if t.SlowAt > 0 {
-			lines = append(lines, fmt.Sprintf("The program ran out of time on a graph of size %s, and then got only smaller ones. With --timeout, that is a finding.",
-				english.Number(t.SlowAt)))
-		}
-	}
-	if r.Settings.Files && r.Shards[0].End == OutOfTime {
-		lines = append(lines, "The time ran out before the input did.")
-	}
+	add(r.Settings.Files && r.Shards[0].End == OutOfTime, "The time ran out before the input did.")
 	if err := r.Gaps(); err != nil {
 		lines = append(lines, "Incomplete: "+english.Visible(err.Error())+".")
 	}
 	return lines
+}
+
+// skippedTraits names the traits for which graphs are skipped.
+func (r *Report) skippedTraits() string {
+	var phrases []string
+	for _, g := range r.Findings {
+		trait := cases.TraitNamed(g.Trait) &^ cases.Big
+		if g.Restarts() && trait != 0 && !slices.Contains(phrases, trait.Trait().Phrase) {
+			phrases = append(phrases, trait.Trait().Phrase)
+		}
+	}
+	return strings.Join(phrases, " or ")
 }
 
 type junitSuite struct {

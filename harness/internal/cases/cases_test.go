@@ -95,7 +95,7 @@ func TestCutsAreNearTheThresholdAndBelowEveryDegree(t *testing.T) {
 	const count, k = 300, 6
 	r, near := rand.New(rand.NewPCG(1, 1)), map[int]int{}
 	for range count {
-		d := graphedit.Of(nearCut(r, k).Graph)
+		d := graphedit.Of(nearCut(r, k, false).Graph)
 		d.DropLoops()
 		degree := make([]int, d.N)
 		for _, v := range d.Graph().Ends() {

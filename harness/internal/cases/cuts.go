@@ -11,18 +11,24 @@ import (
 // heaviestCut bounds the graphs that are made for a huge k.
 const heaviestCut = 2000
 
+// heaviestSimpleCut bounds the cuts of simple graphs, whose clusters grow with its square.
+const heaviestSimpleCut = 8
+
 // nearCut returns clusters that are joined by about k edges, or by any number if
 // k is 0. Within a cluster, each vertex has just more edges than that.
 //
 // In random graphs the minimum cut is nearly always round one vertex, where any
 // method finds it. Here it is below the minimum degree, and by so little that a
 // greedy order crosses it before it has finished a cluster.
-func nearCut(r *rand.Rand, k int) Case {
+func nearCut(r *rand.Rand, k int, onlySimple bool) Case {
 	cut := min(k, heaviestCut) - 1 + r.IntN(2)
 	if k == 0 {
 		cut = 1 + r.IntN(2+r.IntN(20))
 	}
-	b, simple := clusters{r: r}, r.IntN(4) == 0 && cut < 8
+	if k == 0 && onlySimple {
+		cut = min(cut, heaviestSimpleCut-1)
+	}
+	b, simple := clusters{r: r}, (r.IntN(4) == 0 || onlySimple) && cut < heaviestSimpleCut
 	even, bundle := simple || r.IntN(4) == 0, !simple && r.IntN(3) > 0
 	count := 2 + r.IntN(2)*r.IntN(4)
 	ring := count > 2 && r.IntN(2) == 0
@@ -89,7 +95,8 @@ func (b *clusters) join(i, j, count int, bundle bool) {
 	member := func(cluster int) int32 { return b.spans[cluster][0] + b.r.Int32N(b.spans[cluster][1]) }
 	u, v := member(i), member(j)
 	for range count {
-		if b.AddEdge(u, v); !bundle {
+		b.AddEdge(u, v)
+		if !bundle {
 			u, v = member(i), member(j)
 		}
 	}

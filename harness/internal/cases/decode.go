@@ -105,15 +105,7 @@ func joinEdges(d editor, a, b int) {
 
 // Steps that give a search another root and another tree.
 
-func swapVertices(d editor, a, b int) {
-	u, v := d.vertex(a%4), d.vertex(b)
-	d.Rename(func(w int32) int32 {
-		if w == u || w == v {
-			return u + v - w
-		}
-		return w
-	})
-}
+func swapVertices(d editor, a, b int) { d.Swap(d.vertex(a%4), d.vertex(b)) }
 
 func swapEdges(d editor, a, b int) {
 	e, f := d.edge(a), d.edge(b)

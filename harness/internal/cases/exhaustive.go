@@ -69,3 +69,22 @@ func unrank(n int32, m int, rank int64) *graphedit.Graph {
 	}
 	return d
 }
+
+// simpleGraph returns the labelled simple graph with the given number, in the order of
+// their vertices. Within that order, the bits of the number say which pairs are joined.
+func simpleGraph(rank int64) *graphedit.Graph {
+	d := new(graphedit.Graph)
+	for count := int64(1); rank >= count; count = 1 << (d.N * (d.N - 1) / 2) {
+		rank -= count
+		d.N++
+	}
+	for v := range d.N {
+		for u := range v {
+			if rank&1 == 1 {
+				d.AddEdge(u, v)
+			}
+			rank >>= 1
+		}
+	}
+	return d
+}

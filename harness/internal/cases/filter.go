@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tricert/tricert/harness/internal/graphedit"
 	"github.com/tricert/tricert/impl/graph"
 )
 
@@ -53,13 +54,15 @@ func NewFilter(r Restrictions) (Filter, error) {
 	r.VertexLimit, r.EdgeLimit = cmp.Or(r.VertexLimit, graph.MaxVertices), cmp.Or(r.EdgeLimit, graph.MaxEdges)
 	if min(r.VertexLimit, r.EdgeLimit, r.MinVertices, r.MinEdges) < 0 {
 		return Filter{}, errors.New("a size limit is negative")
-	} else if r.MinVertices > r.VertexLimit || r.MinEdges > r.EdgeLimit {
+	}
+	if r.MinVertices > r.VertexLimit || r.MinEdges > r.EdgeLimit {
 		return Filter{}, errors.New("a least size is above its limit")
 	}
 	f, names := Filter{Restrictions: r}, r.Only
 	var known []string
 	for _, p := range properties {
-		if known = append(known, p.name); slices.Contains(names, p.name) {
+		known = append(known, p.name)
+		if slices.Contains(names, p.name) {
 			f.needs = append(f.needs, p)
 		}
 	}
@@ -76,6 +79,24 @@ func (f Filter) Admits(g *graph.Graph) bool {
 	n, m := g.NumVertices(), g.NumEdges()
 	return f.MinVertices <= n && n <= f.VertexLimit && f.MinEdges <= m && m <= f.EdgeLimit &&
 		!slices.ContainsFunc(f.needs, func(p property) bool { return !p.holds(g) })
+}
+
+func (f Filter) onlySimple() bool { return slices.Contains(f.Only, "simple") }
+
+// Fit returns c without the loops and parallel edges that f would keep out.
+func (f Filter) Fit(c Case) Case {
+	dropParallels := f.onlySimple() && hasParallels(c.Graph)
+	dropLoops := (f.onlySimple() || slices.Contains(f.Only, "loop-free")) && !loopFree(c.Graph)
+	if !dropParallels && !dropLoops {
+		return c
+	}
+	d := graphedit.Of(c.Graph)
+	if dropParallels {
+		d.Simplify()
+		return Case{Graph: d.Graph(), Origin: c.Origin + ", made simple"}
+	}
+	d.DropLoops() // which changes no answer
+	return Case{Graph: d.Graph(), Origin: c.Origin + ", less its loops", Known: c.Known}
 }
 
 // Excluders returns the names of the restrictions that would keep g out.

@@ -33,8 +33,9 @@ var changes = []struct {
 // otherwise to a small 3-edge-connected graph.
 func metamorphic(base Case, r *rand.Rand) Case {
 	s, origin := maderSpecimen(r), "a Mader graph"
-	if planted, known := base.Known[question.Components.Name]; known && base.Graph.NumEdges() > 0 {
-		s, origin = &specimen{*graphedit.Of(base.Graph), slices.Clone(planted.Labels), r}, base.Origin
+	planted, isPlanted := base.Known[question.Components.Name]
+	if isPlanted && base.Graph.NumEdges() > 0 {
+		s, origin = &specimen{*graphedit.Of(base.Graph.Plain()), slices.Clone(planted.Labels), r}, base.Origin
 	}
 	for range 1 + r.IntN(5) {
 		change := changes[r.IntN(len(changes))]

@@ -30,11 +30,11 @@ var Sources = []string{Corners, Exhaustive, Random, Families, Metamorphic, Cuts,
 // rota is the order in which the sources of small cases take turns.
 var rota = []string{Random, Exhaustive, Metamorphic, Cuts, Families, Random, Exhaustive, Cuts}
 
-// The ladder is the first large cases. Their search trees are deep, and they
+// deepCases are the first large cases. Their search trees are deep, and they
 // are simple and 2-vertex-connected, so that any solver may be given them. They
 // come early enough for a solver that takes 50 ms to start to reach them in
 // seconds, and far enough apart for it to see small cases too.
-var ladder = []struct {
+var deepCases = []struct {
 	at     int64 // the place after the corners
 	family string
 	edges  int
@@ -49,12 +49,17 @@ var ladder = []struct {
 
 const (
 	cycleName = "cycle"
-	// largeEvery is the distance between large cases after the ladder.
+	// largeEvery is the distance between large cases after the deep ones.
 	largeEvery = 4096
 )
 
 // A Plan is a sequence of generated cases, safe for concurrent use.
 type Plan struct {
+	// Builtin says that no program is asked, so that cases may hold what the protocol
+	// does not promise: infinite weights, and any sources and sinks.
+	Builtin bool
+
+	filter   Filter
 	seed     uint64
 	corners  int64
 	large    bool
@@ -76,7 +81,7 @@ func NewPlan(seed uint64, sources, families []string, f Filter, asked ...*questi
 	if len(sources) == 0 {
 		sources = Sources
 	}
-	p := &Plan{seed: seed, large: slices.Contains(sources, Large), census: newCensus(f.VertexLimit, f.EdgeLimit), asked: asked}
+	p := &Plan{filter: f, seed: seed, large: slices.Contains(sources, Large), census: newCensus(f.VertexLimit, f.EdgeLimit), asked: asked}
 	if slices.Contains(sources, Corners) {
 		p.corners = int64(len(corners))
 	}
@@ -92,6 +97,11 @@ func NewPlan(seed uint64, sources, families []string, f Filter, asked ...*questi
 		p.families = gen.Families()
 		for _, family := range gen.Families() {
 			p.families = append(p.families, family.Shuffled())
+		}
+		if p.asks().Weighted {
+			for _, family := range gen.Families() {
+				p.families = append(p.families, family.Weighted())
+			}
 		}
 	}
 	return p, nil
@@ -111,38 +121,84 @@ func (p *Plan) Len() int64 {
 
 // At returns case i, from 0 to Len()-1.
 func (p *Plan) At(i int64) (Case, error) {
+	c, err := p.plainAt(i)
+	if err != nil {
+		return Case{}, err
+	}
+	return p.addNetwork(c, i)
+}
+
+// random returns the random numbers of the case that has place i after the corners.
+func (p *Plan) random(i int64) *rand.Rand { return rand.New(rand.NewPCG(p.seed, mix(uint64(i)))) }
+
+// A Recipe says how to make a case of the source [Large], and takes no time to find.
+type Recipe struct {
+	Edges int // about
+	// TooLarge says that the graph would be far beyond the limits of the filter.
+	TooLarge bool
+	make     func() (Case, error)
+}
+
+// LargeAt returns the recipe of case i, if that is a large one.
+func (p *Plan) LargeAt(i int64) (recipe Recipe, isLarge bool) {
+	i -= p.corners
+	if i < 0 || !p.large {
+		return Recipe{}, false
+	}
+	alone := len(p.rota) == 0
+	for step, c := range deepCases {
+		if alone && i == int64(step) || !alone && i == c.at {
+			tooLarge := c.edges/2 > min(p.filter.EdgeLimit, p.filter.VertexLimit)
+			return Recipe{c.edges, tooLarge, func() (Case, error) { return deep(c.family, c.edges) }}, true
+		}
+	}
+	if !alone && i%largeEvery != 0 {
+		return Recipe{}, false
+	}
+	r := p.random(i)
+	family, edges, seed := p.families[r.IntN(len(p.families))], logUniform(r, 4_000, 200_000), r.Uint64N(1e6)
+	return Recipe{edges, edges/2 > p.filter.EdgeLimit, func() (Case, error) { return generate(family, edges, seed, p.asked...) }}, true
+}
+
+// plainAt returns case i as its source makes it. The corners and the exhaustive source
+// stand for themselves, and the graphs of the others are made to fit the filter.
+func (p *Plan) plainAt(i int64) (c Case, err error) {
 	if i < p.corners {
 		return corner(int(i)), nil
 	}
-	i -= p.corners
-	r := rand.New(rand.NewPCG(p.seed, mix(uint64(i))))
-	if p.large {
-		for step, rung := range ladder {
-			if len(p.rota) == 0 && i == int64(step) || len(p.rota) > 0 && i == rung.at {
-				return deep(rung.family, rung.edges)
-			}
+	if recipe, isLarge := p.LargeAt(i); isLarge {
+		if c, err = recipe.make(); err != nil {
+			return Case{}, err
 		}
-		if len(p.rota) == 0 || i%largeEvery == 0 {
-			return generate(p.families[r.IntN(len(p.families))], logUniform(r, 4_000, 200_000), r.Uint64N(1e6), p.asked...)
-		}
+		return p.filter.Fit(c), nil
 	}
-	source, turn := p.turn(i)
+	r := p.random(i - p.corners)
+	source, turn := p.turn(i - p.corners)
 	switch {
+	// By itself, the exhaustive source keeps its numbers, which stored campaigns go by.
+	case source == Exhaustive && p.filter.onlySimple() && p.Len() == math.MaxInt64:
+		c = Case{Graph: simpleGraph(turn).Graph(), Origin: "all small simple graphs"}
 	case source == Exhaustive && turn < p.census.total:
 		return Case{Graph: p.census.at(turn).Graph(), Origin: "all small multigraphs"}, nil
 	case source == Families:
+		const oneInMany = 32 // is of medium size
 		edges := logUniform(r, 6, 200)
-		if r.IntN(32) == 0 {
+		if r.IntN(oneInMany) == 0 {
 			edges = logUniform(r, 200, 4_000)
 		}
-		return generate(p.families[turn%int64(len(p.families))], edges, r.Uint64N(1e6), p.asked...)
+		c, err = generate(p.families[turn%int64(len(p.families))], edges, r.Uint64N(1e6), p.asked...)
 	case source == Cuts:
-		return nearCut(r, p.asked[r.IntN(len(p.asked))].K), nil
+		c = nearCut(r, p.asked[r.IntN(len(p.asked))].K, p.filter.onlySimple())
 	case source == Metamorphic:
-		base, err := generate(p.families[r.IntN(len(p.families))], logUniform(r, 3, 24), r.Uint64N(1e6), question.Components)
-		return metamorphic(base, r), err
+		c, err = generate(p.families[r.IntN(len(p.families))], logUniform(r, 3, 24), r.Uint64N(1e6), question.Components)
+		c = metamorphic(c, r)
+	default:
+		c = Case{Graph: Decode(RandomCode(r)), Origin: "random steps"}
 	}
-	return Case{Graph: Decode(RandomCode(r)), Origin: "random steps"}, nil
+	if err != nil {
+		return Case{}, err
+	}
+	return p.filter.Fit(c), nil
 }
 
 // turn returns whose turn case i is, and how many turns that source has had.
@@ -181,7 +237,7 @@ func generate(family gen.Family, edges int, seed uint64, asked ...*question.Ques
 	return Case{Graph: in.Graph, Origin: origin, Known: question.Planted(in, asked...)}, nil
 }
 
-// Deep returns the graphs of the ladder, at about the given size.
+// Deep returns a cycle and a prism of about the given size.
 func Deep(size int) (graphs []*graph.Graph) {
 	for _, name := range []string{cycleName, "prism"} {
 		if c, err := deep(name, size); err == nil {
@@ -191,7 +247,7 @@ func Deep(size int) (graphs []*graph.Graph) {
 	return graphs
 }
 
-// deep returns a rung of the ladder. In a cycle, every search is as deep as the
+// deep returns a cycle or a prism. In a cycle, every search is as deep as the
 // graph is large.
 func deep(name string, edges int) (Case, error) {
 	if name != cycleName {

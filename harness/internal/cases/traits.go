@@ -1,7 +1,6 @@
 package cases
 
 import (
-	"fmt"
 	"math/bits"
 
 	"github.com/tricert/tricert/impl/graph"
@@ -40,7 +39,7 @@ type Trait struct {
 }
 
 var traits = []Trait{
-	{"large", fmt.Sprintf("more than %d vertices or edges", Tiny), ""},
+	{"large", "a large size", ""},
 	{"empty", "no vertex", "--only nonempty"},
 	{"trivial", "fewer than two vertices", "--only nontrivial"},
 	{"tiny", "fewer than four vertices", "--min-vertices 4"},

@@ -7,15 +7,19 @@ import (
 	"github.com/tricert/tricert/harness/internal/cases"
 	"github.com/tricert/tricert/harness/internal/judge"
 	"github.com/tricert/tricert/harness/internal/shrink"
+	"github.com/tricert/tricert/harness/internal/work"
 	"github.com/tricert/tricert/impl/graph"
 )
 
-// An inquiry puts graphs to one solver, to learn what one of its failures needs.
+// An inquiry puts graphs to one solver, to learn about one of its failures. It reads no
+// clock: each step has a budget of work, and a few tries that it makes in any case.
 type inquiry struct {
 	Investigator
+	ctx   context.Context
 	judge *judge.Judge
 	on    cases.Case
 	first example // on that case
+	spent time.Duration
 
 	// A graph counts as failing if it does in one of 1+retries tries or, with
 	// always, in each.
@@ -23,159 +27,119 @@ type inquiry struct {
 	always  bool
 }
 
-// A conclusion is what an inquiry has learnt.
+// A conclusion is what an inquiry has shown.
 type conclusion struct {
-	small         example
-	earlier       *graph.Graph // if the failure needs one
-	minimal       bool
-	trait, common cases.Traits
-	flaky         *Rate
-	safeSize      int
+	small   example
+	earlier *graph.Graph // if the failure needs one
+	minimal bool
+	flaky   *Rate
+	also    []judge.Class
+	cause
 }
 
 // foreign holds the traits that many solvers do not support. A graph that gained
 // one in shrinking would most likely fail for another reason.
 const foreign = cases.Loops | cases.Parallels | cases.Disconnected
 
-func (q *inquiry) conclude(ctx context.Context) conclusion {
-	if c, found := q.leftover(ctx); found {
+// conclude asks whether the failure comes again, and then what it needs.
+func (q *inquiry) conclude() conclusion {
+	if c, found := q.leftover(); found {
 		return c
 	}
-	c := q.reduce(ctx)
-	if c.flaky = q.rate(ctx, &c.small); c.flaky == nil {
-		if c.trait == cases.Big {
-			c.safeSize = q.safeSize(ctx, cases.Size(c.small.graph))
-		}
-		return c
+	rate := q.rate(&q.first)
+	if rate == nil {
+		return q.steady()
 	}
-	// Chance has stopped the shrinking early, or has led it away from a steady fault.
-	const steady, mostRetries = 7, 20
-	switch {
-	case c.small.graph != q.first.graph && q.rate(ctx, &q.first) == nil:
-		q.retries, q.always = steady, true
-	case c.flaky.Failed > 0:
-		q.retries = min(3*c.flaky.Tries/c.flaky.Failed, mostRetries)
+	if rate.Failed == 0 {
+		return conclusion{small: q.first, flaky: rate}
 	}
-	if q.retries > 0 {
-		c = q.reduce(ctx)
-		c.flaky = q.rate(ctx, &c.small)
+	// Three times the tries that a failure takes on average miss it once in twenty.
+	const certainty, mostRetries = 3, 20
+	q.retries = min(certainty*rate.Tries/rate.Failed, mostRetries)
+	small, _ := q.shrink(foreign &^ q.first.Traits)
+	if smallRate := q.rate(&small); smallRate != nil && smallRate.Failed > 0 {
+		return conclusion{small: small, flaky: smallRate}
 	}
-	if c.flaky != nil {
-		c.minimal, c.trait = false, 0
+	return conclusion{small: q.first, flaky: rate}
+}
+
+// steady shrinks a failure that comes every time, to another that does.
+func (q *inquiry) steady() conclusion {
+	c := q.reduce()
+	if c.small.graph != q.first.graph && q.rate(&c.small) != nil {
+		// A failure by chance, or a hasty time limit, has led the shrinking astray.
+		const strictRetries = 7
+		q.retries, q.always = strictRetries, true
+		c = q.reduce()
 	}
+	c.also = q.renumbered(c.small.graph)
 	return c
 }
 
-// reduce shrinks the first example and finds the trait to blame. If that is one
-// which the graph only gained in shrinking, it has met another fault on the way,
-// and starts again with that trait barred.
-func (q *inquiry) reduce(ctx context.Context) conclusion {
-	for barred := foreign &^ q.first.Traits; ; {
-		c := q.shrink(ctx, barred)
-		cured := q.cure(ctx, c.small, barred)
-		c.trait, c.common = q.blame(cured), q.first.Traits&c.small.Traits&cured.Traits
+// reduce shrinks the first example and finds its cause. If that is a trait which the
+// graph only gained in shrinking, it has met another fault on the way, and starts again
+// with that trait barred.
+func (q *inquiry) reduce() (c conclusion) {
+	for barred := foreign &^ q.first.Traits; ; barred |= c.trait {
+		c.small, c.minimal = q.shrink(barred)
+		c.cause = q.findCause(c.small, barred)
 		if c.trait&^q.first.Traits == 0 {
 			return c
 		}
-		barred |= c.trait
 	}
 }
 
-func (q *inquiry) shrink(ctx context.Context, barred cases.Traits) conclusion {
-	ctx, cancel := context.WithTimeout(ctx, q.ShrinkTime)
-	defer cancel()
-	c := conclusion{small: q.first}
-	_, c.minimal = shrink.Graph(ctx, q.first.graph, func(g *graph.Graph) bool {
-		x, fails := q.fails(ctx, g, barred)
-		if fails {
-			c.small = x
+func (q *inquiry) shrink(barred cases.Traits) (small example, minimal bool) {
+	small = q.first
+	minimal = q.shrinkWhile(q.budget(1), small.graph, func(g *graph.Graph) bool {
+		x, result := q.test(g, barred)
+		if result == failed {
+			small = x
 		}
-		return fails
+		return result == failed
 	})
-	return c
+	return small, minimal
 }
 
-// blame returns the first trait of x that bears on the question.
-func (q *inquiry) blame(x example) cases.Traits {
-	if !q.suspects(x.Class)[0].Question.OfVertices {
-		x.Traits &^= cases.CutVertex
-	}
-	return x.Traits.First()
-}
-
-// cure returns a graph like that of x which fails too, and whose first trait
-// comes as late as can be found. A smallest graph has traits that its fault does
-// not need: it is tiny, for one. A tree of one node stays, since any cure of that
-// would test other code.
-func (q *inquiry) cure(ctx context.Context, x example, barred cases.Traits) example {
-	const mostTries = 24 // for one trait
-	ctx, cancel := context.WithTimeout(ctx, max(q.ShrinkTime/2, time.Second))
+// shrinkWhile is [shrink.Graph] within a budget.
+func (q *inquiry) shrinkWhile(affordable func() bool, g *graph.Graph, fails func(*graph.Graph) bool) (minimal bool) {
+	ctx, cancel := context.WithCancel(q.ctx)
 	defer cancel()
-	for improved := true; improved && q.blame(x) > cases.Big && q.blame(x) < cases.OneNode; {
-		barred |= q.blame(x)<<1 - 1 // it and all before it
-		improved = false
-		tries := 0
-		for g := range variants(x.graph) {
-			if cases.TraitsOf(g)&barred != 0 {
-				continue
-			}
-			if y, fails := q.fails(ctx, g, barred); fails {
-				x, improved = y, true
-			}
-			if tries++; improved || tries == mostTries {
-				break
-			}
+	_, minimal = shrink.Graph(ctx, g, func(g *graph.Graph) bool {
+		if !affordable() {
+			cancel()
+			return false
 		}
-	}
-	if ctx.Err() != nil && x.Traits&foreign != 0 { // the likelier culprits, since any shrunk graph is tiny
-		x.Traits &= foreign
-	}
-	return x
+		return fails(g)
+	})
+	return minimal
 }
 
-// fails reports whether g is admitted, has no barred trait, and fails as the
-// first example does.
-func (q *inquiry) fails(ctx context.Context, g *graph.Graph, barred cases.Traits) (x example, fails bool) {
-	if !q.Filter.Admits(g) || cases.TraitsOf(g)&barred != 0 {
-		return x, false
-	}
-	if q.first.Symptom == judge.Hang && !q.always {
-		ctx = judge.Hasty(ctx)
-	}
-	for range 1 + q.retries {
-		if x, fails = q.try(ctx, g); fails != q.always {
-			break
-		}
-	}
-	return x, fails && x.Traits&barred == 0
+// budget returns a function that is true until a share of ShrinkTime has been spent.
+func (q *inquiry) budget(share float64) (affordable func() bool) {
+	end := q.spent + time.Duration(share*float64(q.ShrinkTime))
+	return func() bool { return q.spent < end && q.ctx.Err() == nil }
 }
 
-func (q *inquiry) try(ctx context.Context, g *graph.Graph) (example, bool) {
-	c := cases.Case{Graph: g}
-	if g == q.on.Graph {
-		c = q.on
-	}
-	if q.Afresh {
-		q.judge.Restart()
-	}
-	failure, fails := q.judge.FailsAs(ctx, c, q.first.Class)
-	return example{failure, g}, fails
-}
-
-// rate tries the graph of x over and over, without haste, and returns nil if it fails
-// each time. It keeps the latest failure in x.
-func (q *inquiry) rate(ctx context.Context, x *example) *Rate {
+// rate tries the graph of x over and over, and returns nil if it fails each time. It
+// keeps the latest failure in x.
+func (q *inquiry) rate(x *example) *Rate {
+	// Few tries show that a failure is steady, and it takes more to find a rare one again.
+	const fewest, steadyTries, flakyTries = 2, 12, 100
 	var r Rate
-	tries, patience := 40, 700*time.Millisecond
-	for start := time.Now(); r.Tries < tries && time.Since(start) < patience; r.Tries++ {
+	for affordable := q.budget(0.25); r.Tries < fewest || affordable(); {
 		q.judge.Refresh(r.Tries)
-		if again, fails := q.try(ctx, x.graph); fails {
+		again, result := q.try(q.ctx, x.graph)
+		if q.ctx.Err() != nil {
+			return &r
+		}
+		r.Tries++
+		if result == failed {
 			*x = again
 			r.Failed++
-		} else if ctx.Err() != nil {
+		}
+		if r.Failed == steadyTries && r.Tries == steadyTries || r.Tries == flakyTries {
 			break
-		} else {
-			tries, patience = 100, 2*time.Second
 		}
 	}
 	if r.Failed == r.Tries {
@@ -184,26 +148,70 @@ func (q *inquiry) rate(ctx context.Context, x *example) *Rate {
 	return &r
 }
 
-// safeSize returns a round size, well below one that fails, at which the deepest
-// graphs do not; or 0.
-func (q *inquiry) safeSize(ctx context.Context, failing int) int {
-	ctx, cancel := context.WithTimeout(ctx, max(q.ShrinkTime/2, time.Second))
-	defer cancel()
-	for size := failing / 2; size > cases.Tiny/2 && ctx.Err() == nil; size /= 2 {
-		unit := 1
-		for size >= 10*unit {
-			unit *= 10
-		}
-		size -= size % unit
-		safe := true
-		for _, g := range cases.Deep(size) {
-			if _, fails := q.fails(ctx, g, 0); fails {
-				safe = false
-			}
-		}
-		if safe && ctx.Err() == nil {
-			return size
+// A result is what became of one graph.
+type result int
+
+const (
+	unclear result = iota // it was not tried, or failed in another way
+	passed
+	failed // as the first example does
+)
+
+// test tries g as often as the inquiry calls for, if it is admitted and has no barred trait.
+func (q *inquiry) test(g *graph.Graph, barred cases.Traits) (x example, r result) {
+	var allowed bool
+	q.spent += work.Do(func() { allowed = q.Filter.Admits(g) && cases.TraitsOf(g)&barred == 0 })
+	if !allowed {
+		return x, unclear
+	}
+	ctx := q.ctx
+	if q.first.Symptom == judge.Hang && !q.always {
+		ctx = judge.Hasty(ctx)
+	}
+	for range 1 + q.retries {
+		x, r = q.try(ctx, g)
+		if settled := (r == failed) != q.always; settled {
+			break
 		}
 	}
-	return 0
+	if x.Traits&barred != 0 { // a trait of the answer, which is known only now
+		return x, unclear
+	}
+	return x, r
+}
+
+// try puts g to the solver once. The example holds its failure, of whatever class.
+func (q *inquiry) try(ctx context.Context, g *graph.Graph) (example, result) {
+	if q.Afresh {
+		q.judge.Restart()
+	}
+	x, r := q.ask(ctx, g)
+	// A batch has extra time for its first graph, so only a second is held to the limit.
+	if r == passed && q.first.Symptom == judge.Hang {
+		return q.ask(ctx, g)
+	}
+	return x, r
+}
+
+// ask is try with the process that happens to be running.
+func (q *inquiry) ask(ctx context.Context, g *graph.Graph) (example, result) {
+	c := cases.Case{Graph: g}
+	if g == q.first.graph {
+		c.Known = q.on.Known
+	}
+	verdict, err := q.judge.Test(ctx, c)
+	if err != nil {
+		return example{}, unclear
+	}
+	q.spent += verdict.Work
+	if failure, fails := verdict.As(q.first.Class); fails {
+		return example{failure, g}, failed
+	}
+	if len(verdict.Failures) > 0 {
+		return example{verdict.Failures[0], g}, unclear
+	}
+	if !verdict.Outcomes[len(verdict.Outcomes)-1].Judged {
+		return example{}, unclear
+	}
+	return example{}, passed
 }

@@ -10,7 +10,7 @@ import (
 	"github.com/tricert/tricert/internal/question"
 )
 
-// DefaultShrinkTime is ample for a small graph and a slow solver, and takes a
+// DefaultShrinkTime is the work that is ample for a small graph and a slow solver, and takes a
 // graph of a million edges most of the way.
 const DefaultShrinkTime = 4 * time.Second
 
@@ -19,8 +19,8 @@ type Investigator struct {
 	Solvers    []judge.Solver // the roster in which they arose
 	Filter     cases.Filter   // what a shrunk graph must still pass
 	Timeout    judge.Timeout
-	ShrinkTime time.Duration
-	Afresh     bool // each graph gets a new process
+	ShrinkTime time.Duration // of work; see package work
+	Afresh     bool          // each graph gets a new process
 }
 
 // Evidence is a finding with all that is saved of it.
@@ -30,6 +30,10 @@ type Evidence struct {
 	// set, a size at which deep graphs were seen not to.
 	Common   cases.Traits
 	SafeSize int
+	// Unconfirmed says that a program's crash or hang has left no proof, and did not come
+	// again. It may have been the machine's doing.
+	Unconfirmed bool
+	Work        time.Duration // of the investigation
 
 	question *question.Question
 	original *graph.Graph
@@ -48,28 +52,46 @@ type example struct {
 // index. If ctx ends, it returns what it has by then.
 func (in Investigator) Investigate(ctx context.Context, c cases.Case, index int64, failure judge.Failure) *Evidence {
 	suspects := in.suspects(failure.Class)
-	q := inquiry{Investigator: in, on: c, first: example{failure, c.Graph}}
-	found := conclusion{small: q.first, common: failure.Traits}
+	asked, isProgram := suspects[0].Question, suspects[len(suspects)-1].External
+	first := example{failure, asked.Pose(c.Graph)}
+	likelyRefusal := !failure.Symptom.Recorded() && failure.Traits&foreign != 0
+	if likelyRefusal { // the time is better spent on wrong answers
+		in.ShrinkTime /= 4
+	}
+	found := conclusion{small: first}
+	e := &Evidence{question: asked, original: first.graph}
 	// A Go solver that hangs cannot be stopped, so it is not called again.
-	if failure.Symptom != judge.Hang || suspects[len(suspects)-1].External {
+	if failure.Symptom != judge.Hang || isProgram {
+		q := inquiry{Investigator: in, ctx: ctx, on: c, first: first}
 		var concluded conclusion
-		if in.consult(suspects, func(j *judge.Judge) { q.judge = j; concluded = q.conclude(ctx) }) {
-			found = concluded
+		conclude := func(j *judge.Judge) {
+			q.judge = j
+			concluded = q.conclude()
+		}
+		if in.consult(suspects, conclude) {
+			found, e.Work = concluded, q.spent
 		}
 	}
-	e := &Evidence{Common: found.common, SafeSize: found.safeSize, question: suspects[0].Question, original: c.Graph, earlier: found.earlier, small: found.small}
+	e.small, e.earlier = found.small, found.earlier
+	e.Common, e.SafeSize = failure.Traits&found.small.Traits&^found.spared, found.safeSize
 	in.prove(e)
 
-	e.Class, e.Detail, e.Log = failure.Class, e.small.Detail, e.small.Log
-	e.Trait, e.Minimal, e.Repeats, e.Flaky = found.trait.Trait().Name, found.minimal, found.flaky == nil, found.flaky
+	e.Finding = Finding{
+		Class: failure.Class, Also: found.also, Trait: found.trait.Trait().Name, Controls: found.controls,
+		Detail: e.small.Detail, Log: e.small.Log, Graph: outline(e.small.graph), Has: e.small.Traits.Names(),
+		Minimal: found.minimal, Repeats: found.flaky == nil && e.earlier == nil, Flaky: found.flaky,
+		Case: index + 1, Origin: c.Place(), Original: outline(first.graph),
+	}
 	if e.small.Witness != nil {
 		e.Witness = e.small.Witness()
 	}
-	e.Graph, e.Original = outline(e.small.graph), outline(c.Graph)
 	if e.earlier != nil {
-		e.After, e.Repeats = new(outline(e.earlier)), false
+		e.After = new(outline(e.earlier))
 	}
-	e.Case, e.Origin = index+1, c.Place()
+	if e.Flaky != nil && isProgram && !failure.Symptom.Recorded() {
+		// Whoever stops a job may well signal twice, so such a crash must come every time.
+		e.Unconfirmed = e.Flaky.Failed == 0 || failure.FromOutside()
+	}
 	return e
 }
 

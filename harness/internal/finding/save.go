@@ -7,15 +7,15 @@ import (
 	"io"
 	"os"
 	"path/filepath"
-	"regexp"
-	"runtime"
 	"slices"
 	"strings"
 
 	"github.com/tricert/tricert/harness/internal/cases"
 	"github.com/tricert/tricert/harness/internal/external"
+	"github.com/tricert/tricert/harness/internal/graphedit"
 	"github.com/tricert/tricert/harness/internal/judge"
 	"github.com/tricert/tricert/internal/base/atomicfile"
+	"github.com/tricert/tricert/internal/base/shell"
 	"github.com/tricert/tricert/internal/show/draw"
 	"github.com/tricert/tricert/internal/show/printer"
 )
@@ -44,13 +44,19 @@ func (e *Evidence) Save(dir string, flags []string) error {
 	e.Folder = filepath.Join(dir, fmt.Sprintf("%s-%s-%s-%08x", e.Solver, e.Question, e.Symptom, id.Sum32()))
 	path := func(name string) string { return filepath.Join(e.Folder, name) }
 	if e.Flaky != nil { // enough to miss it once in e^10 runs
-		flags = append(flags, "--retries", fmt.Sprint(10*e.Flaky.Tries/max(1, e.Flaky.Failed)))
+		flags = append(flags, "--retries", fmt.Sprint(10*max(1, e.Flaky.Tries)/max(1, e.Flaky.Failed)))
 	}
 	inputs := []string{notAFlag(path("graph.txt"))}
 	if e.earlier != nil {
 		inputs, flags = []string{notAFlag(path("earlier.txt")), inputs[0]}, append(flags, "--threads", "1")
 	}
-	e.Replay = commandLine(slices.Concat([]string{"tricert", "diff"}, inputs, []string{"--from", "library-checker", "--question", e.Question}, flags))
+	reading := []string{"--from", "library-checker"}
+	if e.question.Input.Weighted {
+		reading = append(reading, "--weight", "auto")
+	}
+	if graphedit.HasUsualTerminals(e.small.graph) { // no file can name others
+		e.Replay = shell.Join(slices.Concat([]string{"tricert", "diff"}, inputs, reading, []string{"--question", e.Question}, flags)...)
+	}
 	if err := os.MkdirAll(e.Folder, 0o777); err != nil {
 		return err
 	}
@@ -93,20 +99,4 @@ func notAFlag(path string) string {
 		return "." + string(filepath.Separator) + path
 	}
 	return path
-}
-
-var plainWord = regexp.MustCompile(`^[\w./,:=+-]+$`)
-
-// commandLine quotes words for the shell of this platform.
-func commandLine(words []string) string {
-	for i, word := range words {
-		switch {
-		case plainWord.MatchString(word):
-		case runtime.GOOS == "windows":
-			words[i] = `"` + strings.ReplaceAll(word, `"`, `""`) + `"`
-		default:
-			words[i] = "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"
-		}
-	}
-	return strings.Join(words, " ")
 }

@@ -4,11 +4,12 @@ import (
 	"iter"
 	"slices"
 
+	"github.com/tricert/tricert/harness/internal/cases"
 	"github.com/tricert/tricert/harness/internal/graphedit"
 	"github.com/tricert/tricert/impl/graph"
 )
 
-// variants yields graphs that are much like the small graph g. Each may have lost
+// variants yields graphs that are much like g. Each may have lost
 // one of its traits.
 func variants(g *graph.Graph) iter.Seq[*graph.Graph] {
 	changes := []func(d *graphedit.Graph){
@@ -25,6 +26,9 @@ func variants(g *graph.Graph) iter.Seq[*graph.Graph] {
 			}
 			d.Simplify()
 		},
+	}
+	if cases.Size(g) > cases.Tiny { // the rest are too many
+		return edits(changes, g)
 	}
 	n := int32(g.NumVertices())
 	for u := range n {
@@ -48,11 +52,17 @@ func variants(g *graph.Graph) iter.Seq[*graph.Graph] {
 	for v := range n {
 		attach(thick, true, v)
 	}
+	return edits(changes, g, thick.Graph())
+}
+
+// edits yields what each change makes of each graph.
+func edits(changes []func(*graphedit.Graph), graphs ...*graph.Graph) iter.Seq[*graph.Graph] {
 	return func(yield func(*graph.Graph) bool) {
-		for _, base := range []*graph.Graph{g, thick.Graph()} {
+		for _, g := range graphs {
 			for _, change := range changes {
-				d := graphedit.Of(base)
-				if change(d); !yield(d.Graph()) {
+				d := graphedit.Of(g)
+				change(d)
+				if !yield(d.Graph()) {
 					return
 				}
 			}

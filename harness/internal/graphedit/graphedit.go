@@ -9,27 +9,64 @@ import (
 	"github.com/tricert/tricert/impl/graph"
 )
 
-// A Graph has the vertices 0 to N-1.
+// A Graph has the vertices 0 to N-1. Its methods carry weights, directions, sources and
+// sinks along. Only a plain one may have edges added or removed by other means.
 type Graph struct {
 	N     int32
 	Edges [][2]int32
+	// Weights is nil, or has one for each edge.
+	Weights []int64
+
+	directed       bool
+	sources, sinks []int32
+	// usual says that the source is to be numbered 0 and the sink N-1, as they were.
+	usual bool
+}
+
+// HasUsualTerminals reports whether g has no terminals but the source 0 and the sink n-1.
+func HasUsualTerminals(g *graph.Graph) bool {
+	sources, sinks := g.Terminals()
+	last := int32(g.NumVertices() - 1)
+	return sources == nil || slices.Equal(sources, []int32{0}) && slices.Equal(sinks, []int32{last})
 }
 
 // Of returns a copy of g.
 func Of(g *graph.Graph) *Graph {
-	d := &Graph{N: int32(g.NumVertices()), Edges: make([][2]int32, g.NumEdges())}
+	sources, sinks := g.Terminals()
+	d := &Graph{
+		N: int32(g.NumVertices()), Edges: make([][2]int32, g.NumEdges()), Weights: slices.Clone(g.Weights()),
+		directed: g.Directed(), sources: slices.Clone(sources), sinks: slices.Clone(sinks),
+		usual: sources != nil && HasUsualTerminals(g),
+	}
 	for e := range d.Edges {
 		d.Edges[e][0], d.Edges[e][1] = g.Edge(int32(e))
 	}
 	return d
 }
 
-// Graph returns the graph that d is now. An edge to no vertex is a bug in the
+// Graph returns the graph that d is now. It has no terminals if the changes have left
+// no source or no sink, or have merged the two. An edge to no vertex is a bug in the
 // caller, and panics.
 func (d *Graph) Graph() *graph.Graph {
+	if d.usual && len(d.sources) == 1 && len(d.sinks) == 1 {
+		d.Swap(d.sources[0], 0)
+		d.Swap(d.sinks[0], d.N-1)
+	}
 	g, err := graph.New(int(d.N), d.Edges)
+	if err == nil && d.Weights != nil {
+		g, err = g.WithWeights(slices.Clone(d.Weights))
+	}
 	if err != nil {
 		panic(err)
+	}
+	if d.directed {
+		g = g.AsDirected()
+	}
+	if d.sources == nil {
+		return g
+	}
+	if withTerminals, err := g.WithTerminals(d.sources, d.sinks); err == nil {
+		return withTerminals
 	}
 	return g
 }
@@ -40,8 +77,13 @@ func (d *Graph) AddVertex() int32 {
 	return d.N - 1
 }
 
-// AddEdge joins u and v.
-func (d *Graph) AddEdge(u, v int32) { d.Edges = append(d.Edges, [2]int32{u, v}) }
+// AddEdge joins u and v, with the weight 1 if there are weights.
+func (d *Graph) AddEdge(u, v int32) {
+	d.Edges = append(d.Edges, [2]int32{u, v})
+	if d.Weights != nil {
+		d.Weights = append(d.Weights, 1)
+	}
+}
 
 // AddClique adds k new vertices, joins each pair, and returns the first.
 func (d *Graph) AddClique(k int32) int32 {
@@ -69,11 +111,38 @@ func (d *Graph) Subdivide(e int) int32 {
 	v := d.AddVertex()
 	d.AddEdge(v, d.Edges[e][1])
 	d.Edges[e][1] = v
+	if d.Weights != nil {
+		d.Weights[len(d.Edges)-1] = d.Weights[e]
+	}
 	return v
 }
 
 // Delete removes the edges from to to-1.
-func (d *Graph) Delete(from, to int) { d.Edges = slices.Delete(d.Edges, from, to) }
+func (d *Graph) Delete(from, to int) {
+	d.Edges = slices.Delete(d.Edges, from, to)
+	if d.Weights != nil {
+		d.Weights = slices.Delete(d.Weights, from, to)
+	}
+}
+
+// DeleteFunc removes the edges for which unwanted, called on each in order, is true.
+func (d *Graph) DeleteFunc(unwanted func(u, v int32) bool) {
+	kept := 0
+	for e, ends := range d.Edges {
+		if !unwanted(ends[0], ends[1]) {
+			d.swapEdges(kept, e)
+			kept++
+		}
+	}
+	d.Delete(kept, len(d.Edges))
+}
+
+func (d *Graph) swapEdges(e, f int) {
+	d.Edges[e], d.Edges[f] = d.Edges[f], d.Edges[e]
+	if d.Weights != nil {
+		d.Weights[e], d.Weights[f] = d.Weights[f], d.Weights[e]
+	}
+}
 
 // Contract removes the edges from to to-1, and merges the ends of each.
 func (d *Graph) Contract(from, to int) {
@@ -97,11 +166,26 @@ func (d *Graph) Contract(from, to int) {
 	d.Keep(func(v int32) bool { return leader[v] == v })
 }
 
-// Rename moves each end of an edge from v to name(v).
+// Rename moves each end of an edge, and each terminal, from v to name(v).
 func (d *Graph) Rename(name func(v int32) int32) {
 	for i, e := range d.Edges {
 		d.Edges[i] = [2]int32{name(e[0]), name(e[1])}
 	}
+	for _, terminals := range [][]int32{d.sources, d.sinks} {
+		for i, v := range terminals {
+			terminals[i] = name(v)
+		}
+	}
+}
+
+// Swap exchanges the numbers of u and v.
+func (d *Graph) Swap(u, v int32) {
+	d.Rename(func(w int32) int32 {
+		if w == u || w == v {
+			return u + v - w
+		}
+		return w
+	})
 }
 
 // Keep removes the vertices that are not wanted, with their edges. The others
@@ -116,7 +200,9 @@ func (d *Graph) Keep(wanted func(v int32) bool) {
 		}
 	}
 	d.Rename(func(v int32) int32 { return number[v] })
-	d.Edges = slices.DeleteFunc(d.Edges, func(e [2]int32) bool { return e[0] < 0 || e[1] < 0 })
+	gone := func(v int32) bool { return v < 0 }
+	d.DeleteFunc(func(u, v int32) bool { return gone(u) || gone(v) })
+	d.sources, d.sinks = slices.DeleteFunc(d.sources, gone), slices.DeleteFunc(d.sinks, gone)
 }
 
 // DropIsolated removes the vertices without an edge.
@@ -129,29 +215,26 @@ func (d *Graph) DropIsolated() {
 }
 
 // DropLoops removes the loops.
-func (d *Graph) DropLoops() {
-	d.Edges = slices.DeleteFunc(d.Edges, func(e [2]int32) bool { return e[0] == e[1] })
-}
+func (d *Graph) DropLoops() { d.DeleteFunc(func(u, v int32) bool { return u == v }) }
 
-// Simplify removes the loops, and all but the first of parallel edges.
+// Simplify removes the loops, and all but the first of the edges between two vertices.
 func (d *Graph) Simplify() {
 	seen := make(map[[2]int32]bool, len(d.Edges))
-	d.Edges = slices.DeleteFunc(d.Edges, func(e [2]int32) bool {
-		pair := [2]int32{min(e[0], e[1]), max(e[0], e[1])}
+	d.DeleteFunc(func(u, v int32) bool {
+		pair := [2]int32{min(u, v), max(u, v)}
 		again := seen[pair]
 		seen[pair] = true
-		return again || e[0] == e[1]
+		return again || u == v
 	})
 }
 
-// Reorder permutes the edges and turns about half of them round.
+// Reorder permutes the edges and, unless they are arcs, turns about half of them round.
 func (d *Graph) Reorder(r *rand.Rand) {
-	for i := range d.Edges {
-		if r.IntN(2) == 0 {
-			slices.Reverse(d.Edges[i][:])
+	for e := range d.Edges {
+		if r.IntN(2) == 0 && !d.directed {
+			slices.Reverse(d.Edges[e][:])
 		}
-		j := r.IntN(i + 1)
-		d.Edges[i], d.Edges[j] = d.Edges[j], d.Edges[i]
+		d.swapEdges(e, r.IntN(e+1))
 	}
 }
 

@@ -7,11 +7,13 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"runtime"
 	"sync"
 	"time"
 
 	"github.com/tricert/tricert/harness/internal/cases"
 	"github.com/tricert/tricert/harness/internal/external"
+	"github.com/tricert/tricert/harness/internal/work"
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/internal/question"
@@ -20,8 +22,12 @@ import (
 // ExternalName is the name of the external solver in reports.
 const ExternalName = "exec"
 
-// startup is the time that a batch process gets to start, until it is known better.
-const startup = 10 * time.Second
+const (
+	// startup is the time that a batch process gets to start, until it is known better.
+	startup = 10 * time.Second
+	// margin is how many times its usual time a program may take without being suspect.
+	margin = 4
+)
 
 // A Program is an external solver.
 //
@@ -34,19 +40,143 @@ type Program struct {
 	Batch       bool
 	Certificate bool // it prints a certificate, not a plain answer
 	Timeout     Timeout
-	Metered     bool // its answers come with their CPU time and peak memory
+	Metered     bool // it is being benchmarked: its answers come with their peak memory
 
 	mu     sync.Mutex
 	slowAt int
 	// The longest times for a tiny graph, with the start of a process and without.
 	cold, warm time.Duration
-	// The times for all graphs, and for those so small that their time is the start.
-	all, starts mean
+	// start is the least work of an answer by a new process, which is taken for that of
+	// starting one. The answers so far have taken total.
+	start, total time.Duration
+	answers      int
 }
 
-type mean struct {
-	sum   time.Duration
-	count int
+// NewRunner returns a runner for [Program.Prepare], which the caller must close.
+func (p *Program) NewRunner() (*external.Runner, error) {
+	return external.NewRunner(external.Program{
+		Command: p.Command, Batch: p.Batch, Metered: p.Metered, Accounted: !p.Metered, Env: environment(p.Question, p.Batch),
+	})
+}
+
+// environment returns the variables that tell a program how it is run.
+func environment(q *question.Question, batch bool) []string {
+	batchFlag := "0"
+	if batch {
+		batchFlag = "1"
+	}
+	return []string{"TRICERT_QUESTION=" + q.Stem(), fmt.Sprint("TRICERT_K=", q.K), "TRICERT_BATCH=" + batchFlag}
+}
+
+// Prepare returns the function that runs p on g, which is posed for its question. The
+// graph is written out beforehand, so that a benchmark need not time that.
+func (p *Program) Prepare(runner *external.Runner, g *graph.Graph, limit time.Duration) func(context.Context) (external.Reply, error) {
+	limits := external.Limits{Time: limit, Output: external.OutputLimit(g)}
+	if p.Certificate { // Menger paths and fans may be quadratic
+		const quadraticCap = 256 << 20
+		limits.Output += min(quadraticCap, 32*g.NumVertices()*g.NumVertices())
+	}
+	input := external.AppendGraph(nil, g)
+	return func(ctx context.Context) (external.Reply, error) { return runner.Run(ctx, input, limits) }
+}
+
+// Read returns the answer that p has printed about g, without ruling on it. The error
+// says why the output is no answer, or cannot be the right one.
+func (p *Program) Read(runner *external.Runner, output []byte, g *graph.Graph) (question.Answer, error) {
+	answer, err := p.parse(output, g)
+	if d, isWrong := errors.AsType[*question.Difference](err); isWrong {
+		return answer, &fault{symptom: WrongAnswer, kind: d.Kind, detail: d.Detail}
+	}
+	if _, isFault := errors.AsType[*fault](err); err != nil && !isFault {
+		runner.Restart() // its answers may be out of step with the graphs
+		return answer, &fault{symptom: Garbage, detail: err.Error()}
+	}
+	return answer, err
+}
+
+// Solver returns p as a solver for a [Judge].
+func (p *Program) Solver() Solver {
+	takes := func(g *graph.Graph) bool { return p.SlowAt() == 0 || cases.Size(g) <= max(cases.Tiny, p.SlowAt()/4) }
+	start := func() (Instance, error) {
+		runner, err := p.NewRunner()
+		solve := func(ctx context.Context, g *graph.Graph) (Answer, error) { return p.solve(ctx, runner, g) }
+		return Instance{Solve: solve, Runner: runner}, err
+	}
+	return Solver{Question: p.Question, Name: ExternalName, Takes: takes, External: true, Batch: p.Batch, Start: start}
+}
+
+// solve runs p with the time limit of a test, and finds the work that the answer costs.
+func (p *Program) solve(ctx context.Context, runner *external.Runner, g *graph.Graph) (Answer, error) {
+	cold := !runner.Running()
+	limit := p.timeFor(ctx, g, cold)
+	reply, err := p.Prepare(runner, g, limit)(ctx)
+	answer := Answer{Reply: reply, Work: answerWork(reply.Usage, p.Batch)}
+	if err == nil {
+		answer.Answer, err = p.Read(runner, reply.Output, g)
+	}
+	failure, failed := errors.AsType[*external.Failure](err)
+
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	if !failed && ctx.Err() == nil {
+		p.learn(g, cold, answer)
+	}
+	// The start of a batch process is the cost of the graph that ended the last one.
+	if p.Batch && cold {
+		answer.Work = max(0, answer.Work-p.start)
+	}
+	if p.Batch && !runner.Running() {
+		answer.Work += p.start
+	}
+	if !failed {
+		return answer, err
+	}
+	if failure.Symptom == external.Hang { // a budget must not allow for many
+		answer.Work = max(answer.Work, limit)
+	}
+	return answer, p.blame(g, failure)
+}
+
+// answerWork returns the work of one answer of a program.
+func answerWork(u external.Usage, batch bool) time.Duration {
+	const exchange = 50 * time.Microsecond // about our own, for the pipes
+	if batch && runtime.GOOS != "linux" {  // where its processor time is not known
+		return u.Elapsed
+	}
+	return exchange + work.Of(u.CPU, u.Elapsed)
+}
+
+// learn notes what an answer has taken. The caller holds the lock.
+func (p *Program) learn(g *graph.Graph, cold bool, answer Answer) {
+	p.total += answer.Work
+	p.answers++
+	switch {
+	case cases.Size(g) > cases.Tiny:
+	case cold:
+		p.cold = max(p.cold, answer.Elapsed)
+		p.start = min(cmp.Or(p.start, answer.Work), answer.Work)
+	default:
+		p.warm = max(p.warm, answer.Elapsed)
+	}
+}
+
+// blame returns what a failure to answer counts as. The caller holds the lock.
+func (p *Program) blame(g *graph.Graph, f *external.Failure) error {
+	size := cases.Size(g)
+	onlySlow := f.Symptom == external.Hang && p.Timeout == 0 && size > cases.Tiny
+	if onlySlow {
+		p.slowAt = min(cmp.Or(p.slowAt, size), size)
+		return errDeclined
+	}
+	blamed := &fault{symptom: Symptom(f.Symptom), detail: f.Detail, log: f.Stderr}
+	if f.Symptom == external.Hang && p.Batch && p.answers == 0 {
+		blamed.detail += `, nor has it given any; with --batch, each answer needs the line "end" and a flush`
+	}
+	if f.Symptom == external.Crash {
+		blamed.kind = f.Detail
+		_, blamed.cause = external.Exception(f.Stderr)
+	}
+	return blamed
 }
 
 // SlowAt returns the least size at which p was too slow, or 0.
@@ -56,30 +186,14 @@ func (p *Program) SlowAt() int {
 	return p.slowAt
 }
 
-// StartTime returns how long p has taken to start, at most.
-func (p *Program) StartTime() time.Duration {
-	p.mu.Lock()
-	defer p.mu.Unlock()
-	return p.cold
-}
-
-// AwaitStart waits a little for p to give its first answer. Until it has, a hang on
-// the first graph of a process cannot be told from a slow start.
-func (p *Program) AwaitStart() {
-	const step, steps = 5 * time.Millisecond, 100
-	for i := 0; i < steps && p.StartTime() == 0; i++ {
-		time.Sleep(step)
-	}
-}
-
-// Starting returns the share of its time, in percent, that p has spent on starting.
+// Starting returns the share of its work, in percent, that p has spent on starting.
 func (p *Program) Starting() int {
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	if p.Batch || p.starts.sum == 0 {
+	if p.Batch || p.total == 0 {
 		return 0
 	}
-	return min(100, int(100*p.starts.sum.Seconds()/float64(p.starts.count)*float64(p.all.count)/p.all.sum.Seconds()))
+	return min(100, int(100*p.start.Seconds()*float64(p.answers)/p.total.Seconds()))
 }
 
 type hastyKey struct{}
@@ -89,101 +203,25 @@ type hastyKey struct{}
 // checked afterwards.
 func Hasty(ctx context.Context) context.Context { return context.WithValue(ctx, hastyKey{}, true) }
 
-// timeFor returns the time that p gets for g.
+// timeFor returns the time that p gets for g. A cold program has yet to be started.
 func (p *Program) timeFor(ctx context.Context, g *graph.Graph, cold bool) time.Duration {
-	const margin, slack = 4, 100 * time.Millisecond
+	const jitter = 100 * time.Millisecond // of the scheduler, which dwarfs a quick answer
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	limit, usual := p.Timeout.on(g, externalTimeout), p.warm
 	if cold {
 		usual = p.cold
 	}
+	hasty := ctx.Value(hastyKey{}) != nil && cases.Size(g) <= cases.Tiny
 	switch {
-	case usual > 0 && cases.Size(g) <= cases.Tiny && ctx.Value(hastyKey{}) != nil:
-		return slack + min(margin*usual, usual+limit)
+	case hasty && usual > 0:
+		return jitter + min(margin*usual, usual+limit)
 	case !cold || !p.Batch:
 		return limit
 	case usual > 0:
 		return limit + min(margin*usual, startup)
 	}
 	return limit + startup
-}
-
-func (p *Program) learn(g *graph.Graph, cold bool, elapsed time.Duration) {
-	p.mu.Lock()
-	defer p.mu.Unlock()
-	const trifle = 6
-	if p.all = (mean{p.all.sum + elapsed, p.all.count + 1}); cases.Size(g) <= trifle {
-		p.starts = mean{p.starts.sum + elapsed, p.starts.count + 1}
-	}
-	if tiny := cases.Size(g) <= cases.Tiny; tiny && cold {
-		p.cold = max(p.cold, elapsed)
-	} else if tiny {
-		p.warm = max(p.warm, elapsed)
-	}
-}
-
-// Solver returns p as an entrant.
-func (p *Program) Solver() Solver {
-	takes := func(g *graph.Graph) bool { return p.SlowAt() == 0 || cases.Size(g) <= max(cases.Tiny, p.SlowAt()/4) }
-	return Solver{Question: p.Question, Name: ExternalName, Takes: takes, External: true, Batch: p.Batch, Start: p.start}
-}
-
-// Env returns the variables that tell a program how it is run.
-func Env(q *question.Question, batch bool) []string {
-	return []string{
-		"TRICERT_QUESTION=" + q.Stem(), fmt.Sprint("TRICERT_K=", q.K),
-		"TRICERT_BATCH=" + map[bool]string{false: "0", true: "1"}[batch],
-	}
-}
-
-func (p *Program) start() (Instance, error) {
-	runner, err := external.NewRunner(external.Program{Command: p.Command, Batch: p.Batch, Metered: p.Metered, Env: Env(p.Question, p.Batch)})
-	if err != nil {
-		return Instance{}, err
-	}
-	solve := func(ctx context.Context, g *graph.Graph) (Answer, error) { return p.solve(ctx, runner, g) }
-	return Instance{Solve: solve, Runner: runner}, nil
-}
-
-func (p *Program) solve(ctx context.Context, runner *external.Runner, g *graph.Graph) (Answer, error) {
-	cold := !runner.Running()
-	limits := external.Limits{Time: p.timeFor(ctx, g, cold), Output: external.OutputLimit(g)}
-	if p.Certificate { // Menger paths and fans may be quadratic
-		const quadraticCap = 256 << 20
-		limits.Output += min(quadraticCap, 32*g.NumVertices()*g.NumVertices())
-	}
-	reply, err := runner.Run(ctx, external.AppendGraph(nil, g), limits)
-	if f, failed := errors.AsType[*external.Failure](err); failed {
-		return Answer{Reply: reply}, p.blame(g, f)
-	} else if err != nil {
-		return Answer{}, err
-	}
-	p.learn(g, cold, reply.Elapsed)
-	answer, err := p.parse(reply.Output, g)
-	if _, isFault := errors.AsType[*fault](err); err != nil && !isFault {
-		runner.Restart() // its answers may be out of step with the graphs
-		err = &fault{symptom: Garbage, detail: err.Error()}
-	}
-	return Answer{answer, reply}, err
-}
-
-func (p *Program) blame(g *graph.Graph, f *external.Failure) error {
-	if size := cases.Size(g); f.Symptom == external.Hang && p.Timeout == 0 && size > cases.Tiny {
-		p.mu.Lock()
-		defer p.mu.Unlock()
-		p.slowAt = min(cmp.Or(p.slowAt, size), size)
-		return errDeclined
-	}
-	blamed := &fault{symptom: Symptom(f.Symptom), detail: f.Detail, log: f.Stderr}
-	if f.Symptom == external.Hang && p.Batch && p.StartTime() == 0 {
-		blamed.detail += `, nor has it given any; with --batch, each answer needs the line "end" and a flush`
-	}
-	if f.Symptom == external.Crash {
-		blamed.kind = f.Detail
-		_, blamed.cause = external.Exception(f.Stderr)
-	}
-	return blamed
 }
 
 func (p *Program) parse(output []byte, g *graph.Graph) (question.Answer, error) {

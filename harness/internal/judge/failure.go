@@ -2,6 +2,7 @@ package judge
 
 import (
 	"regexp"
+	"slices"
 
 	"github.com/tricert/tricert/harness/internal/cases"
 	"github.com/tricert/tricert/harness/internal/external"
@@ -25,6 +26,10 @@ const (
 	Contradiction Symptom = "contradiction"
 )
 
+// Recorded reports whether a failure with this symptom comes with what the solver said.
+// That is proof enough, while a crash or a hang may be the machine's doing.
+func (s Symptom) Recorded() bool { return s != Crash && s != Hang }
+
 // A Class is what failures have in common when they count as the same.
 type Class struct {
 	Question string  `json:"question"`
@@ -34,6 +39,12 @@ type Class struct {
 	Kind string `json:"kind,omitempty"`
 	// Cause is the exception that ended a program, without what varies in it.
 	Cause string `json:"cause,omitempty"`
+}
+
+// FromOutside reports whether c is an end by one of the signals that users, job
+// engines and the kernel send to stop a process.
+func (c Class) FromOutside() bool {
+	return slices.Contains([]string{"signal: terminated", "signal: killed", "signal: interrupt", "signal: hangup"}, c.Kind)
 }
 
 // A Failure is one solver going wrong on one graph. It shares no memory with

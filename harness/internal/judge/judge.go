@@ -4,6 +4,11 @@
 // has accepted, so judging takes linear time on any graph, and a failure comes
 // with a proof. Tricert's own solvers are judged like any other: a panic or a
 // rejected certificate is their failure, and the next proof takes its place.
+//
+// The first solver of a question is its reference, which gives the proof. A [Judge]
+// puts a case to a list of solvers, its roster (roster.go), and a [Referee] rules on
+// their answers (referee.go). What went wrong is a [Failure] (failure.go). external.go
+// makes a program into a solver, and watch.go notices a Go solver that hangs.
 package judge
 
 import (
@@ -13,16 +18,19 @@ import (
 	"fmt"
 	"runtime/debug"
 	"slices"
+	"time"
 
 	"github.com/tricert/tricert/harness/internal/cases"
 	"github.com/tricert/tricert/harness/internal/external"
+	"github.com/tricert/tricert/harness/internal/graphedit"
+	"github.com/tricert/tricert/harness/internal/work"
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/check"
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/internal/question"
 )
 
-// A Solver is one entrant for one question.
+// A Solver is one way to answer one question.
 type Solver struct {
 	Question *question.Question
 	Name     string
@@ -41,12 +49,13 @@ type Solver struct {
 type Answer struct {
 	question.Answer
 	external.Reply
+	Work time.Duration // of a program; see package work
 }
 
 // An Instance is a solver with its buffers or its process.
 type Instance struct {
 	Solve func(ctx context.Context, g *graph.Graph) (Answer, error)
-	// Forge is set in place of Solve for the entrant that stands for the
+	// Forge is set in place of Solve for the solver that stands for the
 	// checker. It offers certificates that may claim anything.
 	Forge  func(g *graph.Graph, offer func(cert.Certificate))
 	Runner *external.Runner // of a program
@@ -67,6 +76,7 @@ var errDeclined = errors.New("no answer")
 type Verdict struct {
 	Outcomes []Outcome // one for each solver
 	Failures []Failure
+	Work     time.Duration // of all solvers and of the checker; see package work
 }
 
 // An Outcome is what became of one solver on one case.
@@ -109,54 +119,98 @@ func (j *Judge) Close() {
 	}
 }
 
-// Test puts c to every solver. An error is nobody's failure: a program could
-// not be started, or ctx ended.
-func (j *Judge) Test(ctx context.Context, c cases.Case) (*Verdict, error) {
+// Test puts c to every solver, but for those of the questions that it leaves out. An
+// error is nobody's failure: a program could not be started, or ctx ended.
+func (j *Judge) Test(ctx context.Context, c cases.Case) (verdict *Verdict, err error) {
 	defer j.watch.enter(nil, nil)
-	j.verdict.Failures = j.verdict.Failures[:0]
+	j.verdict.Failures, j.verdict.Work = j.verdict.Failures[:0], 0
 	clear(j.verdict.Outcomes)
-	for i := range j.solvers {
-		s := &j.solvers[i]
-		if i == 0 || s.Question != j.solvers[i-1].Question {
-			j.referee = Referee{Question: s.Question, Graph: c.Graph, Known: c.Known}
-		}
-		if s.Takes != nil && !s.Takes(c.Graph) {
+	for next := 0; next < len(j.solvers) && err == nil; {
+		if j.solvers[next].External {
+			err = j.put(ctx, c, next)
+			next++
 			continue
 		}
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
-		j.watch.enter(s, c.Graph)
-		answer, err := j.examine(ctx, j.instances[i], c.Graph)
-		if f, failed := errors.AsType[*fault](err); failed {
-			j.verdict.Failures = append(j.verdict.Failures, j.newFailure(s, c.Graph, answer, f))
-		} else if errors.Is(err, errDeclined) {
-			continue
-		} else if err != nil {
-			return nil, err
-		}
-		j.verdict.Outcomes[i] = Outcome{Judged: true, Yes: err == nil && j.referee.Right.Yes}
+		// Reading the clock takes as long as a tiny graph, so Go solvers are timed together.
+		j.verdict.Work += work.Do(func() {
+			for ; next < len(j.solvers) && !j.solvers[next].External && err == nil; next++ {
+				err = j.put(ctx, c, next)
+			}
+		})
+	}
+	if err != nil {
+		return nil, err
 	}
 	j.remember(c.Graph)
 	return &j.verdict, nil
 }
 
+// put puts c to solver i, and enters the outcome in the verdict.
+func (j *Judge) put(ctx context.Context, c cases.Case, i int) error {
+	s := &j.solvers[i]
+	if IsReference(j.solvers, i) {
+		j.referee = Referee{Question: s.Question, Known: c.Known}
+	}
+	if !s.fits(c.Graph) || slices.Contains(c.LeftOut, s.Question.Name) {
+		return nil
+	}
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	if j.referee.Graph == nil {
+		j.referee.Graph = s.Question.Pose(c.Graph)
+	}
+	j.watch.enter(s, c.Graph)
+	answer, err := j.examine(ctx, j.instances[i], j.referee.Graph)
+	j.verdict.Work += answer.Work
+	f, failed := errors.AsType[*fault](err)
+	switch {
+	case failed:
+		j.verdict.Failures = append(j.verdict.Failures, j.newFailure(s, j.referee.Graph, answer, f))
+	case errors.Is(err, errDeclined):
+		return nil
+	case err != nil:
+		return err
+	}
+	j.verdict.Outcomes[i] = Outcome{Judged: true, Yes: !failed && j.referee.Right.Yes}
+	return nil
+}
+
+// IsReference reports whether solver i of a roster is the first of its question.
+func IsReference(roster []Solver, i int) bool {
+	return i == 0 || roster[i-1].Question != roster[i].Question
+}
+
+// fits reports whether s may be asked about g. Our own solvers have an answer even for
+// a graph with fewer vertices than the question needs, unless it needs terminals.
+func (s *Solver) fits(g *graph.Graph) bool {
+	q := s.Question
+	switch {
+	case g.NumVertices() < q.MinVertices && (s.External || q.Input.Terminals):
+		return false
+	case s.External && q.Input.Terminals && !graphedit.HasUsualTerminals(g): // the protocol names no others
+		return false
+	}
+	return s.Takes == nil || s.Takes(g)
+}
+
+// remember keeps the graphs that a batch process is likeliest to keep something of.
 func (j *Judge) remember(g *graph.Graph) {
-	const huge = 10_000
-	if size := cases.Size(g); size < huge {
-		if j.last = g; j.largest == nil || size > cases.Size(j.largest) {
-			j.largest = g
-		}
+	const huge = 10_000 // too costly to try again and again
+	if cases.Size(g) >= huge {
+		return
+	}
+	j.last = g
+	if j.largest == nil || cases.Size(g) > cases.Size(j.largest) {
+		j.largest = g
 	}
 }
 
-// FailsAs returns the failure of the given class on c, if there is one.
-func (j *Judge) FailsAs(ctx context.Context, c cases.Case, class Class) (Failure, bool) {
-	if verdict, err := j.Test(ctx, c); err == nil {
-		for _, failure := range verdict.Failures {
-			if failure.Class == class {
-				return failure, true
-			}
+// As returns the failure of the given class, if v has one.
+func (v *Verdict) As(class Class) (Failure, bool) {
+	for _, failure := range v.Failures {
+		if failure.Class == class {
+			return failure, true
 		}
 	}
 	return Failure{}, false
@@ -180,11 +234,6 @@ func (j *Judge) Refresh(try int) {
 	}
 }
 
-// Cold reports whether a program has to be started for the next graph.
-func (j *Judge) Cold() bool {
-	return slices.ContainsFunc(j.instances, func(in Instance) bool { return in.Runner != nil && !in.Runner.Running() })
-}
-
 // examine returns the answer of a solver, and a [*fault] if it is wrong.
 func (j *Judge) examine(ctx context.Context, instance Instance, g *graph.Graph) (answer Answer, err error) {
 	defer func() {
@@ -198,6 +247,9 @@ func (j *Judge) examine(ctx context.Context, instance Instance, g *graph.Graph) 
 	}
 	if answer, err = instance.Solve(ctx, g); err != nil {
 		return answer, err
+	}
+	if answer.Refusal != nil {
+		return answer, errDeclined
 	}
 	if answer.Proof != nil {
 		if err := j.checker.Certificate(g, answer.Proof); err != nil {
@@ -230,7 +282,8 @@ func (j *Judge) newFailure(s *Solver, g *graph.Graph, answer Answer, f *fault) F
 	if s.Batch && j.last != nil {
 		failure.Earlier = slices.Compact([]*graph.Graph{j.last, j.largest})
 	}
-	if oneNode := s.Question.OneNode; oneNode != nil && j.Right().Proof != nil && oneNode(j.Right()) {
+	oneNode := s.Question.OneNode
+	if oneNode != nil && j.Right().Proof != nil && oneNode(j.Right()) {
 		failure.Traits |= cases.OneNode
 	}
 	switch {

@@ -1,10 +1,12 @@
 package judge
 
 import (
+	"errors"
 	"slices"
 	"testing"
 
 	"github.com/tricert/tricert/harness/internal/cases"
+	"github.com/tricert/tricert/harness/internal/external"
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/internal/question"
 	"github.com/tricert/tricert/internal/testkit/testgraph"
@@ -64,5 +66,31 @@ func TestRefereeGetsAProofWhereNoSolverGaveOne(t *testing.T) {
 		if r.Rule(question.Answer{Labels: labels}) == nil {
 			t.Errorf("%v passes", labels)
 		}
+	}
+}
+
+func TestHangOnATinyGraphIsAFaultAndOnALargeOneIsNot(t *testing.T) {
+	p, hang := &Program{Question: question.Edge}, &external.Failure{Symptom: external.Hang}
+	if f, ok := errors.AsType[*fault](p.blame(diamond, hang)); !ok || f.symptom != Hang {
+		t.Errorf("on a tiny graph: %v", f)
+	}
+	large, takes := testgraph.Of(6000), p.Solver().Takes
+	if err := p.blame(large, hang); !errors.Is(err, errDeclined) || takes(testgraph.Of(1501)) || !takes(testgraph.Of(1500)) {
+		t.Errorf("on a large graph: %v, and slow at %d", err, p.SlowAt())
+	}
+	p.Timeout = 1
+	if err := p.blame(large, hang); errors.Is(err, errDeclined) {
+		t.Error("with a timeout, every overrun is a hang")
+	}
+}
+
+func TestRefusalIsNoFailure(t *testing.T) {
+	declines := GoSolver(question.Edge, "modest", func() func(*graph.Graph) question.Answer {
+		return func(*graph.Graph) question.Answer {
+			return question.Answer{Yes: true, Refusal: errors.New("too large")}
+		}
+	})
+	if got := failures(t, []Solver{Builtin(question.Edge)[0], declines}, cases.Case{Graph: diamond}); got != nil {
+		t.Error(got)
 	}
 }

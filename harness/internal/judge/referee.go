@@ -25,6 +25,9 @@ type Referee struct {
 func (r *Referee) Rule(answer question.Answer) error {
 	if answer.Proof == nil && r.Right.Proof == nil {
 		proven := r.Question.Solvers[0].New().Solve(r.Graph)
+		if proven.Refusal != nil {
+			return fmt.Errorf("the solver that should judge it declines: %w", proven.Refusal)
+		}
 		err := check.Certificate(r.Graph, proven.Proof)
 		if err == nil {
 			err = r.Rule(proven)

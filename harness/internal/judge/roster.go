@@ -13,13 +13,13 @@ import (
 	"github.com/tricert/tricert/internal/question"
 )
 
-// CheckerName is the name of the entrant that stands for the checker.
+// CheckerName is the name of the solver that stands for the checker.
 const CheckerName = "checker"
 
 // forgerReach is the greatest size at which forging takes milliseconds.
 const forgerReach = 40
 
-// GoSolver returns the entrant whose instances are made by start.
+// GoSolver returns the solver whose instances are made by start.
 func GoSolver(q *question.Question, name string, start func() func(*graph.Graph) question.Answer) Solver {
 	return Solver{Question: q, Name: name, Start: func() (Instance, error) {
 		solve := start()
@@ -35,9 +35,9 @@ func upTo(size int) func(*graph.Graph) bool {
 // last stands for the checker.
 func Builtin(q *question.Question) (all []Solver) {
 	for _, s := range q.Solvers {
-		entrant := GoSolver(q, s.Name, func() func(*graph.Graph) question.Answer { return s.New().Solve })
-		entrant.Takes = upTo(s.Reach)
-		all = append(all, entrant)
+		solver := GoSolver(q, s.Name, func() func(*graph.Graph) question.Answer { return s.New().Solve })
+		solver.Takes = upTo(s.Reach)
+		all = append(all, solver)
 	}
 	return append(all, checkerOf(q))
 }
@@ -45,8 +45,8 @@ func Builtin(q *question.Question) (all []Solver) {
 func checkerOf(q *question.Question) Solver {
 	return Solver{Question: q, Name: CheckerName, Takes: upTo(forgerReach), Start: func() (Instance, error) {
 		prove := func(g *graph.Graph) cert.Certificate {
-			defer func() { _ = recover() }()         // the solver's failure, to be found under its own name
-			return q.Solvers[0].New().Solve(g).Proof // anew, since the forger holds on to several
+			defer func() { _ = recover() }()                 // the solver's failure, to be found under its own name
+			return q.Solvers[0].New().Solve(q.Pose(g)).Proof // anew, since the forger holds on to several
 		}
 		return Instance{Forge: func(g *graph.Graph, offer func(cert.Certificate)) {
 			forge.Certificates(g, q.Proof, cases.Hash(0, g), prove, offer)
@@ -64,7 +64,8 @@ func Roster(questions []*question.Question, names []string, all bool) ([]Solver,
 			if !slices.Contains(known, s.Name) {
 				known = append(known, s.Name)
 			}
-			if i == 0 || all || slices.Contains(names, s.Name) {
+			isReference := i == 0
+			if isReference || all || slices.Contains(names, s.Name) {
 				roster = append(roster, s)
 			}
 		}

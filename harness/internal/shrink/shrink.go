@@ -8,16 +8,14 @@ package shrink
 
 import (
 	"context"
-	"hash/maphash"
 	"math/rand/v2"
-	"slices"
-	"time"
 
+	"github.com/tricert/tricert/harness/internal/cases"
 	"github.com/tricert/tricert/harness/internal/graphedit"
 	"github.com/tricert/tricert/impl/graph"
 )
 
-// A move takes a run of edges, or of vertices, out of a graph.
+// A move takes a run of edges, of vertices or of weights out of a graph.
 type move struct {
 	count func(*graph.Graph) int
 	apply func(d *graphedit.Graph, from, to int)
@@ -29,9 +27,14 @@ var moves = []move{
 		d.Keep(func(v int32) bool { return int(v) < from || int(v) >= to })
 	}},
 	{(*graph.Graph).NumEdges, (*graphedit.Graph).Delete},
-	// The last two keep a graph simple or connected, for solvers that need that.
+	// The next two keep a graph simple or connected, for solvers that need that.
 	{(*graph.Graph).NumEdges, func(d *graphedit.Graph, from, to int) { d.Contract(from, to); d.Simplify() }},
 	{(*graph.Graph).NumEdges, func(d *graphedit.Graph, from, to int) { d.Delete(from, to); d.DropIsolated() }},
+	{func(g *graph.Graph) int { return len(g.Weights()) }, func(d *graphedit.Graph, from, to int) {
+		for e := from; e < to; e++ {
+			d.Weights[e] = 1
+		}
+	}},
 }
 
 // Graph returns the smallest graph that it finds for which fails is true,
@@ -39,11 +42,11 @@ var moves = []move{
 // accepted. Unless ctx ends first, the result is minimal: deleting any one
 // vertex or edge, or contracting any one edge, makes fails false.
 func Graph(ctx context.Context, g *graph.Graph, fails func(*graph.Graph) bool) (small *graph.Graph, minimal bool) {
-	s := search{best: g, fails: fails, tried: map[uint64]bool{}, seed: maphash.MakeSeed()}
+	s := search{best: g, fails: fails, tried: map[uint64]bool{cases.Hash(0, g): true}}
 	s.bisect(ctx)
 	s.descend(ctx)
 	for r := rand.New(rand.NewPCG(1, 1)); ctx.Err() == nil; s.descend(ctx) {
-		if !s.leap(ctx, r) {
+		if !s.perturb(ctx, r) {
 			return s.best, true
 		}
 	}
@@ -63,15 +66,16 @@ func (s *search) descend(ctx context.Context) {
 	}
 }
 
-// leap tries to get out of a small minimal graph by several changes at once, and
+// perturb tries to get out of a small minimal graph by several changes at once, and
 // under other numbers, on which a fault may depend.
-func (s *search) leap(ctx context.Context, r *rand.Rand) bool {
-	const mostEdges, tries, patience = 200, 400, 500 * time.Millisecond
+func (s *search) perturb(ctx context.Context, r *rand.Rand) bool {
+	// Beyond mostEdges, changes at random hardly ever keep a failure.
+	const mostEdges, triesPerEdge, mostTries = 200, 20, 400
 	m := s.best.NumEdges()
 	if m < 2 || m > mostEdges {
 		return false
 	}
-	for try, start := 0, time.Now(); try < tries && ctx.Err() == nil && time.Since(start) < patience; try++ {
+	for try := 0; try < min(triesPerEdge*m, mostTries) && ctx.Err() == nil; try++ {
 		d := graphedit.Of(s.best)
 		d.Shuffle(r)
 		if try%2 == 0 {
@@ -92,11 +96,12 @@ func (s *search) leap(ctx context.Context, r *rand.Rand) bool {
 // cut just below every degree survives only if they all drop together.
 func deleteMatching(d *graphedit.Graph, count int) {
 	matched := make([]bool, d.N)
-	d.Edges = slices.DeleteFunc(d.Edges, func(e [2]int32) bool {
-		if count == 0 || matched[e[0]] || matched[e[1]] {
+	d.DeleteFunc(func(u, v int32) bool {
+		if count == 0 || matched[u] || matched[v] {
 			return false
 		}
-		matched[e[0]], matched[e[1]], count = true, true, count-1
+		matched[u], matched[v] = true, true
+		count--
 		return true
 	})
 }
@@ -105,7 +110,6 @@ type search struct {
 	best  *graph.Graph
 	fails func(*graph.Graph) bool
 	tried map[uint64]bool // different moves often give the same graph, and a test may be slow
-	seed  maphash.Seed
 }
 
 // sweep tries m on each run of the given length, and keeps every success.
@@ -123,7 +127,8 @@ func (s *search) sweep(ctx context.Context, m move, run int) {
 func (s *search) bisect(ctx context.Context) {
 	const finest = 16
 	for share := 2; share <= finest && ctx.Err() == nil; {
-		if run := s.best.NumEdges() / share; run == 0 || !s.try(moves[0], 0, run) {
+		run := s.best.NumEdges() / share
+		if run == 0 || !s.try(moves[0], 0, run) {
 			share *= 2
 		}
 	}
@@ -138,21 +143,16 @@ func (s *search) try(m move, from, to int) bool {
 
 func (s *search) accept(d *graphedit.Graph) bool {
 	g := d.Graph()
-	if !s.isNew(d) || !s.fails(g) {
+	if !s.isNew(g) || !s.fails(g) {
 		return false
 	}
 	s.best = g
 	return true
 }
 
-func (s *search) isNew(d *graphedit.Graph) bool {
-	var h maphash.Hash
-	h.SetSeed(s.seed)
-	maphash.WriteComparable(&h, d.N)
-	for _, e := range d.Edges {
-		maphash.WriteComparable(&h, e)
-	}
-	seen := s.tried[h.Sum64()]
-	s.tried[h.Sum64()] = true
+func (s *search) isNew(g *graph.Graph) bool {
+	hash := cases.Hash(0, g)
+	seen := s.tried[hash]
+	s.tried[hash] = true
 	return !seen
 }
