@@ -89,7 +89,8 @@ func (c *runner) improve(ctx context.Context, f failed, at int) error {
 // replace makes e the example of a finding, if it is a better one.
 func (c *runner) replace(at int, e *finding.Evidence) error {
 	g := &c.report.Findings[at]
-	if e.Graph.Edges >= g.Graph.Edges && e.Rank() >= g.Rank() || !e.Better(&g.Finding) {
+	asGood := e.Graph.Edges == g.Graph.Edges && e.Rank() == g.Rank() // not worth a new folder
+	if asGood || !e.Better(&g.Finding) {
 		return nil
 	}
 	if err := c.store(e); err != nil {

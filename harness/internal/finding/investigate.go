@@ -72,7 +72,11 @@ func (in Investigator) Investigate(ctx context.Context, c cases.Case, index int6
 			found, e.Work = concluded, q.spent
 		}
 	}
-	e.small, e.earlier = found.small, found.earlier
+	// Shrinking may have lost the terminals, for which the judge then took the usual ones.
+	e.small = example{found.small.Failure, asked.Pose(found.small.graph)}
+	if found.earlier != nil {
+		e.earlier = asked.Pose(found.earlier)
+	}
 	e.Common, e.SafeSize = failure.Traits&found.small.Traits&^found.spared, found.safeSize
 	in.prove(e)
 
