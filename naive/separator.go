@@ -96,7 +96,7 @@ func (s *Solver) TerminalSeparator(g *graph.Graph) (*cert.TerminalSeparator, err
 	isSink := func(node int32) bool { return node == 2*sink }
 	routes := net.send(math.MaxInt, 2*source+1, isSink, func(int32) bool { return false })
 	least := net.separator()
-	c.Vertices, c.Side = least.Vertices, append(least.Side, sources[1:]...)
+	c.Vertices, c.Side = least.Vertices, slices.Concat(least.Side, sources[1:])
 	for range routes {
 		c.Routes.Append(net.takePath(2*source+1, isSink)...)
 	}

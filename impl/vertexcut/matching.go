@@ -39,7 +39,7 @@ type matching struct {
 	rows []graph.Dart
 }
 
-// A state says what a head is to a search.
+// A state says what a head is to a search, which passes over those from reached on.
 type state uint8
 
 const (
@@ -196,10 +196,10 @@ func (m *matching) augment(v, start int32, deadline int64) outcome {
 	root := len(m.reached)
 	m.reach(m.heads[start], start, none)
 	end, last := root, m.freeArc(m.predecessor[m.heads[start]]) // the last visit and arc of the path
-	for next := root; last == none; {
+	for next := (cursor{visit: root}); last == none; {
 		end++
 		if end == len(m.reached) {
-			next = m.expand(next)
+			next = m.expand(next, min(firstBatch+end-root, batch))
 		}
 		if end == len(m.reached) {
 			return exhausted
@@ -222,31 +222,42 @@ func (m *matching) augment(v, start int32, deadline int64) outcome {
 	return augmented
 }
 
-// expand goes on from the visits from next on, until it has queued a batch or all have
-// had their turn. It returns the next visit to go on from.
-func (m *matching) expand(next int) int {
+// A cursor is where a search is to go on: at an arc of the tail of a visit.
+type cursor struct{ visit, arc int }
+
+// firstBatch is how many heads a search queues at first. Most searches need few, so the
+// batches grow with the search, and the work in vain stays below the rest.
+const firstBatch = 2
+
+// expand queues up to so many more heads, and returns where to go on after that.
+func (m *matching) expand(next cursor, count int) cursor {
 	queued := len(m.reached)
-	if m.markSteps > 0 { // then freeArc has not read their arcs
-		m.prefetch(next)
+	if m.markSteps > 0 { // then freeArc has not read the arcs that come next
+		m.prefetch(next.visit)
 	}
-	for ; next < queued && len(m.reached) < queued+batch; next++ {
-		tail := m.predecessor[m.reached[next].head]
-		for i, head := range m.around(tail) {
-			if m.state[head] == matched {
-				m.reach(head, m.first[tail]+int32(i), int32(next))
+	for next.visit < queued && len(m.reached) < queued+count {
+		tail := m.predecessor[m.reached[next.visit].head]
+		first := m.first[tail]
+		heads := m.heads[first:m.first[tail+1]]
+		for ; next.arc < len(heads) && len(m.reached) < queued+count; next.arc++ {
+			m.steps++
+			if head := heads[next.arc]; m.state[head] == matched {
+				m.reach(head, first+int32(next.arc), int32(next.visit))
 			}
 		}
+		if next.arc == len(heads) {
+			next = cursor{visit: next.visit + 1}
+		}
 	}
-	if m.markSteps <= 0 { // or else few of their arcs will be read
+	if m.markSteps <= 0 {
 		m.prefetch(queued)
 	}
 	return next
 }
 
-// prefetch prepares for reading the arcs of the tails of some visits, from the given one
-// on. It takes two batches, since expand goes a little beyond one.
+// prefetch prepares for reading the arcs of the tails of a batch of visits.
 func (m *matching) prefetch(from int) {
-	for _, visit := range m.reached[from:min(from+2*batch, len(m.reached))] {
+	for _, visit := range m.reached[from:min(from+batch, len(m.reached))] {
 		m.prefetched += m.heads[m.first[m.predecessor[visit.head]]]
 	}
 }

@@ -62,30 +62,36 @@ func (m *matching) phase(v, wanted int32) (found int32) {
 func (m *matching) findLevels(v, wanted int32) (ends []int32) {
 	start, limit := m.steps, int64(math.MaxInt64)
 	next := len(m.reached) // the next visit to go on from
-	scan := func(tail, level int32) {
-		for _, head := range m.around(tail) {
-			switch m.state[head] {
-			case matched:
-				m.reach(head, none, none)
-				m.level[head] = level
-			case free:
-				m.state[head], m.level[head] = reached, level
-				ends = append(ends, head)
-			}
-		}
-	}
-	scan(v, 0)
+	ends = m.addToLevel(v, 0, ends)
 	goesOn := func() bool { return next < len(m.reached) && len(ends) < int(wanted) && m.steps < limit }
 	for level := int32(1); goesOn(); level++ {
 		for end := len(m.reached); next < end && goesOn(); next++ {
 			if next%batch == 0 {
 				m.prefetch(next)
 			}
-			scan(m.predecessor[m.reached[next].head], level)
+			ends = m.addToLevel(m.predecessor[m.reached[next].head], level, ends)
 		}
 		if len(ends) > 0 {
 			limit = min(limit, m.steps+(m.steps-start))
 		}
+	}
+	return ends
+}
+
+// addToLevel gives a level to the heads beside tail that have none, and appends the free
+// ones to ends.
+func (m *matching) addToLevel(tail, level int32, ends []int32) []int32 {
+	states := m.state
+	for _, head := range m.around(tail) {
+		if states[head] >= reached {
+			continue
+		}
+		if states[head] == free {
+			ends = append(ends, head)
+		} else {
+			m.reached = append(m.reached, visit{head, none, none})
+		}
+		states[head], m.level[head] = reached, level
 	}
 	return ends
 }
