@@ -1,6 +1,7 @@
 package vertexcut
 
 import (
+	"math"
 	"math/rand/v2"
 	"slices"
 
@@ -42,50 +43,78 @@ type inputArc struct {
 // newAdjacency returns the component of start, which becomes vertex 0, in the graph
 // with n vertices and the given tails of darts.
 func (s *Solver) newAdjacency(n int, tails []int32, start int32) *adjacency {
+	a := &adjacency{
+		Solver: s,
+		first:  append(mem.TakeEmpty[int32](&s.pool, n+1), 0),
+		heads:  mem.TakeEmpty[int32](&s.pool, n+len(tails)),
+		darts:  mem.TakeEmpty[graph.Dart](&s.pool, n+len(tails)),
+		input:  mem.TakeEmpty[int32](&s.pool, n),
+		number: mem.TakeZeroed[int32](&s.pool, n),
+	}
 	inputFirst, inputArcs := s.sortByTail(n, tails)
-	a := &adjacency{Solver: s, number: mem.TakeZeroed[int32](&s.pool, n)}
-	first := append(mem.TakeEmpty[int32](&s.pool, n+1), 0)
-	heads := mem.TakeEmpty[int32](&s.pool, n+len(tails))
-	darts := mem.TakeEmpty[graph.Dart](&s.pool, n+len(tails))
-	input := append(mem.TakeEmpty[int32](&s.pool, n), start)
-	lastTail := mem.Take[int32](&s.pool, n) // by vertex: the tail of the latest arc to it
+	lastTail := mem.TakeZeroed[int32](&s.pool, n) // by vertex of the graph: one more than the tail of the latest arc to it
+	hubDegree := int(math.Sqrt(float64(len(tails))))
 	random := rand.New(rand.NewPCG(1, 1))
 
-	a.number[start] = 1
-	for v, warm := int32(0), int32(0); int(v) < len(input); v++ {
-		if v == warm {
-			warm = min(v+batch, int32(len(input)))
-			for _, u := range input[v:warm] {
+	a.discover(start)
+	prefetchedTo, seed := 0, 0
+	for v := 0; v < len(a.input); v++ {
+		if v == prefetchedTo {
+			prefetchedTo = min(v+batch, len(a.input))
+			for _, u := range a.input[v:prefetchedTo] {
 				s.prefetched += inputArcs[inputFirst[u]].head
 			}
 		}
-		heads = append(heads, v)
-		darts = append(darts, graph.Dart(len(tails))+graph.Dart(input[v]))
-		lastTail[v] = v
-		arcs := inputArcs[inputFirst[input[v]]:inputFirst[input[v]+1]]
+		u := a.input[v]
+		arcs := inputArcs[inputFirst[u]:inputFirst[u+1]]
 		if len(arcs) >= shuffleFrom {
 			random.Shuffle(len(arcs), func(i, j int) { arcs[i], arcs[j] = arcs[j], arcs[i] })
 		}
-		for _, arc := range arcs {
-			w := a.number[arc.head] - 1
-			if w == none {
-				w = int32(len(input))
-				input = append(input, arc.head)
-				a.number[arc.head] = w + 1
-			} else if lastTail[w] == v {
-				continue
+		a.addVertex(inputArc{u, graph.Dart(len(tails)) + graph.Dart(u)}, arcs, lastTail)
+
+		// The neighbours of a hub have nothing else in common. So the search does not go
+		// through one, but starts again from an arc that it has passed over when it must.
+		if len(arcs) < hubDegree {
+			for _, arc := range arcs {
+				a.discover(arc.head)
 			}
-			lastTail[w] = v
-			heads = append(heads, w)
-			darts = append(darts, arc.dart)
 		}
-		first = append(first, int32(len(heads)))
-		s.steps += int64(1 + len(arcs))
+		for ; v+1 == len(a.input) && v+1 < n && seed < len(a.heads); seed++ {
+			a.discover(a.heads[seed])
+		}
 	}
+	for arc, u := range a.heads {
+		a.heads[arc] = a.number[u] - 1
+	}
+	a.n = int32(len(a.input))
+	s.steps += int64(seed + 2*len(a.heads))
 	mem.Give(&s.pool, inputFirst, lastTail)
 	mem.Give(&s.pool, inputArcs)
-	a.n, a.first, a.heads, a.darts, a.input = int32(len(input)), first, heads, darts, input
 	return a
+}
+
+// discover gives a vertex of the graph the next number, unless it has one.
+func (a *adjacency) discover(u int32) {
+	if a.number[u] == 0 {
+		a.input = append(a.input, u)
+		a.number[u] = int32(len(a.input))
+	}
+}
+
+// addVertex appends the loop of the next vertex and the first of its arcs to each
+// neighbour, with their heads still by their numbers in the graph.
+func (a *adjacency) addVertex(loop inputArc, arcs []inputArc, lastTail []int32) {
+	tail := int32(len(a.first))
+	heads, darts := append(a.heads, loop.head), append(a.darts, loop.dart)
+	lastTail[loop.head] = tail
+	for _, arc := range arcs {
+		if lastTail[arc.head] != tail {
+			lastTail[arc.head] = tail
+			heads, darts = append(heads, arc.head), append(darts, arc.dart)
+		}
+	}
+	a.heads, a.darts, a.first = heads, darts, append(a.first, int32(len(heads)))
+	a.steps += int64(len(arcs))
 }
 
 // shuffleFrom is the number of arcs from which those of a vertex are put in random

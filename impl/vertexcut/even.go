@@ -109,7 +109,7 @@ func (e *even) fan(v, earlierRoots int32) {
 
 // takeRows returns the rows that have been written since the matching was reset.
 func (e *even) takeRows() cert.Paths {
-	darts, ends := e.rows, e.rowEnds
+	darts, ends := e.rowDarts(), e.rowEnds
 	e.written += int64(len(darts))
 	e.rows, e.rowEnds = nil, nil
 	// NewPaths fails only if the ends overflow. Then the limit has been passed.

@@ -35,7 +35,8 @@ type matching struct {
 	// search runs, its queue follows them.
 	reached []visit
 
-	// rows holds the dart of each pair that has been made, in order, for the certificate.
+	// rows holds the arc of each pair that has been made, in order, or its complement if
+	// the pair runs against it. rowDarts turns them into the darts of a certificate.
 	rows []graph.Dart
 }
 
@@ -85,11 +86,25 @@ func (m *matching) reset(room int64) {
 	m.steps += int64(m.n)
 }
 
-// pair makes head the successor of tail, by the given dart.
-func (m *matching) pair(tail, head int32, dart graph.Dart) {
+// pair makes head the successor of tail, by an arc or the complement of its reverse.
+func (m *matching) pair(tail, head, arc int32) {
 	m.predecessor[head], m.successor[tail] = tail, head
-	m.rows = append(m.rows, dart)
+	m.rows = append(m.rows, graph.Dart(arc))
 	m.steps++
+}
+
+// rowDarts turns the rows into darts, in place. Looked up all at once, they wait for
+// memory together.
+func (m *matching) rowDarts() []graph.Dart {
+	for i, arc := range m.rows {
+		if arc >= 0 {
+			m.rows[i] = m.darts[arc]
+		} else {
+			m.rows[i] = m.darts[^arc].Reverse()
+		}
+	}
+	m.steps += int64(len(m.rows))
+	return m.rows
 }
 
 // setDone makes v done, which frees its successor if it has one.
@@ -113,7 +128,7 @@ func (m *matching) setFree(head int32) {
 
 // take makes the head of an arc of v a successor of v, which no search may move.
 func (m *matching) take(v, arc int32) {
-	m.pair(v, m.heads[arc], m.darts[arc])
+	m.pair(v, m.heads[arc], arc)
 	m.reach(m.heads[arc], arc, none)
 }
 
@@ -214,7 +229,7 @@ func (m *matching) augment(v, start int32, deadline int64) outcome {
 	// Each tail on the path moves on to the next head, the last tail first.
 	m.state[m.heads[last]] = matched
 	for i := int32(end); i != none; i = m.reached[i].from {
-		m.pair(m.predecessor[m.reached[i].head], m.heads[last], m.darts[last])
+		m.pair(m.predecessor[m.reached[i].head], m.heads[last], last)
 		last = m.reached[i].arc
 	}
 	m.forget(root)

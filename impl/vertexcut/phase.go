@@ -130,11 +130,11 @@ func (m *matching) traceBack(end int32, path []step) []step {
 // head on the first level for v.
 func (m *matching) shift(v int32, path []step) {
 	for _, step := range path[:len(path)-1] {
-		tail, dart := m.heads[step.arc], m.darts[step.arc]
+		tail, arc := m.heads[step.arc], step.arc
 		if tail != step.head { // a loop is its own reverse
-			dart = dart.Reverse()
+			arc = ^arc
 		}
-		m.pair(tail, step.head, dart)
+		m.pair(tail, step.head, arc)
 	}
 	m.state[path[0].head] = matched
 	m.predecessor[path[len(path)-1].head] = v

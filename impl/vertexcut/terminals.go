@@ -47,7 +47,7 @@ func (s *Solver) TerminalSeparator(g *graph.Graph) (*cert.TerminalSeparator, err
 	m.takeFree(0, most)
 	for grown := true; grown; {
 		grown = m.phase(0, m.n) > 0 // the last phase fails, and so finds the side
-		routes.follow(m.rows)
+		routes.follow(m.rowDarts())
 		m.rows = m.rows[:0]
 		s.report(len(routes.starts), int(most))
 	}

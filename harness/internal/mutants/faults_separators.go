@@ -9,7 +9,7 @@ func init() {
 		{"a separator of k vertices says no", "impl/check/separator.go", "len(c.Vertices) >= int(c.K)", "len(c.Vertices) > int(c.K)"},
 		{"a minimum separator needs no lower bound", "impl/check/separator.go", "if p.Stars.Len() != k {", "if k = p.Stars.Len(); false {"},
 
-		{"parallel edges count as neighbours", "impl/vertexcut/adjacency.go", "lastTail[w] == v", "false"},
+		{"parallel edges count as neighbours", "impl/vertexcut/adjacency.go", "lastTail[arc.head] != tail", "true"},
 		{"a smaller separator is not kept", "impl/vertexcut/even.go", "e.upper, e.cutOff = e.k, e.side(v)", "e.upper = e.k"},
 		{"a round leaves vertices without a successor", "impl/vertexcut/even.go", "e.rematch(v)", ""},
 		{"an exhausted search is forgotten in the side", "impl/vertexcut/matching.go", "side = append(side, tail)", ""},
