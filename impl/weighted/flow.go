@@ -77,7 +77,7 @@ func (f flow) keepWhatArrives(labels *labelling, sources, sinks []int32) {
 			a.setResidual(amount{})
 		}
 	}
-	labels.pushTowards(sources, unlimited)
+	labels.pushTowards(sources, unlimited, math.MaxInt64)
 	for p := range f.arcs {
 		if !carries[p] {
 			f.arcs[p].setResidual(amount{})

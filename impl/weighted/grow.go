@@ -27,18 +27,12 @@ type growth struct {
 	// The rest belongs to one pass.
 	given    *adjacency
 	net      *network
-	search   *search
-	labels   *labelling // made when it is first needed
-	pushedOn []int32    // by vertex: see closeRow
+	gatherer *gatherer
+	pushedOn []int32 // by vertex: see closeRow
 }
 
-const (
-	// searchPasses is how often the searches of one sink may look at each arc, on average, before
-	// push-relabel takes over. That costs several passes itself, but its time has a bound.
-	searchPasses = 2
-	// reportEvery is the number of steps between two reports of progress.
-	reportEvery = 1 << 20
-)
+// reportEvery is the number of steps between two reports of progress.
+const reportEvery = 1 << 20
 
 // pass gives each vertex but the root its turn as the sink. It ends early at a cut of
 // weight 0, which needs no proof.
@@ -73,14 +67,14 @@ func (g *growth) pass(input *graph.Graph, reversed bool) {
 		}
 	}
 	mem.Give(&g.pool, excess)
-	w.recording = true
-	g.net, g.search, g.labels = w, newSearch(w), nil
+	w.recording, w.pushes = true, g.rowDarts
+	g.net, g.gatherer = w, gathererForTurns(w)
 	g.pushedOn = mem.TakeZeroed[int32](&g.pool, int(w.n))
 
 	reported := g.steps
 	for turn := int32(0); turn < w.n && !g.bound.isZero(); turn++ {
 		sink, boundBefore := order.next(g.bound), g.bound
-		searchSteps := g.gather(sink)
+		searchSteps := g.takeTurn(sink)
 		order.charge(searchSteps, g.bound != boundBefore)
 		g.closeRow(sink)
 		w.makeSource(sink)
@@ -111,10 +105,10 @@ func (g *growth) trySingleVertices() {
 	g.steps += int64(len(a.first) + len(a.entering))
 }
 
-// gather brings the excess of the sink up to the bound, or else finds a better cut, and lowers
+// takeTurn brings the excess of the sink up to the bound, or else finds a better cut, and lowers
 // the bound to that excess. The rows so far stay valid, since no push depends on the bound. It
 // returns the steps that it spent beyond the neighbours of the sink.
-func (g *growth) gather(sink int32) (searchSteps int64) {
+func (g *growth) takeTurn(sink int32) (searchSteps int64) {
 	w := g.net
 	excess := &w.excess[sink]
 	for p, end := w.span(sink); p < end && excess.get().less(g.bound); p++ {
@@ -125,18 +119,8 @@ func (g *growth) gather(sink int32) (searchSteps int64) {
 		return 0
 	}
 	start := g.steps
-	g.search.begin(sink)
-	for excess.get().less(g.bound) {
-		switch {
-		case !g.search.fetch(g.bound.minus(excess.get())):
-			g.bound, g.best, g.bestIsSide = excess.get(), g.search.reached(), g.given.reversed
-		case g.steps-start > searchPasses*int64(len(w.arcs)) && excess.get().less(g.bound):
-			if g.labels == nil {
-				g.labels = newLabelling(w)
-				g.labels.inWaves = true
-			}
-			g.labels.pushTowards([]int32{sink}, g.bound) // if it falls short, the next search finds the cut
-		}
+	if !g.gatherer.gather(g.bound, sink) {
+		g.bound, g.best, g.bestIsSide = excess.get(), g.gatherer.reached(), g.given.reversed
 	}
 	return g.steps - start
 }
@@ -146,28 +130,24 @@ func (g *growth) gather(sink int32) (searchSteps int64) {
 // to another vertex later, as that push would otherwise move more in the checker.
 func (g *growth) closeRow(sink int32) {
 	w := g.net
-	if size := len(g.rowDarts) + len(w.pushes); size > cap(g.rowDarts) {
-		// Unlike append, this gives the old memory back at once.
-		old := g.rowDarts
-		g.rowDarts = append(mem.Make[graph.Dart](2 * size)[:0], old...)
-		mem.Release(&old)
-	}
 	g.sinks = append(g.sinks, w.original[sink])
 	thisRow, start := int32(len(g.sinks)), len(g.rowDarts)
+	row := w.pushes[start:]
 	first, end := w.span(sink)
-	for _, p := range slices.Backward(w.pushes) {
+	kept := len(row) // the darts that stay gather at the end of the row
+	for _, p := range slices.Backward(row) {
 		tail := w.arcs[p].tail
-		if p < first || p >= end {
+		if int32(p) < first || int32(p) >= end {
 			g.pushedOn[tail] = thisRow
 		}
 		if g.pushedOn[tail] == thisRow {
-			g.rowDarts = append(g.rowDarts, w.darts[p])
+			kept--
+			row[kept] = w.darts[p]
 		}
 	}
-	slices.Reverse(g.rowDarts[start:])
-	g.rowEnds = append(g.rowEnds, int32(len(g.rowDarts)))
-	g.steps += int64(len(w.pushes))
-	w.pushes = w.pushes[:0]
+	w.pushes = append(w.pushes[:start], row[kept:]...)
+	g.rowDarts, g.rowEnds = w.pushes, append(g.rowEnds, int32(len(w.pushes)))
+	g.steps += int64(len(row))
 }
 
 // certificate returns the best cut with its proof.

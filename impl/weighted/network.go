@@ -27,8 +27,10 @@ type network struct {
 	// What is read for each arc has arrays of single bytes, which stay in the cache far longer.
 	hasExcess, isSource []bool
 
+	// While recording is set, each push adds its arc to pushes. Whoever has set it turns these
+	// into darts in place.
 	recording bool
-	pushes    []int32 // the arcs that were pushed while recording was set
+	pushes    []graph.Dart
 }
 
 // The values in number that are no vertex.
@@ -156,9 +158,17 @@ func (w *network) push(p int32) bool {
 	w.setExcess(a.tail, w.excess[a.tail].get().minus(moved))
 	w.setExcess(reverse.tail, w.excess[reverse.tail].get().plus(moved))
 	if w.recording {
-		w.pushes = append(w.pushes, p)
+		w.record(p)
 	}
 	return true
+}
+
+func (w *network) record(p int32) {
+	if old := w.pushes; len(old) == cap(old) { // unlike append, this gives the old memory back at once
+		w.pushes = append(mem.Make[graph.Dart](2*len(old) + len(w.first))[:0], old...)
+		mem.Release(&old)
+	}
+	w.pushes = append(w.pushes, graph.Dart(p))
 }
 
 // makeSource fills the arcs from v to all vertices but sources. No search can reach v after

@@ -50,23 +50,17 @@ const (
 	progressParts = 1000
 )
 
-func newLabelling(w *network) *labelling {
-	n := int(w.n)
-	return &labelling{
-		network: w,
-		label:   mem.Take[int32](&w.pool, n),
-		links:   mem.Take[links](&w.pool, n),
-		buckets: mem.Take[bucket](&w.pool, n),
-		queue:   mem.Take[int32](&w.pool, n),
+// pushTowards moves excess to the sinks, until no more can reach them, or the first has enough, or
+// the count of steps is at stop.
+func (l *labelling) pushTowards(sinks []int32, enough amount, stop int64) {
+	if n := int(l.n); l.label == nil { // most graphs never get here
+		l.label, l.queue = mem.Take[int32](&l.pool, n), mem.Take[int32](&l.pool, n)
+		l.links, l.buckets = mem.Take[links](&l.pool, n), mem.Take[bucket](&l.pool, n)
 	}
-}
-
-// pushTowards moves excess to the sinks, until no more can reach them or the first has enough.
-func (l *labelling) pushTowards(sinks []int32, enough amount) {
 	// A global relabelling is due when the single ones have cost as much as it does.
 	globalCost := relabelCost*int64(l.n) + int64(len(l.arcs))
 	l.relabelAll(sinks)
-	for label := int32(0); l.highestActive > 0 && l.excess[sinks[0]].get().less(enough); {
+	for label := int32(0); l.highestActive > 0 && l.excess[sinks[0]].get().less(enough) && l.steps < stop; {
 		l.steps++
 		if l.inWaves && label > 0 && l.buckets[label].active == none {
 			label--
@@ -87,8 +81,8 @@ func (l *labelling) pushTowards(sinks []int32, enough amount) {
 	}
 }
 
-// reaching returns the vertices that have a residual path to a sink, the nearest first. It
-// makes the labels exact, and leaves the buckets as they are.
+// reaching makes the labels exact, and returns the vertices that have a residual path to a sink,
+// the nearest first.
 func (l *labelling) reaching(sinks []int32) []int32 {
 	label := l.label
 	for v := range label {

@@ -7,8 +7,8 @@ import (
 	"github.com/tricert/tricert/internal/base/mem"
 )
 
-// A search fetches excess from around a sink. It grows a tree of residual arcs that points at
-// the sink, until it has seen enough excess, and then pushes along the tree from its leaves.
+// A search fetches excess from around a sink, or a set of them. It grows a tree of residual arcs that
+// points at the sink, until it has seen enough excess, and then pushes along it from its leaves.
 //
 // The width of a vertex is how much more its path in the tree could bring to the sink. The widest
 // are scanned first, or else the search would collect tiny amounts over light edges. Widths within
@@ -19,8 +19,8 @@ import (
 type search struct {
 	*network
 	sinks    []int32
-	entrance []int32 // the arcs into the sink that may still be open
-	fetches  int     // for this sink
+	entrance []int32 // the arcs into the sinks that may still be open
+	fetches  int     // for these sinks
 
 	tree    []entry
 	lacking []float64 // by branch
@@ -74,26 +74,8 @@ func newSearch(w *network) *search {
 	}
 }
 
-// headStart fetches as much as it can for the sinks in a few passes over the arcs, and ends the
-// search. Push-relabel goes by shortest paths, which are of little use where weights differ
-// widely: the flow has to follow long paths of heavy edges.
-func (s *search) headStart(sinks []int32) {
-	const passes = 8 // enough for most flows between two vertices, and little beside a hard one
-	s.begin(sinks...)
-	for stop := s.steps + passes*int64(len(s.arcs)); s.steps < stop; {
-		var room amount
-		for _, p := range s.entrance {
-			room = room.plus(s.arcs[p].residual())
-		}
-		if !s.fetch(room) {
-			break
-		}
-	}
-	mem.Give(&s.pool, s.tree)
-}
-
 // begin turns to new sinks. The first entry of each tree stands for all of them.
-func (s *search) begin(sinks ...int32) {
+func (s *search) begin(sinks []int32) {
 	s.uproot()
 	for _, v := range s.sinks {
 		s.mark[v] = 0
@@ -115,10 +97,10 @@ func (s *search) uproot() {
 	s.tree = s.tree[:1]
 }
 
-// fetch moves excess towards the sink, which needs so much more. It reports false if there is none
-// with a residual path to the sink, and has then reached all vertices that have such a path.
+// fetch moves excess towards the sinks, which need so much more. It reports false if there is none
+// with a residual path to a sink, and has then reached all vertices that have such a path.
 func (s *search) fetch(needed amount) bool {
-	s.plant(needed.roughly())
+	s.plant(needed)
 	for s.waiting != 0 && s.found < s.needed && s.steps < s.stop {
 		rank := bits.Len64(s.waiting) - 1
 		q := &s.queues[rank]
@@ -139,25 +121,23 @@ func (s *search) fetch(needed amount) bool {
 	return true
 }
 
-// plant starts a tree, with a branch for each open arc into the sink.
-func (s *search) plant(needed float64) {
-	s.needed, s.found = needed, 0
+// plant starts a tree, with a branch for each open arc into a sink.
+func (s *search) plant(needed amount) {
 	s.start, s.stop = s.steps, math.MaxInt64
 	s.uproot()
-	s.lacking, s.waiting = s.lacking[:0], 0
-	open := s.entrance[:0]
+	s.steps += int64(len(s.entrance))
+	open, room := s.entrance[:0], amount{}
 	for _, p := range s.entrance {
-		s.steps++
-		if !s.arcs[p].isOpen() {
-			continue
-		}
-		width := min(s.arcs[p].residual().roughly(), needed)
-		open, s.lacking = append(open, p), append(s.lacking, width)
-		if s.found < needed {
-			s.reach(p, 0, int32(len(s.lacking)-1), width)
+		if s.arcs[p].isOpen() {
+			open, room = append(open, p), room.plus(s.arcs[p].residual())
 		}
 	}
-	s.entrance = open
+	s.entrance, s.lacking, s.waiting = open, s.lacking[:0], 0
+	s.needed, s.found = lesser(needed, room).roughly(), 0
+	for branch := 0; branch < len(open) && s.found < s.needed; branch++ {
+		s.lacking = append(s.lacking, min(s.arcs[open[branch]].residual().roughly(), s.needed))
+		s.reach(open[branch], 0, int32(branch), s.lacking[branch])
+	}
 }
 
 // prefetch does for the next entries of a queue what [adjacency.prefetch] does.

@@ -19,8 +19,8 @@
 //
 // [Solver.MaxFlow] first lets the sinks search for excess along the widest paths, for a few
 // passes over the graph (search.go). Goldberg and Tarjan's push-relabel method does the rest
-// (pushrelabel.go). The excess that is left then goes back to the sources, which makes the
-// preflow a flow (flow.go).
+// (pushrelabel.go), and gather.go shares the time between the two. The excess that is left then
+// goes back to the sources, which makes the preflow a flow (flow.go).
 //
 // # The whole graph
 //
@@ -111,18 +111,16 @@ func (s *Solver) maxFlow(g *graph.Graph, passes int64) (*cert.MaxFlow, error) {
 	for _, v := range sources {
 		w.makeSource(v)
 	}
-	newSearch(w).headStart(sinks)
-	labels := newLabelling(w)
-	labels.progress = s.Progress
-	labels.pushTowards(sinks, unlimited)
+	gatherer := gathererForFlow(w, s.Progress)
+	gatherer.gather(unlimited, sinks...)
 
 	if value := w.takeExcess(sinks, a.infinite); value != a.infinite {
 		c.Value = cert.Amount(value)
-		c.Edges, c.Side = a.cut(translated(labels.reaching(sinks), w.original), false)
+		c.Edges, c.Side = a.cut(gatherer.reached(), false)
 	}
 	f := flowOf(w, a)
-	labels.progress = nil // its work is done
-	f.settle(labels, sources, sinks, passes)
+	gatherer.labels.progress = nil // its work is done
+	f.settle(gatherer.labels, sources, sinks, passes)
 	c.Darts, c.Amounts = f.byEdge(g.NumEdges())
 	if g.Weights() == nil {
 		c.Routes = f.routes(sinks)

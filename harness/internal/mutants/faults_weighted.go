@@ -32,8 +32,8 @@ func init() {
 	seed(byTests("impl/weighted", "TestAgreesWithBruteForce|TestRandomNetworks"), []slip{
 		{"flow is never taken back", "impl/weighted/network.go", "reverse.setResidual(reverse.residual().plus(moved))", ""},
 		{"a capacity has 64 bits", "impl/weighted/network.go", "a.high = uint32(r.Hi)", "a.high = 0"},
-		{"a row drops every push into its sink", "impl/weighted/grow.go", "if g.pushedOn[tail] == thisRow {", "if p < first || p >= end {"},
-		{"the second pass keeps the wrong side", "impl/weighted/grow.go", "g.search.reached(), g.given.reversed", "g.search.reached(), false"},
+		{"a row drops every push into its sink", "impl/weighted/grow.go", "if g.pushedOn[tail] == thisRow {", "if int32(p) < first || int32(p) >= end {"},
+		{"the second pass keeps the wrong side", "impl/weighted/grow.go", "g.gatherer.reached(), g.given.reversed", "g.gatherer.reached(), false"},
 		{"parallel edges take the same excess", "impl/weighted/free.go", "neighbour.set(neighbour.get().minus(taken))", ""},
 		{"excess stays where it is stuck", "impl/weighted/flow.go", "f.returnExcess(order)", ""},
 	})
@@ -43,6 +43,6 @@ func init() {
 	seed(byTests("impl/weighted", "TestStepsGrowSlowly"), []slip{
 		{"no sink is random", "impl/weighted/order.go", "o.credit < 0", "false"},
 		{"a search ignores widths", "impl/weighted/search.go", "ranks-1-halvings", "ranks-1-0*halvings"},
-		{"a flow has no head start", "impl/weighted/weighted.go", "newSearch(w).headStart(sinks)", ""},
+		{"a flow has one search only", "impl/weighted/gather.go", "passes = 8", "passes = 0"},
 	})
 }
