@@ -1,16 +1,49 @@
 // Package anyk finds minimum cuts, and decides k-edge-connectivity and finds
 // k-edge-connected components for any k, each with a certificate.
 //
-// All three grow a set of done vertices. The next vertex sends k augmenting
-// paths, its row, to any vertices that are done, and is then done as well. The
-// more are done, the nearer they are, and the flow stays in the graph, so that
-// a short path can reroute a long one. A vertex that finds fewer than k paths
-// has found a small cut. For the components the graph is then split along it,
-// as in Gomory and Hu's method for all minimum cuts.
+// # The idea
 //
-// For k up to 2 the rows are read off a depth-first search, in linear time.
-// Beyond that, time is close to linear on most graphs, but only a far worse bound
-// is proven. docs/any-k.md has the details.
+// Every edge has capacity one. A set of vertices that are known to be
+// k-edge-connected to each other grows from a single root. The next vertex sends k
+// augmenting paths to any vertices of the set, and joins it. The larger the set, the
+// shorter the searches. The flow is never reset: it is conserved at every vertex
+// outside the set, so none crosses, on balance, a cut that has the whole set on one
+// side, and k more units get across only if the cut has k edges. Keeping the flow
+// lets a short path reroute a long one, in place of going the long way again.
+//
+// A vertex that finds only j < k paths has found a cut of j edges. For the minimum
+// cut, k drops to j and the growth goes on. For the components, the graph is split
+// along the cut as in Gomory and Hu's method, and the vertex is the root of its half.
+//
+// # Terms
+//
+//	dart   an edge with a direction; see package graph
+//	arc    a dart with its head, as an entry of an adjacency list
+//	row    the augmenting paths of one vertex, dart by dart; the rows are the proof
+//	done   a vertex that is a root or has its row; any path may end there
+//	light  a vertex of degree below k: a component by itself, which needs no row
+//	exit   an arc, kept at a vertex as a hint, that led towards a done vertex
+//	part   a connected piece of the graph as split so far; it has one root
+//	hub    the vertex that a split adds to one half for the contracted other half
+//	level  of a hub, the size of its cut: it has that many paths to its part's root
+//	step   a look at one arc or vertex, the unit in which work is counted
+//
+// # The files
+//
+//	network.go   adjacency lists and the flow
+//	rows.go      the rows as they are written
+//	grow.go      the main loop for the minimum cut and for k-edge-connectivity
+//	split.go     the main loop for the components, and how the graph is split
+//	search.go    the paths of one row, by breadth-first search and exits
+//	hubs.go      when a path may end at a hub
+//	order.go     which vertex is next
+//	forest.go    the parts, and the forest that their hubs form
+//	ears.go      k = 1 and 2, where the rows are read off a depth-first search
+//	renumber.go  the numbering that the searches work in, and the way back
+//
+// For k up to 2 the time is linear. Beyond that it is close to linear on most graphs,
+// but only a far worse bound is proven. docs/any-k.md has the bounds, and the proof
+// that the rows show what they claim.
 package anyk
 
 import (
@@ -37,19 +70,28 @@ func (s *Solver) Steps() int64 { return s.net.steps }
 // It takes O(δnm) at worst for minimum degree δ, and O(n+m) if δ is at most 2.
 func (s *Solver) MinCut(g *graph.Graph) *cert.MinCut {
 	defer s.finish()
-	c, w := new(cert.MinCut), s.start(g)
+	w := s.start(g)
+	c := new(cert.MinCut)
 	if w.n < 2 {
 		return c
 	}
 	c.Edges, c.Side = w.cut(g, []int32{w.lightest()})
-	for k := len(c.Edges); k > 0; k = len(c.Edges) {
-		var side []int32
-		if side, c.Paths = w.grow(int32(k), true); side != nil {
+	if len(c.Edges) > earLimit {
+		side, rows := w.grow(int32(len(c.Edges)), minimumCut)
+		if side != nil {
 			c.Edges, c.Side = w.cut(g, side)
 		}
-		if side == nil || k > earLimit {
+		c.Paths = rows
+		return c
+	}
+	// Ears find some smaller cut, not the smallest, so they are asked again.
+	for len(c.Edges) > 0 {
+		side, rows := w.growByEars(int32(len(c.Edges)))
+		if side == nil {
+			c.Paths = rows
 			break
 		}
+		c.Edges, c.Side = w.cut(g, side)
 	}
 	return c
 }
@@ -67,12 +109,18 @@ func (s *Solver) CertifyK(g *graph.Graph, k int32) cert.Decision {
 	case w.n < 2:
 		return &cert.KCut{K: k}
 	}
-	side := []int32{w.lightest()}
-	if w.degree(side[0]) >= k {
-		var rows cert.Paths
-		if side, rows = w.grow(k, false); side == nil {
-			return &cert.KConnected{K: k, Paths: rows}
-		}
+	var side []int32
+	var rows cert.Paths
+	switch lightest := w.lightest(); {
+	case w.degree(lightest) < k:
+		side = []int32{lightest}
+	case k <= earLimit:
+		side, rows = w.growByEars(k)
+	default:
+		side, rows = w.grow(k, firstCut)
+	}
+	if side == nil {
+		return &cert.KConnected{K: k, Paths: rows}
 	}
 	edges, side := w.cut(g, side)
 	return &cert.KCut{K: k, Edges: edges, Side: side}
@@ -105,9 +153,10 @@ func (s *Solver) KComponents(g *graph.Graph, k int32) *cert.KComponents {
 	}
 }
 
+// start returns the network of g, of which only the degrees are known so far.
 func (s *Solver) start(g *graph.Graph) *network {
 	s.net = network{pool: &s.pool, progress: s.Progress, n: int32(g.NumVertices())}
-	s.net.count(g.Ends())
+	s.net.countArcs(g.Ends())
 	return &s.net
 }
 

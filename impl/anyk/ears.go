@@ -7,27 +7,28 @@ const earLimit = 2
 
 // ears finds the rows and the parts for k of 1 or 2 in linear time, from a
 // depth-first search tree. The first root is the first vertex that can be one,
-// and a part comes after its parent.
+// and a part comes after its parent. The rows are written without a flow.
 //
-// One path is the edge to the parent. For two, take the vertices in preorder.
-// Each other edge from a done vertex to one that is not starts an ear, which
-// goes on up the tree to a done vertex. A vertex that no ear has reached when
+// For k = 1, the row of a vertex is the edge to its parent. For k = 2, take the
+// vertices in preorder. Each back edge from a done vertex to one that is not starts an
+// ear, which goes on up the tree to a done vertex. A vertex that no ear has reached when
 // its turn comes hangs on a bridge.
 func (w *network) ears(k int32, f *forest) {
-	w.link(false)
-	w.clear(k)
-	up := w.exit // the arc to the parent is as good as an exit
+	w.link()
+	w.reset(k)
+	toParent := w.exit // by vertex; there are no exits here, so their memory is free
 	for root := range w.n {
 		w.steps++
 		if w.state[root] != 0 || w.degree(root) < k {
 			continue
 		}
-		preorder := w.descend(root, up)
-		f.roots, f.part[root] = append(f.roots, root), f.addPart()
+		preorder := w.depthFirst(root, toParent)
+		f.roots = append(f.roots, root)
+		f.part[root] = f.addPart()
 		for _, v := range preorder {
 			w.steps++
 			if v != root {
-				w.hang(v, up[v], k, f)
+				w.attach(v, toParent[v], k, f)
 			}
 			w.state[v] = done
 			if k == 1 {
@@ -35,71 +36,78 @@ func (w *network) ears(k int32, f *forest) {
 			}
 			for _, a := range w.arcsOf(v) {
 				w.steps++
-				if w.state[a.head] != done && up[a.head].dart != a.dart.Reverse() {
-					w.ear(a, up)
+				if !w.isDone(a.head) && toParent[a.head].dart != a.dart.Reverse() { // a back edge
+					w.addEar(a, toParent)
 				}
 			}
 		}
 	}
 }
 
-// descend searches depth first from root. It sets the arc up to the parent of
-// each other vertex that it reaches, and returns all of them in preorder.
-func (w *network) descend(root int32, up []arc) []int32 {
-	// The queue serves as a stack of vertices, each with its next arc.
-	preorder, stack := w.spare[:0], w.queue[:0]
-	preorder, stack = append(preorder, root), append(stack, visit{arc{head: root}, w.first[root]})
+// depthFirst searches from root. It sets the arc to the parent of each other vertex
+// that it reaches, and returns all of them in preorder.
+func (w *network) depthFirst(root int32, toParent []arc) []int32 {
+	preorder := append(w.cursors[:0], root)
+	// The memory of the queue serves as the stack. In place of a parent, an entry holds
+	// the index of the next arc of its vertex.
+	stack := append(w.queue[:0], visit{arc{head: root}, w.first[root]})
 	w.state[root] = seen
 	for len(stack) > 0 {
 		w.steps++
 		top := &stack[len(stack)-1]
-		if top.from == w.first[top.head+1] {
+		v, nextArc := top.head, &top.parent
+		if *nextArc == w.first[v+1] {
 			stack = stack[:len(stack)-1]
 			continue
 		}
-		a := w.arcs[top.from]
-		top.from++
+		a := w.arcs[*nextArc]
+		*nextArc++
 		if w.state[a.head] == 0 {
-			w.state[a.head], up[a.head] = seen, arc{top.head, a.dart.Reverse()}
-			preorder, stack = append(preorder, a.head), append(stack, visit{a, w.first[a.head]})
+			w.state[a.head] = seen
+			toParent[a.head] = arc{v, a.dart.Reverse()}
+			preorder = append(preorder, a.head)
+			stack = append(stack, visit{a, w.first[a.head]})
 		}
 	}
 	return preorder
 }
 
-// hang gives v its part, and if it needs a row, the edge up to its parent.
-func (w *network) hang(v int32, up arc, k int32, f *forest) {
-	f.part[v] = f.part[up.head]
-	if w.state[v] == done || w.degree(v) < k {
+// attach gives v its part. If v still needs a row, that is the edge to its parent. For
+// k = 2 this is one path too few, so the edge is a bridge and the graph is split there.
+func (w *network) attach(v int32, toParent arc, k int32, f *forest) {
+	parentPart := f.part[toParent.head]
+	f.part[v] = parentPart
+	if w.isDone(v) || w.degree(v) < k {
 		return
 	}
-	w.rows.add(up.dart)
-	w.rows.close()
+	w.rows.add(toParent.dart)
+	w.rows.closeRow()
 	if k == 2 {
 		f.part[v] = f.addPart()
-		f.addHubs(f.part[v], f.part[up.head])
-		f.cuts.add(up.dart)
-		f.cuts.close()
+		f.addHubs(f.part[v], parentPart)
+		f.cuts.add(toParent.dart)
+		f.cuts.closeRow()
 	}
 }
 
-// ear makes rows for the ear that starts with a. Its first vertex sends a path
-// to either end. Each later one then finds the edge before it full towards it,
-// and can send both of its paths back along that.
-func (w *network) ear(a arc, up []arc) {
+// addEar makes rows for the ear that starts with a. Its first vertex sends a path to
+// either end. Each later one then finds the edge before it saturated towards it, and
+// can send both of its paths back along that: one cancels the flow, and one reverses it.
+func (w *network) addEar(a arc, toParent []arc) {
 	w.rows.add(a.dart.Reverse())
-	for v := a.head; w.state[v] != done; v = up[v].head {
+	for v := a.head; !w.isDone(v); v = toParent[v].head {
 		w.steps++
-		w.rows.add(up[v].dart)
+		w.rows.add(toParent[v].dart)
 	}
-	var back graph.Dart
-	for v := a.head; w.state[v] != done; v = up[v].head {
+	var back graph.Dart // from v to the vertex before it on the ear
+	for v := a.head; !w.isDone(v); v = toParent[v].head {
 		w.steps++
 		if v != a.head {
 			w.rows.add(back)
 			w.rows.add(back)
 		}
-		w.rows.close()
-		w.state[v], back = done, up[v].dart.Reverse()
+		w.rows.closeRow()
+		w.state[v] = done
+		back = toParent[v].dart.Reverse()
 	}
 }

@@ -62,7 +62,7 @@ func agreeWithOthers(t *testing.T, s solver, in *gen.Instance) {
 	}
 }
 
-// Only graphs of this size have long paths, dear searches and far hubs.
+// Only graphs of this size have long paths, costly searches and far hubs.
 func TestEveryFamily(t *testing.T) {
 	var s anyk.Solver
 	eachFamily(t, testgraph.Cases(3_000, 100_000), func(t *testing.T, in *gen.Instance) { agreeWithOthers(t, &s, in) })

@@ -14,7 +14,7 @@ type arc struct {
 	dart graph.Dart
 }
 
-// The bits of the state of a vertex.
+// The bits of the state of a vertex. A done vertex has no exit.
 const (
 	seen    = 1 << iota // it is in the queue
 	done                // it is a root or has a row
@@ -24,6 +24,9 @@ const (
 // A network is a graph without its loops, with a flow, and with the rows that
 // made the flow. What a search reads for each arc, the state and the flow, has
 // arrays of single bytes, which stay in the cache far longer than the arcs do.
+//
+// Between two rows the flow is conserved at every vertex that is not done. Splits add
+// hubs, which are numbered from n on, and edges; the arrays below grow with them.
 type network struct {
 	pool     *mem.Pool
 	progress func(done, total int)
@@ -31,32 +34,34 @@ type network struct {
 
 	n     int32   // the number of vertices, hubs aside
 	tails []int32 // by dart, before any split
-	first []int32 // by vertex: where its arcs start
+	first []int32 // by vertex: where its arcs start, and so where those before end
 	arcs  []arc
-	place []int32 // by dart: where its arc is; only kept for splits
+	place []int32 // by dart: the index of its arc; only kept for splits
 	flow  []int8  // by edge: -1, 0 or 1, along its even dart
 	state []uint8 // by vertex
 	rows  rowList
 
 	// The exit of a vertex is an arc that led towards a done vertex when it was
-	// set. It is a hint, which may be out of date.
-	exit  []arc
-	queue []visit
-	trail []step  // the long paths of the open row, each backwards
-	spare []int32 // for repeat: the next arc to try at each step
-	hubs  hubRule
+	// set. It may be saturated by now, but it is always an arc of that vertex.
+	exit []arc
+
+	queue     []visit   // the vertices that are seen; entry 0 is that of the open row
+	longPaths []pathArc // those of the open row, each from its end to its start
+	cursors   []int32   // for repeat: the next arc to try at each vertex of a path
+	hubs      hubRule
 }
 
-// roomy returns n zero elements, with room for what splits may add.
-func roomy[T any](w *network, n int) []T {
+// growable returns n zero elements, with room for half as many again. That is for
+// what splits add, which seldom is more; room that stays unused costs no memory.
+func growable[T any](w *network, n int) []T {
 	s := mem.Take[T](w.pool, n+n/2)[:n]
 	clear(s)
 	return s
 }
 
-// count starts on the graph with the given tails, and finds its degrees.
-func (w *network) count(tails []int32) {
-	first := roomy[int32](w, int(w.n)+1)
+// countArcs starts on the graph with the given tails, and finds its degrees.
+func (w *network) countArcs(tails []int32) {
+	first := growable[int32](w, int(w.n)+1)
 	for d := 0; d+1 < len(tails); d += 2 {
 		if u, v := tails[d], tails[d+1]; u != v {
 			first[u+1]++
@@ -66,19 +71,18 @@ func (w *network) count(tails []int32) {
 	for v := range w.n {
 		first[v+1] += first[v]
 	}
-	w.tails, w.first = tails, first
+	w.tails = tails
+	w.first = first
 	w.steps += int64(len(tails)/2 + len(first))
 }
 
-// link lays out the arcs.
-func (w *network) link(splits bool) {
-	tails, size := w.tails, int(w.first[w.n])
+// link lays out the adjacency lists, and fills in the places if they are kept.
+func (w *network) link() {
+	tails := w.tails
+	size := int(w.first[w.n])
 	mem.Give(w.pool, w.arcs)
-	arcs := mem.Take[arc](w.pool, size+size/2)[:size]
-	if splits {
-		w.place = roomy[int32](w, len(tails))
-	}
-	next := w.first // each entry moves up to the start of the next vertex
+	arcs := mem.Take[arc](w.pool, size+size/2)[:size] // as in growable, but not cleared
+	next := w.first                                   // by vertex: its first free place
 	for d := 0; d+1 < len(tails); d += 2 {
 		u, v := tails[d], tails[d+1]
 		if u == v {
@@ -86,29 +90,42 @@ func (w *network) link(splits bool) {
 		}
 		p, q := next[u], next[v]
 		next[u], next[v] = p+1, q+1
-		arcs[p], arcs[q] = arc{v, graph.Dart(d)}, arc{u, graph.Dart(d + 1)}
-		if splits {
+		arcs[p] = arc{v, graph.Dart(d)}
+		arcs[q] = arc{u, graph.Dart(d + 1)}
+		if w.place != nil {
 			w.place[d], w.place[d+1] = p, q
 		}
 	}
+	// Each entry has moved up to the start of the next vertex.
 	copy(w.first[1:], next)
-	w.first[0], w.arcs = 0, arcs
+	w.first[0] = 0
+	w.arcs = arcs
 	w.steps += int64(len(tails)/2 + len(next))
 }
 
-// clear starts a growth: there is no flow, no row and no done vertex.
-func (w *network) clear(k int32) {
+// reset starts a growth: there is no flow, no row and no done vertex.
+func (w *network) reset(k int32) {
 	const usualPath = 3 // darts; few graphs need more on average
 	n := int(w.n)
-	w.flow, w.state, w.exit = roomy[int8](w, len(w.tails)/2), roomy[uint8](w, n), roomy[arc](w, n)
-	w.queue, w.rows = mem.TakeEmpty[visit](w.pool, n), w.newRows(k, usualPath)
-	w.trail, w.spare = mem.TakeEmpty[step](w.pool, n), mem.TakeEmpty[int32](w.pool, n)
+	w.flow = growable[int8](w, len(w.tails)/2)
+	w.state = growable[uint8](w, n)
+	w.exit = growable[arc](w, n)
+	w.queue = mem.TakeEmpty[visit](w.pool, n)
+	w.rows = w.newRows(k, usualPath)
+	w.longPaths = mem.TakeEmpty[pathArc](w.pool, n)
+	w.cursors = mem.TakeEmpty[int32](w.pool, n)
 	w.steps += int64(len(w.flow) + n)
 }
 
 func (w *network) arcsOf(v int32) []arc { return w.arcs[w.first[v]:w.first[v+1]] }
 
 func (w *network) degree(v int32) int32 { return w.first[v+1] - w.first[v] }
+
+func (w *network) isHub(v int32) bool { return v >= w.n }
+
+func (w *network) isSeen(v int32) bool { return w.state[v]&seen != 0 }
+
+func (w *network) isDone(v int32) bool { return w.state[v]&done != 0 }
 
 // lightest returns the first vertex of the least degree.
 func (w *network) lightest() int32 {
@@ -122,10 +139,12 @@ func (w *network) lightest() int32 {
 	return least
 }
 
-// direction returns the flow on the edge of d when d is full.
+// direction returns the flow on the edge of d when d is saturated: 1 for an even
+// dart, and -1 for an odd one.
 func direction(d graph.Dart) int8 { return 1 - 2*int8(d&1) }
 
-func (w *network) full(d graph.Dart) bool { return w.flow[d>>1] == direction(d) }
+// saturated reports whether d has no residual capacity.
+func (w *network) saturated(d graph.Dart) bool { return w.flow[d>>1] == direction(d) }
 
 // push sends a unit of flow along d, as the next dart of the open row.
 func (w *network) push(d graph.Dart) {
@@ -133,9 +152,9 @@ func (w *network) push(d graph.Dart) {
 	w.rows.add(d)
 }
 
-// takeBack removes the flow of the open row.
-func (w *network) takeBack() {
-	for _, d := range w.rows.open() {
+// undoFlow removes the flow of the open row, but leaves its darts in the list.
+func (w *network) undoFlow() {
+	for _, d := range w.rows.openRow() {
 		w.steps++
 		w.flow[d>>1] -= direction(d)
 	}

@@ -7,33 +7,34 @@ import (
 	"github.com/tricert/tricert/internal/base/mem"
 )
 
-// localShare is how many steps go to local choices for each that goes to a
-// random one.
+// localShare is how many steps go to local choices for each that goes to a random
+// one. Where local choices are cheap, the random ones thus add only an eighth.
 const localShare = 8
 
-// reportEvery is the number of steps between two reports of progress.
+// reportEvery is the number of steps between two reports of progress: some
+// milliseconds.
 const reportEvery = 1 << 20
 
 // An order chooses the next vertex to get a row, in one of two ways.
 //
 // A local choice is a neighbour of the latest vertex. It finds the flow of that
 // vertex beside it, and so is cheap even on a long thin graph; but it can be
-// dear again and again. Random choices spread the done vertices evenly, which
+// costly again and again. Random choices spread the done vertices evenly, which
 // keeps all searches short, at the price of a logarithm. Each way gets a fixed
 // share of the steps.
 type order struct {
 	net     *network
-	stack   []int32  // neighbours of done vertices
+	stack   []int32  // candidates for local choices; some may be finished by now
 	pending []int32  // includes every vertex that still needs a row
 	status  []status // by vertex
 	random  rand.PCG
 
-	local  bool  // the latest choice was
-	since  int64 // the steps before the latest choice
-	credit int64 // the steps that local choices may still take
+	wasLocal    bool  // whether the latest choice was
+	chosenAt    int64 // the count of steps at the latest choice
+	localBudget int64 // the steps that local choices may still take
 
-	chosen, total int
-	reported      int64 // the steps before the latest report
+	chosen, total int   // of the vertices that need a row
+	reportedAt    int64 // the count of steps at the latest report of progress
 }
 
 // A status says what the order still has to do with a vertex.
@@ -42,29 +43,38 @@ type status uint8
 const (
 	finished status = iota
 	waiting         // it needs a row
-	light           // its degree is below k, but local choices go on through it
+	light           // it needs none, but local choices have yet to go on through it
 )
 
 func (w *network) newOrder(k int32) order {
 	n := int(w.n)
-	o := order{net: w, status: mem.Take[status](w.pool, n)}
-	o.stack, o.pending = mem.TakeEmpty[int32](w.pool, len(w.arcs)), mem.TakeEmpty[int32](w.pool, n)
+	o := order{
+		net:     w,
+		status:  mem.Take[status](w.pool, n),
+		stack:   mem.TakeEmpty[int32](w.pool, len(w.arcs)),
+		pending: mem.TakeEmpty[int32](w.pool, n),
+	}
 	o.random.Seed(1, 1)
 	// The first random choice may search everything for each path, so it waits
-	// until the local ones have cost more than that.
-	o.credit = 2 * int64(k) * int64(len(w.arcs))
+	// until the local ones have cost twice that.
+	o.localBudget = 2 * int64(k) * int64(len(w.arcs))
 	for v := range w.n {
-		if o.status[v] = light; w.degree(v) >= k {
-			o.status[v], o.pending = waiting, append(o.pending, v)
+		if w.degree(v) < k {
+			o.status[v] = light
+			continue
 		}
+		o.status[v] = waiting
+		o.pending = append(o.pending, v)
 	}
 	w.steps += int64(n)
-	o.total, o.since, o.reported = len(o.pending), w.steps, w.steps
+	o.total = len(o.pending)
+	o.chosenAt = w.steps
+	o.reportedAt = w.steps
 	return o
 }
 
-// choose reports whether v needs a row, and if so takes it that v gets one.
-func (o *order) choose(v int32) bool {
+// claim reports whether v needs a row. If so, the caller must give it one.
+func (o *order) claim(v int32) bool {
 	if o.status[v] != waiting {
 		return false
 	}
@@ -73,28 +83,30 @@ func (o *order) choose(v int32) bool {
 	return true
 }
 
-// offer makes v the next local choice.
+// offer makes v the first candidate for the next local choice.
 func (o *order) offer(v int32) {
 	o.net.steps++
-	if v < o.net.n && o.status[v] != finished {
+	if !o.net.isHub(v) && o.status[v] != finished {
 		o.stack = append(o.stack, v)
 	}
 }
 
-// follow offers the neighbours of v.
-func (o *order) follow(v int32) {
+func (o *order) offerNeighbours(v int32) {
 	for _, a := range o.net.arcsOf(v) {
 		o.offer(a.head)
 	}
 }
 
-// bisect offers the middle of each long path in the row of v, which was a split.
-// Its flow is gone, so a neighbour would need those paths all over again.
-func (o *order) bisect(v int32) {
-	trail, start := o.net.trail, 0
-	for i, s := range trail {
-		if o.net.steps++; s.back.head == v {
-			o.offer(trail[(start+i)/2].at)
+// offerMidpoints offers the middle of each long path in the row of v, which was a
+// split. Its flow is gone, so a neighbour would need those paths all over again,
+// whereas a vertex in the middle halves the distances for all that follow.
+func (o *order) offerMidpoints(v int32) {
+	paths := o.net.longPaths
+	start := 0
+	for i, s := range paths {
+		o.net.steps++
+		if s.back.head == v { // the paths are stored backwards, so one ends here
+			o.offer(paths[(start+i)/2].vertex)
 			start = i + 1
 		}
 	}
@@ -102,53 +114,82 @@ func (o *order) bisect(v int32) {
 
 // next returns a vertex that needs a row, or none.
 func (o *order) next() int32 {
-	steps := o.net.steps
-	if o.local {
-		o.credit -= steps - o.since
-	} else {
-		o.credit += localShare * (steps - o.since)
+	o.chargeLatestChoice()
+	o.reportProgress()
+	if o.localBudget >= 0 {
+		if v := o.nextLocal(); v != none {
+			o.wasLocal = true
+			return v
+		}
 	}
-	o.since = steps
-	if o.net.progress != nil && steps-o.reported >= reportEvery {
-		o.reported = steps
-		o.net.progress(o.chosen, o.total)
-	}
+	o.wasLocal = false
+	return o.nextRandom()
+}
 
-	for o.local = true; o.credit >= 0 && len(o.stack) > 0; {
-		v := o.take(&o.stack, len(o.stack)-1)
-		if o.choose(v) {
+// chargeLatestChoice books the steps that the latest choice and its row took.
+func (o *order) chargeLatestChoice() {
+	cost := o.net.steps - o.chosenAt
+	o.chosenAt = o.net.steps
+	if o.wasLocal {
+		o.localBudget -= cost
+	} else {
+		o.localBudget += localShare * cost
+	}
+}
+
+func (o *order) reportProgress() {
+	w := o.net
+	if w.progress != nil && w.steps-o.reportedAt >= reportEvery {
+		o.reportedAt = w.steps
+		w.progress(o.chosen, o.total)
+	}
+}
+
+// nextLocal goes on depth first, through light vertices too, to one that needs a row.
+func (o *order) nextLocal() int32 {
+	for len(o.stack) > 0 {
+		v := o.remove(&o.stack, len(o.stack)-1)
+		if o.claim(v) {
 			return v
 		}
 		if o.status[v] == light {
 			o.status[v] = finished
-			o.follow(v)
+			o.offerNeighbours(v)
 		}
 	}
-	// The end of a random edge comes first, since a vertex of high degree slows
-	// every search through it until it is done.
-	o.local = false
+	return none
+}
+
+// nextRandom prefers the end of a random edge, since a vertex of high degree slows
+// every search through it until it is done. After each miss it draws from the pending
+// vertices too, so that the misses are no more than the vertices.
+func (o *order) nextRandom() int32 {
+	tails := o.net.tails
 	for len(o.pending) > 0 {
-		if v := o.net.tails[o.below(len(o.net.tails))]; o.choose(v) {
+		v := tails[o.randomBelow(len(tails))]
+		if o.claim(v) {
 			return v
 		}
-		if v := o.take(&o.pending, o.below(len(o.pending))); o.choose(v) {
+		v = o.remove(&o.pending, o.randomBelow(len(o.pending)))
+		if o.claim(v) {
 			return v
 		}
 	}
 	return none
 }
 
-// take removes element i from a list, whose last element takes its place.
-func (o *order) take(list *[]int32, i int) int32 {
+// remove takes element i out of a list, whose last element takes its place.
+func (o *order) remove(list *[]int32, i int) int32 {
 	o.net.steps++
 	s := *list
 	v := s[i]
-	s[i], *list = s[len(s)-1], s[:len(s)-1]
+	s[i] = s[len(s)-1]
+	*list = s[:len(s)-1]
 	return v
 }
 
-// below returns a random number from 0 to n-1.
-func (o *order) below(n int) int {
+// randomBelow returns a random number from 0 to n-1.
+func (o *order) randomBelow(n int) int {
 	scaled, _ := bits.Mul64(o.random.Uint64(), uint64(n))
 	return int(scaled)
 }

@@ -14,38 +14,42 @@ type numbering struct {
 	loops  int          // which the new graph lacks
 }
 
-// renumber puts the vertices and edges in breadth-first order, and leaves the
-// arcs to be laid out again. Searches come back to each vertex many times, and
-// in the order of the input they would wait for memory every time. Vertex 0
+// renumber puts the vertices and edges in breadth-first order and drops the loops.
+// The arcs have to be linked again afterwards. Searches come back to each vertex many
+// times, and in the order of the input they would wait for memory every time. Vertex 0
 // keeps its number.
 func (w *network) renumber() numbering {
-	w.link(false)
-	number := mem.TakeZeroed[int32](w.pool, int(w.n)) // by old vertex, counted from 1
-	vertex := mem.TakeEmpty[int32](w.pool, int(w.n))
-	tails, dart := mem.TakeEmpty[int32](w.pool, len(w.arcs)), mem.TakeEmpty[graph.Dart](w.pool, len(w.arcs)/2)
+	w.link()
+	edges := len(w.arcs) / 2
+	rank := mem.TakeZeroed[int32](w.pool, int(w.n))  // by old vertex: its new number plus 1, or 0
+	vertex := mem.TakeEmpty[int32](w.pool, int(w.n)) // also the queue of the search
+	tails := mem.TakeEmpty[int32](w.pool, 2*edges)
+	dart := mem.TakeEmpty[graph.Dart](w.pool, edges)
 	for root := range w.n {
-		if w.steps++; number[root] != 0 {
+		w.steps++
+		if rank[root] != 0 {
 			continue
 		}
 		vertex = append(vertex, root)
-		number[root] = int32(len(vertex))
-		for u := number[root] - 1; int(u) < len(vertex); u++ {
+		rank[root] = int32(len(vertex))
+		for u := rank[root] - 1; int(u) < len(vertex); u++ {
 			arcs := w.arcsOf(vertex[u])
 			for _, a := range arcs {
-				if number[a.head] == 0 {
+				if rank[a.head] == 0 {
 					vertex = append(vertex, a.head)
-					number[a.head] = int32(len(vertex))
+					rank[a.head] = int32(len(vertex))
 				}
-				if v := number[a.head] - 1; v > u {
-					tails, dart = append(tails, u, v), append(dart, a.dart)
+				if v := rank[a.head] - 1; v > u { // an edge is numbered at its earlier end
+					tails = append(tails, u, v)
+					dart = append(dart, a.dart)
 				}
 			}
 			w.steps += int64(len(arcs))
 		}
 	}
-	loops := len(w.tails)/2 - len(dart)
-	mem.Give(w.pool, number, w.first)
-	w.count(tails)
+	loops := len(w.tails)/2 - edges
+	mem.Give(w.pool, rank, w.first)
+	w.countArcs(tails)
 	return numbering{vertex, dart, loops}
 }
 
@@ -55,7 +59,7 @@ func (r numbering) paths(w *network, rows rowList) cert.Paths {
 	darts := mem.Make[graph.Dart](len(rows.darts))
 	for i, d := range rows.darts {
 		if e := int(d.Edge()); e < len(r.dart) {
-			darts[i] = r.dart[e] ^ d&1
+			darts[i] = r.dart[e] ^ (d & 1) // reversed if d is odd
 		} else { // the edges that splits add follow the last of the graph
 			darts[i] = d + graph.Dart(2*r.loops)
 		}
@@ -65,6 +69,7 @@ func (r numbering) paths(w *network, rows rowList) cert.Paths {
 	return paths
 }
 
+// old returns the number of v in the graph. A hub has only one number.
 func (r numbering) old(v int32) int32 {
 	if int(v) < len(r.vertex) {
 		return r.vertex[v]
@@ -72,6 +77,7 @@ func (r numbering) old(v int32) int32 {
 	return v
 }
 
+// vertices returns the old numbers of the vertices in list.
 func (r numbering) vertices(w *network, list []int32) []int32 {
 	old := make([]int32, len(list))
 	for i, v := range list {

@@ -11,8 +11,8 @@ func init() {
 		{"an edge may leave its part", "impl/check/splits.go", "p != q {", "false {"},
 		{"a vertex of degree k needs no row", "impl/check/splits.go", "w.level[v] == -w.k {", "w.level[v] < -w.k {"},
 
-		{"the first small cut passes for minimum", "impl/anyk/grow.go", "k == 0 || !least", "true"},
-		{"a split keeps its flow", "impl/anyk/split.go", "w.takeBack()\n\tw.rows.close()", "w.rows.close()"},
+		{"the first small cut passes for minimum", "impl/anyk/grow.go", "paths == 0 || wanted == firstCut", "true"},
+		{"a split keeps its flow", "impl/anyk/split.go", "w.undoFlow()\n\tw.rows.closeRow()", "w.rows.closeRow()"},
 		{"new edges carry no flow", "impl/anyk/split.go", "w.flow[a.dart>>1]*direction(a.dart))", "0)"},
 		{"an exit outlives its edge", "impl/anyk/split.go", "w.state[a.head] &^= hasExit", ""},
 		{"loops shift the new edges", "impl/anyk/renumber.go", "graph.Dart(2*r.loops)", "0"},
@@ -30,13 +30,13 @@ func init() {
 		{"a part may have two parents", "impl/check/splits.go", "isChild[child] = true", ""},
 	})
 	seed(byTests("impl/anyk", "TestEveryFamily$|TestHardFamilies"), []slip{
-		{"a bet on a hub always wins", "impl/anyk/split.go", "h.lowest >= paths", "true"},
-		{"a parallel path starts at its end", "impl/anyk/search.go", "slices.Backward(w.spare)", "slices.All(w.spare)"},
-		{"a bundle costs a search for each edge", "impl/anyk/search.go", "w.steps-steps >= dearSearch", "w.steps < steps"},
-		{"long paths leave no exits", "impl/anyk/search.go", "if w.state[s.at] == 0 {", "if false {"},
-		{"no choice is local", "impl/anyk/order.go", "o.credit >= 0", "false"},
-		{"no choice is random", "impl/anyk/order.go", "o.credit >= 0 && ", ""},
-		{"no path ends at a hub", "impl/anyk/split.go", "h.level[hub] < h.least {", "true {"},
+		{"any hub is high enough", "impl/anyk/hubs.go", "h.lowestLevel >= paths", "true"},
+		{"a parallel path starts at its end", "impl/anyk/search.go", "slices.Backward(w.cursors)", "slices.All(w.cursors)"},
+		{"a bundle costs a search for each edge", "impl/anyk/search.go", "w.steps-stepsBefore >= costlySearch", "w.steps < stepsBefore"},
+		{"long paths leave no exits", "impl/anyk/search.go", "if w.state[s.vertex] == 0 {", "if false {"},
+		{"no choice is local", "impl/anyk/order.go", "o.localBudget >= 0", "false"},
+		{"no choice is random", "impl/anyk/order.go", "o.localBudget >= 0", "true"},
+		{"no path ends at a hub", "impl/anyk/hubs.go", "h.level[hub] < h.minLevel {", "true {"},
 	})
 	seed(byTests("impl/cuttree", "TestCutsAreReal"), []slip{
 		{"a cut counts vertices that it cannot reach", "internal/algo/cuttree/cuts.go", "if hasRoot[region] {", "if region >= 0 {"},

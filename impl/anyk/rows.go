@@ -1,0 +1,35 @@
+package anyk
+
+import (
+	"github.com/tricert/tricert/impl/graph"
+	"github.com/tricert/tricert/internal/base/mem"
+)
+
+// A rowList is a cert.Paths in the making. The darts after the last closed row are
+// the open row.
+type rowList struct {
+	darts []graph.Dart
+	ends  []int32 // by closed row: where its darts end
+	start int     // of the open row
+}
+
+// newRows returns a list with room for all paths, if they have the given length.
+// There are at most k paths for each vertex, and one for each end of an edge.
+func (w *network) newRows(k int32, length int) rowList {
+	paths := int(min(int64(w.first[w.n]), int64(k)*int64(w.n)))
+	return rowList{
+		darts: mem.TakeEmpty[graph.Dart](w.pool, length*paths),
+		ends:  mem.TakeEmpty[int32](w.pool, int(w.n)),
+	}
+}
+
+func (r *rowList) add(d graph.Dart) { r.darts = append(r.darts, d) }
+
+func (r *rowList) openRow() []graph.Dart { return r.darts[r.start:] }
+
+func (r *rowList) discardRow() { r.darts = r.darts[:r.start] }
+
+func (r *rowList) closeRow() {
+	r.start = len(r.darts)
+	r.ends = append(r.ends, int32(r.start))
+}
