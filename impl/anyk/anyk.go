@@ -38,6 +38,7 @@
 //	hubs.go      when a path may end at a hub
 //	order.go     which vertex is next
 //	forest.go    the parts, and the forest that their hubs form
+//	cut.go       the edges of a cut, and the cut of no edges
 //	ears.go      k = 1 and 2, where the rows are read off a depth-first search
 //	renumber.go  the numbering that the searches work in, and the way back
 //
@@ -47,6 +48,10 @@
 package anyk
 
 import (
+	"cmp"
+	"fmt"
+	"math"
+
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/internal/base/mem"
@@ -59,8 +64,18 @@ type Solver struct {
 	// that need a row have one. A quick call may end without a report.
 	Progress func(done, total int)
 
-	pool mem.Pool
-	net  network
+	pool     mem.Pool
+	net      network
+	maxDarts int // in place of the usual limit, unless it is 0; for tests
+}
+
+// Err returns why the last call gave no certificate, if that is because it would have
+// more darts than a certificate can hold, about 2^31. Otherwise it returns nil.
+func (s *Solver) Err() error {
+	if !s.net.tooLarge {
+		return nil
+	}
+	return fmt.Errorf("the proof for this graph needs more than %d darts, which is all that a certificate can hold", s.net.maxDarts)
 }
 
 // Steps returns the number of darts and vertices that the last call looked at.
@@ -68,6 +83,7 @@ func (s *Solver) Steps() int64 { return s.net.steps }
 
 // MinCut returns a minimum cut of g with its smaller side, in increasing order.
 // It takes O(δnm) at worst for minimum degree δ, and O(n+m) if δ is at most 2.
+// It returns nil if the proof is too large; see [Solver.Err].
 func (s *Solver) MinCut(g *graph.Graph) *cert.MinCut {
 	defer s.finish()
 	w := s.start(g)
@@ -78,6 +94,9 @@ func (s *Solver) MinCut(g *graph.Graph) *cert.MinCut {
 	c.Edges, c.Side = w.cut(g, []int32{w.lightest()})
 	if len(c.Edges) > earLimit {
 		side, rows := w.grow(int32(len(c.Edges)), minimumCut)
+		if w.tooLarge {
+			return nil
+		}
 		if side != nil {
 			c.Edges, c.Side = w.cut(g, side)
 		}
@@ -97,9 +116,9 @@ func (s *Solver) MinCut(g *graph.Graph) *cert.MinCut {
 }
 
 // CertifyK decides whether g is k-edge-connected. A yes is a [*cert.KConnected].
-// A no is a [*cert.KCut], which need not be a minimum cut. It takes O(knm) at
-// worst, and O(n+m) if k is at most 2 or above the minimum degree. It returns
-// nil if k is below 1.
+// A no is a [*cert.KCut], which need not be a minimum cut, but has no edge if g is not
+// connected. It takes O(knm) at worst, and O(n+m α(n)) if k is at most 2 or above the
+// minimum degree. It returns nil if k is below 1 or the proof is too large; see [Solver.Err].
 func (s *Solver) CertifyK(g *graph.Graph, k int32) cert.Decision {
 	defer s.finish()
 	w := s.start(g)
@@ -119,8 +138,14 @@ func (s *Solver) CertifyK(g *graph.Graph, k int32) cert.Decision {
 	default:
 		side, rows = w.grow(k, firstCut)
 	}
+	if w.tooLarge {
+		return nil
+	}
 	if side == nil {
 		return &cert.KConnected{K: k, Paths: rows}
+	}
+	if component := w.properComponent(g); component != nil {
+		side = component
 	}
 	edges, side := w.cut(g, side)
 	return &cert.KCut{K: k, Edges: edges, Side: side}
@@ -128,7 +153,8 @@ func (s *Solver) CertifyK(g *graph.Graph, k int32) cert.Decision {
 
 // KComponents returns the k-edge-connected components of g; package cuttree
 // lists them. It takes O(knm log n) at worst, and O(n+m) if k is at most 2 or
-// above the maximum degree. It returns nil if k is below 1.
+// above the maximum degree. It returns nil if k is below 1 or the proof is too
+// large; see [Solver.Err].
 func (s *Solver) KComponents(g *graph.Graph, k int32) *cert.KComponents {
 	defer s.finish()
 	w := s.start(g)
@@ -142,6 +168,9 @@ func (s *Solver) KComponents(g *graph.Graph, k int32) *cert.KComponents {
 	} else {
 		names = w.renumber()
 		w.growParts(k, f)
+		if w.tooLarge {
+			return nil
+		}
 		w.putParentsFirst(f)
 	}
 	return &cert.KComponents{
@@ -156,12 +185,14 @@ func (s *Solver) KComponents(g *graph.Graph, k int32) *cert.KComponents {
 // start returns the network of g, of which only the degrees are known so far.
 func (s *Solver) start(g *graph.Graph) *network {
 	s.net = network{pool: &s.pool, progress: s.Progress, n: int32(g.NumVertices())}
+	s.net.edges = int64(g.NumEdges())
+	s.net.maxDarts = cmp.Or(s.maxDarts, math.MaxInt32)
 	s.net.countArcs(g.Ends())
 	return &s.net
 }
 
 // finish lets go of all arrays; no result refers to them.
 func (s *Solver) finish() {
-	s.net = network{steps: s.net.steps}
+	s.net = network{steps: s.net.steps, maxDarts: s.net.maxDarts, tooLarge: s.net.tooLarge}
 	s.pool.Drain()
 }

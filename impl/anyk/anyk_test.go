@@ -47,6 +47,9 @@ func agree(s solver, g *graph.Graph, truth testgraph.Cuts) error {
 		if err := check.Certificate(g, c); err != nil || c.Answer() != (truth.Connectivity() >= int(k)) {
 			return fmt.Errorf("k = %d: answer %v; checker: %w", k, c.Answer(), err)
 		}
+		if cut, ok := c.(*cert.KCut); ok && truth.Connectivity() == 0 && len(cut.Edges) > 0 {
+			return fmt.Errorf("k = %d: the cut %v hides that the graph is not connected", k, cut.Edges)
+		}
 		if got, err := labels(g, s.KComponents(g, k)); err != nil || !slices.Equal(got, truth.Labels(k)) {
 			return fmt.Errorf("k = %d: components %v, want %v; checker: %w", k, got, truth.Labels(k), err)
 		}

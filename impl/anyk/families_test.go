@@ -151,3 +151,21 @@ func TestNoGraphAndNoK(t *testing.T) {
 		}
 	}
 }
+
+func TestTooLargeAProofIsRefused(t *testing.T) {
+	g := generate(t, "torus", 2_000).Graph
+	s := anyk.WithMaxDarts(2*g.NumEdges() + 500) // enough to name the darts, but not for the rows
+	for name, isRefused := range map[string]func() bool{
+		"MinCut":      func() bool { return s.MinCut(g) == nil },
+		"CertifyK":    func() bool { return s.CertifyK(g, 4) == nil },
+		"KComponents": func() bool { return s.KComponents(g, 4) == nil },
+	} {
+		if !isRefused() || s.Err() == nil {
+			t.Errorf("%s: a certificate beyond the limit, or no reason: %v", name, s.Err())
+		}
+		small := generate(t, "torus", 100).Graph
+		if err := check.Certificate(small, s.MinCut(small)); err != nil || s.Err() != nil {
+			t.Errorf("after %s: %v, %v", name, err, s.Err())
+		}
+	}
+}

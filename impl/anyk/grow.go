@@ -2,8 +2,6 @@ package anyk
 
 import (
 	"github.com/tricert/tricert/impl/cert"
-	"github.com/tricert/tricert/impl/graph"
-	"github.com/tricert/tricert/internal/base/mem"
 )
 
 // A goal says which cut of fewer than k edges is wanted.
@@ -35,6 +33,9 @@ func (w *network) grow(k int32, wanted goal) (side []int32, rows cert.Paths) {
 			// The rows so far stay valid: they have more paths than the new k needs.
 			k = paths
 		}
+		if !w.hasRoom() {
+			return nil, cert.Paths{}
+		}
 		w.keepRow(v)
 		o.offerNeighbours(v)
 	}
@@ -49,27 +50,4 @@ func (w *network) growByEars(k int32) (side []int32, rows cert.Paths) {
 		return w.lastPart(f), cert.Paths{}
 	}
 	return nil, numbering{}.paths(w, w.rows)
-}
-
-// cut returns the edges of g that leave side, and the smaller side of their cut.
-func (w *network) cut(g *graph.Graph, side []int32) (edges, smaller []int32) {
-	ends := g.Ends()
-	inSide := mem.TakeZeroed[bool](w.pool, int(w.n))
-	for _, v := range side {
-		inSide[v] = true
-	}
-	for d := 0; d+1 < len(ends); d += 2 {
-		if inSide[ends[d]] != inSide[ends[d+1]] {
-			edges = append(edges, int32(d/2))
-		}
-	}
-	isSmaller := 2*len(side) <= len(inSide)
-	smaller = make([]int32, 0, min(len(side), len(inSide)-len(side)))
-	for v, in := range inSide {
-		if in == isSmaller {
-			smaller = append(smaller, int32(v))
-		}
-	}
-	w.steps += int64(len(side) + len(ends)/2 + len(inSide))
-	return mem.Fit(edges), smaller
 }

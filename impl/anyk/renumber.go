@@ -53,8 +53,7 @@ func (w *network) renumber() numbering {
 	return numbering{vertex, dart, loops}
 }
 
-// paths returns the closed rows. Should they hold 2^31 darts or more, which no
-// certificate can, the result is empty, and no checker accepts it.
+// paths returns the rows, which must all be closed.
 func (r numbering) paths(w *network, rows rowList) cert.Paths {
 	darts := mem.Make[graph.Dart](len(rows.darts))
 	for i, d := range rows.darts {
@@ -65,7 +64,7 @@ func (r numbering) paths(w *network, rows rowList) cert.Paths {
 		}
 	}
 	w.steps += int64(len(darts))
-	paths, _ := cert.NewPaths(darts, append([]int32(nil), rows.ends...))
+	paths, _ := cert.NewPaths(darts, append([]int32(nil), rows.ends...)) // see hasRoom
 	return paths
 }
 

@@ -33,3 +33,14 @@ func (r *rowList) closeRow() {
 	r.start = len(r.darts)
 	r.ends = append(r.ends, int32(r.start))
 }
+
+// hasRoom reports whether a certificate can hold the rows so far, and name all darts.
+// If not, the growth must stop. Ears need not ask: they write at most three darts and
+// add at most one edge for each vertex, which the limits of package graph allow for.
+func (w *network) hasRoom() bool {
+	// A split adds an edge for each path of its row, and a path has at least one dart.
+	darts := int64(len(w.rows.darts))
+	namedDarts := 2 * (w.edges + int64(len(w.rows.openRow())))
+	w.tooLarge = max(darts, namedDarts) > int64(w.maxDarts)
+	return !w.tooLarge
+}

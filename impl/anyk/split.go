@@ -17,6 +17,9 @@ func (w *network) growParts(k int32, f *forest) {
 		if len(f.roots) > 0 {
 			paths = w.sendWithHubs(v, k)
 		}
+		if !w.hasRoom() {
+			return
+		}
 		if paths == k {
 			w.keepRow(v)
 			o.offerNeighbours(v)
@@ -51,6 +54,7 @@ func (w *network) growParts(k int32, f *forest) {
 func (w *network) split(paths int32, cuts *rowList) {
 	w.undoFlow()
 	w.rows.closeRow()
+	w.edges += int64(paths)
 	inner := w.addHub(paths, paths)
 	outer := w.addHub(paths, paths)
 	innerPlace := w.first[inner] // of the hub's next arc

@@ -48,7 +48,7 @@ func edgeAt(k int32) *Question {
 		Name: fmt.Sprint("edge-", k), Bench: fmt.Sprint("Edge", k), K: int(k),
 		Title: fmt.Sprint(k, "-edge-connectivity"), Property: fmt.Sprint(k, "-edge-connected"),
 		Solvers: []Solver{
-			prover("growth", results.Quadratic, certifyK[*anyk.Solver](k)),
+			growth(certifyK[*anyk.Solver](k)),
 			prover("naive", results.Quadratic, certifyK[*naive.Solver](k)).upTo(flowReach),
 		},
 		Proof:    cert.KEdgeConnectivity,
@@ -68,7 +68,7 @@ func componentsAt(k int32) *Question {
 		Name: fmt.Sprint("components-", k), Bench: fmt.Sprint("Components", k), K: int(k),
 		Title: fmt.Sprint(k, "-edge-connected components"),
 		Solvers: []Solver{
-			prover("growth", results.Quadratic, kComponents[*anyk.Solver](k)),
+			growth(kComponents[*anyk.Solver](k)),
 			prover("naive", results.Quadratic, kComponents[*naive.Solver](k)).upTo(flowReach),
 		},
 		Proof:    cert.KEdgeComponents,
@@ -79,6 +79,15 @@ func componentsAt(k int32) *Question {
 		atK:      componentsAt,
 		planted:  plantedClasses(int(k)),
 	}
+}
+
+// growth returns the solver that calls a method of package anyk, and refuses a graph
+// whose proof is too large for a certificate.
+func growth[C cert.Certificate](method func(*anyk.Solver, *graph.Graph) C) Solver {
+	return fallible("growth", results.Quadratic, func(s *anyk.Solver, g *graph.Graph) (C, error) {
+		c := method(s, g)
+		return c, s.Err()
+	})
 }
 
 // familiesAt passes over graphs whose degrees alone give the answer for k.

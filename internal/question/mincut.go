@@ -17,7 +17,7 @@ import (
 var MinCut = &Question{
 	Name: "mincut", Bench: "MinCut", Title: "minimum cut", MinVertices: 2,
 	Solvers: []Solver{
-		prover("growth", results.Quadratic, (*anyk.Solver).MinCut),
+		growth((*anyk.Solver).MinCut),
 		prover("naive", results.Quadratic, (*naive.Solver).MinCut).upTo(flowReach),
 	},
 	Proof:    cert.MinimumCut,
