@@ -193,3 +193,10 @@ func TestRunLeavesNoInputRunningEvenOnALockedThread(t *testing.T) {
 		t.Error("the inputs are still being read")
 	}
 }
+
+func TestConstantAnswerNeedsNoDisconnectedGraph(t *testing.T) {
+	c := diff.Options{Exec: "echo 2", Questions: []string{"mincut"}, Inputs: just(testgraph.Of(2)), Timeout: patient, ShrinkTime: patient}
+	if f := onlyFinding(t, run(t, c)); f.Trait == "disconnected" {
+		t.Error(f.Describe())
+	}
+}

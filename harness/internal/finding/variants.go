@@ -20,6 +20,12 @@ func variants(g *graph.Graph) iter.Seq[*graph.Graph] {
 		func(d *graphedit.Graph) { d.AddClique(4) },
 		func(d *graphedit.Graph) { d.AddVertex() },
 		func(d *graphedit.Graph) { attach(d, false) },
+		func(d *graphedit.Graph) { // a path through all vertices, which leaves small cuts
+			for v := int32(1); v < d.N; v++ {
+				d.AddEdge(v-1, v)
+			}
+			d.Simplify()
+		},
 		func(d *graphedit.Graph) { // a cycle through all vertices
 			for v := range d.N {
 				d.AddEdge(v, (v+1)%d.N)
