@@ -70,6 +70,12 @@ var families = []Family{
 	family("nested-gadgets", gadgets(2), "a Möbius ladder with a K5 for each vertex, on which another hangs by three edges"),
 	family("holed-grid", holedGrid, "a square grid with a random quarter of its edges missing"),
 	family("fat", fat, "a cycle of bundles, each with as many edges as there are bundles"),
+	family("satellite", satellite, "a ring of K5s, on each of which another hangs by a bridge"),
+	family("layers", layers, "a source, up to 30 layers with three random matchings from each to the next, and a sink"),
+	family("web", web, "sites of power-law sizes with a few pages of high degree, and few links between sites"),
+	family("noi", noi, "up to 300 vertices in two groups, with random bundles inside and single edges between them"),
+	family("bicycle-wheel", bicycleWheel, "a rim of bundles with spokes to two hubs, so that all degrees are equal"),
+	family("clique-grid", cliqueGrid, "a torus of up to 64 cliques that grow with the size, and so does its minimum cut"),
 
 	// Vertex connectivity for any k.
 	family("planted-separator", plantedSeparator, "two random graphs of least degree 6 to 10, which share fewer vertices than that"),

@@ -129,7 +129,7 @@ func TestOnlyRandomFamiliesKnowNothing(t *testing.T) {
 			ignorant = append(ignorant, f.Name())
 		}
 	}
-	if want := []string{"cubic", "regular-3", "regular-4", "sparse", "threshold", "dense", "holed-grid", "layered"}; !slices.Equal(ignorant, want) {
+	if want := []string{"cubic", "regular-3", "regular-4", "sparse", "threshold", "dense", "holed-grid", "layers", "web", "noi", "clique-grid", "layered"}; !slices.Equal(ignorant, want) {
 		t.Errorf("nothing is known of %v, want %v", ignorant, want)
 	}
 }
