@@ -21,7 +21,7 @@ func (f *inputFlags) register(cmd *cobra.Command) {
 	flags.BoolVar(&o.KeepLines, "keep-lines", false, "make every line an edge, even if each edge is listed in both directions")
 	flags.BoolVar(&o.MergeOpposite, "merge-opposite", false, "make one edge of u->v and v->u, as of a two-way street; other parallel edges stay")
 	flags.StringVar(&o.Columns, "columns", "", "edge list: the columns `A,B` of the two ends, by header or by number from 1")
-	flags.StringVar(&o.Header, "header", "", "edge list: whether the first row is a header, `yes|no` (default: detected)")
+	flags.StringVar(&o.Header, "header", "", "edge list: whether the first row is a header, or the counts of vertices and edges: `yes|no|counts` (default: detected)")
 	flags.StringVar(&o.Delimiter, "delimiter", "", "edge list: the `CHARACTER` between fields, or tab or space (default: detected)")
 	flags.IntVar(&o.Skip, "skip", 0, "pass over the first `N` lines of the file")
 	flags.Var(conditions{&o.Where}, "where", "keep only the entries with `COLUMN=VALUE`, or != < <= > >=; an edge attribute is a column too; may be repeated")
@@ -31,7 +31,7 @@ func (f *inputFlags) register(cmd *cobra.Command) {
 	flags.IntVar(&o.MaxVertices, "max-vertices", 0, "accept up to `N` vertices (default: two per edge and 5000000 more)")
 	flags.IntVar(&o.MaxExpansion, "max-expansion", 0, "accept compressed input that expands up to `N` times (default 200)")
 	completeFrom(cmd, "from", graphio.Formats())
-	completeFrom(cmd, "header", []string{"yes", "no"})
+	completeFrom(cmd, "header", []string{"yes", "no", "counts"})
 }
 
 // registerNetwork adds the flags that give the graph weights and directions.

@@ -141,7 +141,7 @@ func TestHeaders(t *testing.T) {
 		{text: "from_lat,to_lat,from_bus,to_bus\n1,2,a,b\n1,2,b,c\n", want: path},
 		{text: "line,bus0,bus1\n1,a,b\n2,b,c\n", want: path, note: "taken for a header"},
 		{text: ",0,1\n0,a,b\n1,b,c\n", want: path, note: "taken for a header"},
-		{text: "u v\n1 2\n2 3\n", want: "1/2/3: 1-2/2-3", note: "taken for a header"},
+		{text: "u v\n1 2\n2 3\n", want: "1/2/3: 1-2/2-3"},
 		{text: "node1 node2\nnode2 node3\n", want: "node1/node2/node3: node1-node2/node2-node3"},
 		{text: "start end\nstart x\n", want: "start/end/x: start-end/start-x"},
 		{text: "a b\nc d\n", want: "a/b/c/d: a-b/c-d", note: "--header yes"},
@@ -204,21 +204,19 @@ func TestOppositeEdges(t *testing.T) {
 }
 
 func TestRowsThatAreNoEdges(t *testing.T) {
-	allPairs, twoNames := "from,to,tie\n", "from,to,p\n"+strings.Repeat("a,b,1\n", 60)
+	allPairs := "from,to,tie\n"
 	for i := range 36 {
 		allPairs += fmt.Sprintf("%d,%d,%d\n", i/6, i%6, i%2)
 	}
-	for text, note := range map[string]string{allPairs: "0 means no edge", twoNames: "only 2 names"} {
-		if notes := mustRead(t, text).Notes(); !strings.Contains(strings.Join(notes, "\n"), note) {
-			t.Errorf("%.20q has the notes %q, want %q", text, notes, note)
-		}
+	if notes := mustRead(t, allPairs).Notes(); !strings.Contains(strings.Join(notes, "\n"), "0 means no edge, pass --where '3!=0'") {
+		t.Errorf("a row for each pair has the notes %q", notes)
 	}
 	checkReadings(t, []reading{
 		{text: "(0, 0),(0, 1)\n(0, 1),(1, 1)\n", want: "(0, 0)/(0, 1)/(1, 1): (0, 0)-(0, 1)/(0, 1)-(1, 1)"},
 		{text: "4\n0 1\n1 2\n", want: "0/1/2/3: 0-1/1-2", note: "counts"},
 		{text: "4 3\n1 2 9\n2 3 9\n3 1 9\n", want: "1/2/3/4: 1-2/2-3/3-1", note: "counts"},
 		{text: "4 5\n1 2 9\n2 3 9\n3 1 9\n", err: "cut short"},
-		{text: "5 4\n1 2\n2 3\n3 4\n4 1\n1 3\n", file: "f.edges", err: "numbers of vertices and edges"},
+		{text: "5 4\n1 2\n2 3\n3 4\n4 1\n1 3\n", file: "f.edges", want: "1/2/3/4/5: 5-4/1-2/2-3/3-4/4-1/1-3", note: "numbers of edges and vertices"},
 		{text: "| from | to |\n|---|---|\n| a | b |\n| b | c |\n", err: "f:2: the row of \"---\""},
 		{text: "Id,Label\n1,a\n2,b\n3,c\n4,d\n", err: "table of vertices"},
 		{text: "name,age,town\na,30,x\nb,41,x\nc,30,y\nd,52,y\n", options: options{Header: "yes"}, err: "table of vertices"},
@@ -226,8 +224,7 @@ func TestRowsThatAreNoEdges(t *testing.T) {
 		{text: "0.5 1.5\n2.25 0.75\n", options: options{Format: "edgelist"}, want: "0.5/1.5/2.25/0.75: 0.5-1.5/2.25-0.75", note: "measurements"},
 		{text: "a b;\nb c;\n", err: "punctuation"},
 		{text: "a -> b;\nb -> c;\n", err: "punctuation"},
-		{text: "1 2\n2 3\n3 1\n0 0\n", want: "0/1/2/3: 1-2/2-3/3-1/0-0", note: "ends the list"},
-		{text: "from,to\nstr,str\na,b\nb,c\nc,a\n", want: "str/a/b/c: str-str/a-b/b-c/c-a", note: "units or types"},
+		{text: "from,to\nstr,str\na,b\nb,c\nc,a\n", want: "str/a/b/c: str-str/a-b/b-c/c-a", note: "looks like units"},
 		{text: "1 0.125\n1 2\n2 3\n", want: "1/0.125/2/3: 1-0.125/1-2/2-3", note: "a position or a weight"},
 		{text: "Id,Label\na,a\nb-c,b c\nd,d\ne-f,e f\n", err: "table of vertices"},
 		{text: "edge(1,2).\nedge(2,3).\n", err: "brackets"},

@@ -19,15 +19,16 @@ func TestLibraryCheckerOrEdgeList(t *testing.T) {
 		{text: "4 2\n0 1\n1 2\n", file: "f.edgelist.gz", err: "--from library-checker"},
 		{text: "3 2\n0 1\n1 7\n", err: "--from library-checker"},
 		{text: "3 2\n0 1\n1 x\n", err: "--from library-checker"},
-		{text: "3 2\n1 2\n2 3\n", err: "--header yes"},
+		{text: "3 2\n1 2\n2 3\n", err: "--header counts"},
 		{text: "3 2\n1 2\n2 3\n", options: options{Header: "yes"}, want: "1/2/3: 1-2/2-3"},
 		{text: "3 2\n0 1\n1 3\n", options: options{Format: "library-checker"}, err: "f:3: there is no vertex 3"},
-		{text: "2 1\n0 1\n3 1\n0 2\n", want: "0/1/2/3: 2-1/0-1/3-1/0-2", note: "several library-checker"},
 		{text: "3 3\n0 1\n1 2\n2 0\n3 9\n0 1\n", want: "0/1/2/3/9: 3-3/0-1/1-2/2-0/3-9/0-1", note: "several library-checker"},
 		{text: "2 1\n0 1\n3 1\n0 2\n", options: options{Format: "edgelist"}, want: "0/1/2/3: 2-1/0-1/3-1/0-2"},
 		{text: "2 1\n0 1\n3 2\n", want: "0/1/2/3: 2-1/0-1/3-2"},
 		{text: "1 0\n2 0\n3 0\n", want: "0/1/2/3: 1-0/2-0/3-0"},
-		{text: "3 1\n0 1 5\n", options: options{Format: "library-checker"}, err: "f:2:"},
+		{text: "4 2\n1 2\n2 3\n", options: options{Header: "counts"}, want: "1/2/3/4: 1-2/2-3", note: "counts"},
+		{text: "3 1\n0 1 5\n", options: options{Format: "library-checker"}, want: "0/1/2: 0-1"},
+		{text: "3 2\n0 1 5\n1 2\n", options: options{Format: "library-checker"}, err: "f:3:"},
 	})
 }
 

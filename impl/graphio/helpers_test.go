@@ -88,6 +88,18 @@ func checkReadings(t *testing.T, readings []reading) {
 				break
 			}
 		}
+		if in, err := readFrom(strings.NewReader(c.text), c.file, c.options); err == nil {
+			checkResolved(t, c.text, in)
+		}
+	}
+}
+
+// checkResolved reads a text again with the options that came back with in, as verify does.
+func checkResolved(t *testing.T, text string, in *graphio.Input) {
+	t.Helper()
+	again, err := readFrom(strings.NewReader(text), "f", in.Options())
+	if err != nil || spell(again) != spell(in) || again.Options() != in.Options() {
+		t.Errorf("%.200q: with %+v it is another graph: %v", text, in.Options(), err)
 	}
 }
 

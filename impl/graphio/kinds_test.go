@@ -41,13 +41,17 @@ func TestKindsOfFiles(t *testing.T) {
 		t.Fatal(err)
 	}
 	lines := slices.Collect(strings.Lines(string(table)))[1:]
-	if len(lines) < 45 {
+	if len(lines) < 76 {
 		t.Fatalf("only %d files are listed", len(lines))
 	}
 	for _, line := range lines {
 		f := strings.Split(strings.TrimRight(line, "\r\n"), "\t")
 		path, must, want, cause := "testdata/kinds/"+f[0], f[1], strings.Join(f[2:5], " "), regexp.MustCompile("(?i)"+f[5])
 		in, err := graphio.ReadFile(path, options{})
+		if err == nil {
+			text, _ := os.ReadFile(path) // it has just been read
+			checkResolved(t, string(text), in)
+		}
 		switch {
 		case err != nil && must != "read" && cause.MatchString(strings.TrimPrefix(err.Error(), path)):
 		case err != nil:
@@ -60,7 +64,7 @@ func TestKindsOfFiles(t *testing.T) {
 }
 
 // advice matches the first flags that a message tells the user to pass.
-var advice = regexp.MustCompile(`pass((?: --[a-z-]+(?: (?:[\d,]*\d|yes|no|[a-z]+-[a-z]+|metis|edgelist)\b)?)+)`)
+var advice = regexp.MustCompile(`pass((?: --[a-z-]+(?: (?:[\d,]*\d|yes|no|counts|[a-z]+-[a-z]+|metis|edgelist)\b)?)+)`)
 
 // follow returns the options that a message advises.
 func follow(t *testing.T, message string) options {

@@ -35,10 +35,13 @@ import (
 //
 //   - Columns string (columns) names the two columns that hold the ends, by header
 //     or by number from 1, as in "from,to" or "2,3".
-//   - Header string (header) is "yes" if the first row is a header, and "no" if it
-//     is an edge.
+//   - Header string (header) is "yes" if the first row is a header, "no" if it is an
+//     edge, and "counts" if it gives the numbers of vertices and edges.
 //   - Delimiter string (delimiter) separates the fields: one character, "tab", or
 //     "space" for any run of blanks.
+//
+// If Format names one, an adjacency list takes Delimiter too, SIF also Header, and
+// an adjacency matrix also Columns, for the first and the last column of its cells.
 //
 // For the fields of an entry, which are named by heading, by column number from 1,
 // or by edge attribute:
@@ -107,8 +110,8 @@ func ParseOptions(m map[string]string) (Options, error) {
 
 func (o Options) validate() error {
 	switch {
-	case o.Header != "" && o.Header != "yes" && o.Header != "no":
-		return fmt.Errorf("--header is yes or no, not %q", o.Header)
+	case !slices.Contains([]string{"", "yes", "no", "counts"}, o.Header):
+		return fmt.Errorf("--header is yes, no or counts, not %q", o.Header)
 	case o.Columns != "" && strings.Count(o.Columns, ",") != 1:
 		return fmt.Errorf("--columns takes two names or numbers, as in from,to or 2,3, not %q", o.Columns)
 	case o.Skip < 0 || o.MaxCopies < 0 || o.MaxVertices < 0 || o.MaxExpansion < 0:

@@ -100,8 +100,8 @@ func NewReader(r io.Reader, name string, options Options) (*Reader, error) {
 			return nil, err
 		}
 	}
-	if s.Options.DescribesTable() && !f.Table {
-		return nil, s.Errorf("--columns, --header and --delimiter are for edge lists, but the format is %s", f.Name)
+	if s.Options.DescribesTable() && !f.Table && !f.Delimited {
+		return nil, s.Errorf("--columns, --header and --delimiter are for tables, but the format is %s", f.Name)
 	}
 	s.Options.Format = f.Name
 	g := &graphs{next: func() (format.Input, error) { return f.Read(s) }}

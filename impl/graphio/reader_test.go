@@ -152,7 +152,7 @@ func TestRefusalsTakeLittleMemory(t *testing.T) {
 		{"<graphml>", "<a>", "nesting", 1},
 		{"<graphml><a b='", "c", "longer than the limit", 200},
 		{`{"graph":`, "[", "nesting", 1},
-		{gzipped("S\ta\t" + strings.Repeat("A", 24<<20)), "", "--max-expansion", 4},
+		{gzipped("S\ta\t" + strings.Repeat("A", 24<<20)), "", "--max-expansion", 8},
 	} {
 		var r io.Reader = strings.NewReader(c.start)
 		if c.repeated != "" {

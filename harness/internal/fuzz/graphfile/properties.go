@@ -47,9 +47,7 @@ func check(data []byte, options graphio.Options) int {
 	if err != nil || !slices.EqualFunc(inputs, again, identical) {
 		panic(fmt.Sprintf("the stored options %+v read another graph: %v", stored, err))
 	}
-	if format := inputs[0].Format(); format != "graph6" && format != "sparse6" { // their readers keep no record
-		checkValues(data, options, inputs)
-	}
+	checkValues(data, options, inputs)
 	formats := graphio.Formats()
 	for _, in := range inputs {
 		checkNames(in)

@@ -3,6 +3,7 @@ package adjacency
 import (
 	"bufio"
 	"bytes"
+	"cmp"
 	"errors"
 	"io"
 	"slices"
@@ -11,7 +12,6 @@ import (
 
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/impl/graphio/internal/format"
-	"github.com/tricert/tricert/impl/graphio/internal/names"
 	"github.com/tricert/tricert/impl/graphio/internal/rows"
 	"github.com/tricert/tricert/impl/graphio/internal/text"
 )
@@ -28,6 +28,8 @@ var List = &format.Format{
 	},
 	Resembles: resemblesList,
 	Tabular:   true,
+	Delimited: true,
+	Arcs:      true,
 	Read:      readList,
 	Fits:      rows.Fits,
 	Write:     writeList,
@@ -41,25 +43,36 @@ type listScanner struct {
 	mark string // that follows the vertex, or ""
 }
 
-func newListScanner(s *text.Source, head []byte) *listScanner {
-	const enough = 200
-	l := &listScanner{Reader: rows.Reader{S: s, Delimiter: rows.Blanks}}
+// marks has the marks by the delimiter that stands for them in the options.
+var marks = map[byte]string{':': ":", '>': "->"}
+
+func newListScanner(s *text.Source, delimiter byte) *listScanner {
+	l := &listScanner{Reader: rows.Reader{S: s, Delimiter: delimiter}, mark: marks[delimiter]}
+	if l.mark != "" {
+		l.Delimiter = rows.Blanks
+	}
+	return l
+}
+
+// findListDelimiter returns the delimiter of a list, or the one that stands for its mark.
+func findListDelimiter(head []byte) byte {
+	const enough = 200 // lines
 	if text.Prefix(listComment)(head) {
-		return l
+		return rows.Blanks
 	}
 	lines := text.FirstLines(head, enough, "#%")
-	for _, mark := range []string{"->", ":"} {
+	for _, delimiter := range []byte(">:") {
+		mark := []byte(marks[delimiter])
 		// A colon may be part of all names, as in "GO:1 GO:2".
-		if !slices.ContainsFunc(lines, func(line []byte) bool {
-			vertex, rest, ok := bytes.Cut(line, []byte(mark))
-			return !ok || len(vertex) == 0 || bytes.Contains(rest, []byte(mark)) || bytes.ContainsAny(vertex, ",;\t")
-		}) {
-			l.mark = mark
-			return l
+		lacksMark := func(line []byte) bool {
+			vertex, rest, ok := bytes.Cut(line, mark)
+			return !ok || len(vertex) == 0 || bytes.Contains(rest, mark) || bytes.ContainsAny(vertex, ",;\t")
+		}
+		if !slices.ContainsFunc(lines, lacksMark) {
+			return delimiter
 		}
 	}
-	l.Delimiter = delimiterOf(head)
-	return l
+	return delimiterOf(head)
 }
 
 // next puts a vertex and its neighbours in Fields, or returns io.EOF.
@@ -97,20 +110,28 @@ func (l *listScanner) next() error {
 // vertices too. Without a mark, the rows must also be unlike those of an edge
 // list: of differing widths, or each listing the others back.
 func resemblesList(head []byte, whole bool) bool {
-	l := newListScanner(text.Of(head), head)
-	isVertex, widths, arcs := map[string]bool{}, map[int]bool{}, map[[2]string]bool{}
+	stated, head := rows.CutSepLine(head)
+	l := newListScanner(text.Of(head), cmp.Or(stated, findListDelimiter(head)))
+	ids := map[string]int{} // spare each arc the hashing of a long name
+	idOf := func(name []byte) int {
+		if ids[string(name)] == 0 {
+			ids[string(name)] = len(ids) + 1
+		}
+		return ids[string(name)]
+	}
+	isVertex, widths, arcs := map[int]bool{}, map[int]bool{}, map[[2]int]bool{}
 	widest, numbers, numeric := 0, 0, true
 	for l.next() == nil {
-		vertex := string(l.Fields[0])
+		vertex := idOf(l.Fields[0])
 		if isVertex[vertex] {
 			return false
 		}
 		isVertex[vertex], widths[len(l.Fields)], widest = true, true, max(widest, len(l.Fields))
-		if text.IsPlainNumber(vertex) {
+		if text.IsPlainNumber(l.Fields[0]) {
 			numbers++
 		}
 		for _, field := range l.Fields[1:] {
-			arcs[[2]string{vertex, string(field)}], numeric = true, numeric && text.IsPlainNumber(field)
+			arcs[[2]int{vertex, idOf(field)}], numeric = true, numeric && text.IsPlainNumber(field)
 		}
 	}
 	var inside, returned int // arcs to a vertex with a line, and those that it lists back
@@ -118,7 +139,7 @@ func resemblesList(head []byte, whole bool) bool {
 		if isVertex[arc[1]] {
 			inside++
 		}
-		if arcs[[2]string{arc[1], arc[0]}] && arc[0] != arc[1] {
+		if arcs[[2]int{arc[1], arc[0]}] && arc[0] != arc[1] {
 			returned++
 		}
 	}
@@ -138,7 +159,7 @@ func resemblesList(head []byte, whole bool) bool {
 
 type listReader struct {
 	*listScanner
-	names.EndList
+	fanList
 	s    *format.Source
 	ours bool // whether the file is known to be a plain list
 
@@ -146,12 +167,21 @@ type listReader struct {
 	lines                    int
 	numeric, counted, paired bool
 	stray                    rows.Row // the first neighbour that is no number
+	title                    rows.Row // a first line of one name
 	lone                     []byte   // a first line of one number, which may count the others
 }
 
 func readList(s *format.Source) (format.Input, error) {
+	if s.Options.Columns != "" || s.Options.Header != "" {
+		return format.Input{}, s.Errorf("an adjacency list has no --columns or --header; --skip passes over a header")
+	}
+	delimiter := rows.StatedDelimiter(s)
 	head, _ := s.Head()
-	r := listReader{listScanner: newListScanner(s.Source, head), s: s, ours: text.Prefix(listComment)(head), numeric: true, counted: true, paired: true}
+	if delimiter == 0 {
+		delimiter = findListDelimiter(head)
+	}
+	rows.Resolve(s, delimiter, "")
+	r := listReader{listScanner: newListScanner(s.Source, delimiter), s: s, ours: text.Prefix(listComment)(head), numeric: true, counted: true, paired: true}
 	s.MaxLine = 64 << 20
 	for err := r.next(); !errors.Is(err, io.EOF); err = r.next() {
 		if err == nil {
@@ -167,12 +197,12 @@ func readList(s *format.Source) (format.Input, error) {
 		r.AddVertex(r.lone)
 		r.lines++
 	}
-	n, d := r.Number()
-	if err := r.check(n); err != nil {
+	n, ends, d := r.finish(s)
+	if err := r.check(n, ends); err != nil {
 		return format.Input{}, err
 	}
-	names.NoteOdd(s.Source, &d.Texts)
-	return s.Finish(n, s.Undouble(n, r.Ends), format.Description{Names: d})
+	r.noteTitle(ends, &d)
+	return s.Finish(n, s.Undouble(n, ends), d)
 }
 
 func (r *listReader) readLine() error {
@@ -183,8 +213,9 @@ func (r *listReader) readLine() error {
 	if len(r.Fields) == 1 && r.lines == 0 && r.lone == nil && !r.ours && r.mark == "" && text.IsPlainNumber(vertex) {
 		r.lone = vertex
 		return nil
-	} else if len(r.Fields) == 1 {
-		r.AddVertex(vertex)
+	}
+	if len(r.Fields) == 1 && r.lines == 0 && !r.ours && r.mark == "" {
+		r.title = rows.Row{Line: r.s.Line, Fields: []string{string(vertex)}}
 	}
 	for _, field := range r.Fields[1:] {
 		if len(vertex) == 0 || len(field) == 0 || field[0] == '{' && !r.ours {
@@ -192,16 +223,24 @@ func (r *listReader) readLine() error {
 		} else if r.stray.Line == 0 && !text.IsPlainNumber(field) {
 			r.stray = rows.Row{Line: r.s.Line, Fields: []string{string(field)}}
 		}
-		r.AddEnd(vertex)
-		r.AddEnd(r.Name(field))
 	}
+	r.addFan(vertex, r.Fields[1:], r.Name)
+	endEntries(r.s, len(r.Fields)-1)
 	r.lines, r.numeric, r.paired = r.lines+1, r.numeric && text.IsPlainNumber(vertex), r.paired && len(r.Fields) == 3
 	r.counted = r.counted && len(r.Fields) > 1 && string(r.Fields[1]) == strconv.Itoa(len(r.Fields)-2)
-	return r.s.CheckClaim(0, int64(r.Len()/2))
+	return r.s.CheckClaim(0, int64(r.edges))
+}
+
+// noteTitle points out a first line of one name that no edge has.
+func (r *listReader) noteTitle(ends []int32, d *format.Description) {
+	v := d.Names.Texts.Index(func(name []byte) bool { return string(name) == r.title.Cell(0) })
+	if r.title.Line > 0 && v >= 0 && !slices.Contains(ends, v) {
+		r.s.Notef("the first line, %s, was read as a vertex without edges; if it is a title, pass --skip %d", text.Show(r.title.Cell(0)), r.title.Line)
+	}
 }
 
 // check holds the lines against the n vertices that they name.
-func (r *listReader) check(n int) error {
+func (r *listReader) check(n int, ends []int32) error {
 	const telling = 4 // lines
 	switch s := r.s; {
 	case r.ours:
@@ -215,20 +254,24 @@ func (r *listReader) check(n int) error {
 		s.Notef("there is no line for %d of the neighbours; if some fields are weights, remove them", n-r.lines)
 	case n < r.lines:
 		s.Notef("some vertices have several lines; if their names hold blanks, put them in quotes")
-	case r.paired && r.lines >= telling && !format.PairReverses(n, r.Ends).Doubled():
+	case r.paired && r.lines >= telling && !format.PairReverses(n, ends).Doubled():
 		s.Notef("each line was read as a vertex and two neighbours; if it is a numbered edge, pass --columns 2,3")
 	}
 	return nil
 }
 
-// writeList lists each edge once, from its lesser end.
+// writeList lists each edge once, from its lesser end or from its tail.
 func writeList(w *bufio.Writer, in format.Input) error {
 	format.Putf(w, "%s\n", listComment)
 	adjacency, ends := graph.NewAdjacency(in.Graph), in.Graph.Ends()
 	for v := range int32(in.Graph.NumVertices()) {
 		line := rows.AppendName(w.AvailableBuffer(), in, v, rows.Blanks)
 		for _, d := range adjacency.Darts(v) {
-			if u := ends[d^1]; u > v || u == v && d%2 == 0 {
+			u, isListed := ends[d^1], d%2 == 0
+			if !in.Graph.Directed() && u != v {
+				isListed = u > v
+			}
+			if isListed {
 				line = rows.AppendName(append(line, ' '), in, u, rows.Blanks)
 			}
 		}

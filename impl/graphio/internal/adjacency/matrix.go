@@ -1,4 +1,3 @@
-// Package adjacency holds the formats that have a row for each vertex.
 package adjacency
 
 import (
@@ -8,7 +7,6 @@ import (
 	"io"
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode"
 
@@ -28,144 +26,22 @@ var Matrix = &format.Format{
 		return text.Prefix(matrixCorner+",")(head) || text.Prefix(matrixCorner+"\n")(head)
 	},
 	Resembles: func(head []byte, whole bool) bool {
-		m, body := findShape(head, whole)
+		delimiter, head := rows.CutSepLine(head)
+		m, body := findShape(head, whole, delimiter)
 		return m.isEvident(body, whole)
 	},
-	Tabular: true,
-	Read:    readMatrix,
-	Fits:    rows.Fits,
-	Write:   writeMatrix,
+	Tabular:   true,
+	Delimited: true,
+	Weights:   true,
+	Arcs:      true,
+	Read:      readMatrix,
+	Fits:      rows.Fits,
+	Write:     writeMatrix,
 }
 
 // matrixCorner is the first cell of what is written, which tells even the
 // smallest matrix from an edge list.
 const matrixCorner = "adjacency-matrix"
-
-// A shape says where the cells of a matrix are.
-type shape struct {
-	delimiter byte
-	n         int
-	above     int      // rows above the cells
-	header    []string // the labels of the columns, or nil
-	beside    int      // 1 if each row begins with a label
-}
-
-// delimiterOf returns the first delimiter that a line has outside brackets and
-// quotes, or else blanks.
-func delimiterOf(head []byte) byte {
-	const enough = 20
-	splits := func(r rows.Row) bool {
-		return len(r.Fields) > 1 && (r.Quoted || strings.Count(r.Fields[0], `"`)%2 == 0)
-	}
-	for _, d := range []byte{'\t', ';', ',', '|'} {
-		if slices.ContainsFunc(rows.SampleOf(head, false, 0, d, enough).Rows, splits) {
-			return d
-		}
-	}
-	return rows.Blanks
-}
-
-// value returns the number in a cell, which is 0 for the ways to say "no edge".
-func value(cell string) (x float64, ok bool) {
-	if cell == "0" || cell == "" {
-		return 0, true
-	}
-	if x, err := strconv.ParseFloat(strings.Replace(cell, ",", ".", 1), 64); err == nil && !math.IsInf(x, 0) && !math.IsNaN(x) {
-		return x, true
-	} else if strings.EqualFold(cell, "true") || strings.EqualFold(cell, "x") {
-		return 1, true
-	}
-	return 0, names.IsPlaceholder(cell) || strings.EqualFold(cell, "false") || cell == "." || cell == "∞"
-}
-
-func isLabel(cell string) bool {
-	_, ok := value(cell)
-	return !ok
-}
-
-// counts reports whether labels end in 0, 1, 2, ... or 1, 2, 3, ...
-func counts(labels []string) bool {
-	number := func(label string) string {
-		return label[strings.LastIndexFunc(label, func(r rune) bool { return r < '0' || r > '9' })+1:]
-	}
-	for base := range 2 {
-		i := 0
-		for i < len(labels) && number(labels[i]) == strconv.Itoa(base+i) {
-			i++
-		}
-		if i == len(labels) {
-			return true
-		}
-	}
-	return false
-}
-
-// findShape works out the shape that the head would have as a matrix, and returns
-// the rows of cells in it.
-func findShape(head []byte, whole bool) (m shape, body []rows.Row) {
-	const enough = 200
-	m.delimiter = delimiterOf(head)
-	body = rows.SampleOf(head, whole, 0, m.delimiter, enough).Rows
-	// A title, or the number of vertices.
-	for len(body) > 2 && len(body[0].Fields) == 1 && (isLabel(body[0].Cell(0)) || body[0].Cell(0) == strconv.Itoa(len(body[1].Fields))) {
-		m.above, body = m.above+1, body[1:]
-	}
-	if len(body) == 0 || len(body[0].Fields) == 0 {
-		return m, nil
-	}
-	top, width := body[0].Fields, 0
-	for _, r := range body[1:] {
-		width = max(width, len(r.Fields))
-	}
-	labelled := slices.ContainsFunc(body[1:], func(r rows.Row) bool { return isLabel(r.Cell(0)) })
-	switch {
-	case top[0] == matrixCorner,
-		top[0] == "" && len(top) > 1 && !slices.Contains(top[1:], "") && len(slices.Compact(slices.Clone(top))) == len(top),
-		labelled && width <= len(top) && slices.ContainsFunc(top[1:], isLabel),
-		len(top) > 2 && len(body) > 2 && top[1] == body[1].Cell(0) && top[2] == body[2].Cell(0) && counts(top[1:]) && (isLabel(top[0]) || len(top) > 4):
-		m.header, m.beside = top[1:], 1
-	case width == len(top)+1:
-		m.header, m.beside = top, 1
-	case slices.ContainsFunc(top[1:], isLabel), len(top) > 2 && counts(top) && len(body) != len(top):
-		m.header = top
-	case labelled:
-		m.beside = 1
-	}
-	if m.n = max(width, len(top)) - m.beside; m.header != nil {
-		m.n, m.above, body = len(m.header), m.above+1, body[1:]
-	}
-	return m, body
-}
-
-// isEvident reports whether the rows are a matrix and no list of weighted edges.
-// A small square must look the part: by its labels, a diagonal of zeros, cells of
-// 0 and 1, or symmetry.
-func (m shape) isEvident(body []rows.Row, whole bool) bool {
-	const enough = 199 // rows that findShape has surely looked at
-	if m.n < 2 || len(body) == 0 || len(body) > m.n || whole && len(body) < min(m.n, enough) {
-		return false
-	}
-	hollow, binary, symmetric, zeros := true, true, true, 0
-	for i, r := range body {
-		if len(r.Fields) > m.n+m.beside || m.delimiter == rows.Blanks && len(r.Fields) < m.n+m.beside {
-			return false
-		}
-		for j := range m.n {
-			x, ok := value(r.Cell(m.beside + j))
-			if !ok {
-				return false
-			} else if x == 0 {
-				zeros++
-			}
-			hollow, binary = hollow && (i != j || x == 0), binary && (x == 0 || x == 1)
-			symmetric = symmetric && (j >= len(body) || r.Cell(m.beside+j) == body[j].Cell(m.beside+i))
-		}
-	}
-	if m.header != nil && m.beside == 1 && isLabel(body[0].Cell(0)) && slices.Contains(m.header, body[0].Cell(0)) {
-		return true
-	}
-	return m.n > 2 && (hollow || binary) || m.n > 3 && symmetric || m.n > 4 && 3*zeros > m.n*len(body)
-}
 
 type matrixReader struct {
 	rows.Reader
@@ -176,29 +52,42 @@ type matrixReader struct {
 	// weighted is set by a whole number but 0 and 1, and full until a cell off the
 	// diagonal is zero.
 	weighted, full bool
+	weight         *format.Field
+	usesCells      bool // whether an option does
+	// endsInTotal is set until the last cell of a row is not the sum of the others.
+	endsInTotal bool
+	lastCell    float64
 }
 
 func readMatrix(s *format.Source) (format.Input, error) {
-	r := matrixReader{s: s, full: true}
-	r.shape, _ = findShape(s.Head())
+	m, err := settleShape(s)
+	if err != nil {
+		return format.Input{}, err
+	}
+	r := matrixReader{shape: m, s: s, weight: s.Declare("weight", format.OwnWeight), full: true, endsInTotal: true}
+	r.usesCells = s.Uses("weight") || s.Options.Weight != ""
 	r.Reader = rows.Reader{S: s.Source, Delimiter: r.delimiter}
 	var columns names.Texts
-	row := -r.above
+	row := 0
+	if r.hasHeader {
+		row = -1
+	}
 	for err := r.Next(); !errors.Is(err, io.EOF); err = r.Next() {
 		switch {
 		case err != nil:
 		case r.Comment:
 			continue
-		case row == -1 && r.header != nil:
+		case row == -1:
 			for _, field := range r.Fields[max(0, len(r.Fields)-r.n):] {
 				columns.Add(r.Name(field))
 			}
-		case row >= 0:
+		default:
 			err = r.readRow(row)
 		}
-		if row++; err != nil {
+		if err != nil {
 			return format.Input{}, err
 		}
+		row++
 	}
 	if row != r.n {
 		return format.Input{}, s.Errorf("the matrix has %d rows and %d columns, but an adjacency matrix is square", max(row, 0), r.n)
@@ -206,6 +95,12 @@ func readMatrix(s *format.Source) (format.Input, error) {
 	d, err := r.describe(&columns)
 	if err != nil {
 		return format.Input{}, err
+	}
+	// If the last row is totals too, it has the grand total on the diagonal.
+	if r.endsInTotal && r.n > 3 && r.lastCell > 1 {
+		if err := s.Doubt(s.Line, "the last row and column look like totals, as each cell of that column is the sum of its row; remove both"); err != nil {
+			return format.Input{}, err
+		}
 	}
 	r.noteAssumptions()
 	return s.Finish(r.n, s.MergeMirrored(r.n, r.ends), d)
@@ -221,16 +116,34 @@ func (r *matrixReader) readRow(row int) error {
 		r.labels.Add(r.Name(r.Fields[0]))
 	}
 	r.full = r.full && len(r.Fields) >= r.n
+	var sum, last float64
 	for column, cell := range r.Fields[r.beside:] {
 		x, ok := value(string(cell))
 		if !ok {
 			return r.s.Errorf("%s is not a number", text.Show(cell))
 		} else if x != 0 {
 			r.ends = append(names.Reserve(r.ends, 2), int32(row), int32(column))
+			r.endEntry(cell)
 		}
+		sum, last = sum+last, x
 		r.weighted, r.full = r.weighted || x != 0 && x != 1 && x == math.Trunc(x), r.full && (x != 0 || row == column)
 	}
+	const tolerance = 0.01 // for cells that are rounded
+	r.endsInTotal = r.endsInTotal && math.Abs(sum-last) <= tolerance*math.Abs(last)
+	r.lastCell = last
 	return nil
+}
+
+// endEntry hands over a cell that is an edge. Most matrices of 0 and 1 say nothing about weights,
+// so those are named to the user only from another value on.
+func (r *matrixReader) endEntry(cell []byte) {
+	if bytes.EqualFold(cell, []byte("x")) || bytes.EqualFold(cell, []byte("true")) {
+		cell = []byte("1")
+	}
+	if r.usesCells || string(cell) != "1" {
+		r.s.Set(r.weight, cell)
+	}
+	r.s.EndEntry(r.Line)
 }
 
 // describe names the vertices, and brings the columns into the order of the rows.
@@ -284,11 +197,11 @@ func respelled(column, row string) bool {
 
 func (r *matrixReader) noteAssumptions() {
 	const small = 5
-	if !r.s.Given && r.header == nil && r.n < small {
+	if !r.s.Given && !r.hasHeader && r.n < small {
 		r.s.Notef("the rows were read as an adjacency matrix; --from edgelist reads each as an edge")
 	}
-	if r.weighted {
-		r.s.Notef("each cell of the matrix but zero was read as one edge; its value was taken for a weight, not a count of edges")
+	if r.weighted && !r.usesCells {
+		r.s.Notef("each cell of the matrix but zero was read as one edge; its value was taken for a weight, not a count of edges, as by --count weight")
 	}
 	if r.full && (r.n > small || r.weighted) {
 		r.s.Notef("no cell off the diagonal is zero, so the graph is complete; if some value means no edge, replace it with 0")
@@ -296,27 +209,36 @@ func (r *matrixReader) noteAssumptions() {
 }
 
 func writeMatrix(w *bufio.Writer, in format.Input) error {
-	const longestHeader = 60 << 10 // which reading must see whole
-	n, ends := in.Graph.NumVertices(), in.Graph.Ends()
-	for e, first := range format.FirstParallel(n, ends) {
+	const longestHeader = text.ShortLine / 2 // which leaves the rows room for their weights
+	g := in.Graph
+	n, ends := int32(g.NumVertices()), g.Ends()
+	if slices.Contains(g.Weights(), 0) || slices.Contains(g.Weights(), graph.Infinite) {
+		return errors.New("a weight of 0 or inf would be no edge; use matrix-market")
+	}
+	header := []byte(matrixCorner)
+	for v := range n {
+		header = rows.AppendName(append(header, ','), in, v, ',')
+		if len(header) > longestHeader {
+			return errors.New("it has too many vertices; use matrix-market")
+		}
+	}
+	for e, first := range format.FirstAlike(int(n), ends, g.Directed()) {
 		if int(first) != e {
 			return errors.New("it has parallel edges; use matrix-market")
 		}
 	}
-	header := []byte(matrixCorner)
-	for v := range int32(n) {
-		if header = rows.AppendName(append(header, ','), in, v, ','); len(header) > longestHeader {
-			return errors.New("it has too many vertices; use matrix-market")
-		}
-	}
-	adjacency, cells := graph.NewAdjacency(in.Graph), bytes.Repeat([]byte(",0"), n)
 	format.Put(w, append(header, '\n'))
-	for v := range int32(n) {
-		row := slices.Clone(cells)
-		for _, d := range adjacency.Darts(v) {
-			row[2*ends[d^1]+1] = '1'
+	adjacency, cells := graph.NewAdjacency(g), make([]string, n)
+	for v := range n {
+		for u := range cells {
+			cells[u] = "0"
 		}
-		format.Put(w, append(append(rows.AppendName(nil, in, v, ','), row...), '\n'))
+		for _, d := range adjacency.Darts(v) {
+			if d%2 == 0 || !g.Directed() {
+				cells[ends[d^1]] = in.WeightText(int32(d/2), "")
+			}
+		}
+		format.Putf(w, "%s,%s\n", rows.AppendName(nil, in, v, ','), strings.Join(cells, ","))
 	}
 	return nil
 }

@@ -3,6 +3,7 @@ package adjacency
 import (
 	"bufio"
 	"bytes"
+	"cmp"
 	"errors"
 	"slices"
 	"strconv"
@@ -11,6 +12,7 @@ import (
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/impl/graphio/internal/format"
 	"github.com/tricert/tricert/impl/graphio/internal/names"
+	"github.com/tricert/tricert/impl/graphio/internal/rows"
 	"github.com/tricert/tricert/impl/graphio/internal/text"
 )
 
@@ -25,7 +27,9 @@ var SIF = &format.Format{
 		return text.Prefix(emptySIF)(head) || text.Prefix(sifType+"\t")(rest)
 	},
 	Resembles: resemblesSIF,
+	Delimited: true,
 	Read:      readSIF,
+	Arcs:      true,
 	Fits: func(name string) bool {
 		return format.IsPlainName(name) && strings.TrimSpace(name) == name && name[0] != '#'
 	},
@@ -59,44 +63,112 @@ func resemblesSIF(head []byte, _ bool) (some bool) {
 }
 
 func readSIF(s *format.Source) (format.Input, error) {
-	head, _ := s.Head()
-	tabs := bytes.ContainsRune(head, '\t')
-	var list names.EndList
-	var types names.Queue
+	tabs, hasHeader, err := findSIFLayout(s)
+	if err != nil {
+		return format.Input{}, err
+	}
+	var list fanList
+	var types names.Queue // one for each fan
 	var fields [][]byte
 	for line, ok := s.NextContent("#"); ok; line, ok = s.NextContent("#") {
-		switch fields = splitSIF(fields[:0], line, tabs); {
+		fields = splitSIF(fields[:0], line, tabs)
+		switch {
+		case hasHeader && len(fields) <= 3:
+			hasHeader = false
+			continue
 		case len(fields) == 1 && (!tabs || len(bytes.Fields(line)) < 3 || !resemblesSIF(line, true)):
 			list.AddVertex(s.Clean(fields[0]))
 			continue
 		case len(fields) < 3:
 			return format.Input{}, s.Errorf("%s is not a vertex, a type and other vertices, parted like the other lines; --from edgelist reads two columns", text.Show(line))
-		case list.Len() == 0 && isSIFHeader(fields) && len(fields) == 3:
-			s.Notef("line %d was taken for a header", s.Line)
-			continue
-		case list.Len() == 0 && isSIFHeader(fields), len(fields) > 3 && isWeight(fields[3], fields[2]):
+		case hasHeader, len(fields) > 3 && isWeight(fields[3], fields[2]):
 			return format.Input{}, s.Errorf("the line has more columns than SIF, which lists only vertices after the type; pass --columns 1,3")
 		}
-		for _, target := range fields[2:] {
-			list.AddEnd(s.Clean(fields[0]))
-			list.AddEnd(s.Clean(target))
-			types.Add(fields[1])
-		}
-		if list.Len() > 2*graph.MaxEdges {
+		list.addFan(s.Clean(fields[0]), fields[2:], s.Clean)
+		types.Add(fields[1])
+		endEntries(s, len(fields)-2)
+		if list.edges > graph.MaxEdges {
 			return format.Input{}, s.CheckClaim(0, graph.MaxEdges+1)
 		}
 	}
-	n, d := list.Number()
+	n, ends, d := list.finish(s)
 	if !s.Options.KeepLines {
-		list.Ends = distinctInteractions(s, list.Ends, types.Numbers())
+		ends = s.MergeRepeats(ends, firstOfType(ends, list.sizes, types.Numbers()))
 	}
-	names.NoteOdd(s.Source, &d.Texts)
-	return s.Finish(n, s.Undouble(n, list.Ends), format.Description{Names: d})
+	return s.Finish(n, s.Undouble(n, ends), d)
 }
 
-func isSIFHeader(fields [][]byte) bool {
-	return slices.Contains([]string{"interaction", "interaction_type", "interactiontype", "relation", "type"}, strings.ToLower(string(fields[1]))) &&
-		slices.ContainsFunc([]string{"source", "from", "node", "participant"}, func(word string) bool { return bytes.HasPrefix(bytes.ToLower(fields[0]), []byte(word)) })
+// findSIFLayout settles whether only tabs separate, and whether the first line is a header.
+func findSIFLayout(s *format.Source) (tabs, hasHeader bool, err error) {
+	o := s.Options
+	delimiter, _ := rows.ParseDelimiter(o.Delimiter)
+	if o.Columns != "" || o.Header == "counts" || delimiter != 0 && !text.IsBlank(delimiter) {
+		return false, false, s.Errorf("SIF has no --columns or counts, and its --delimiter is tab or space; --from edgelist reads any table")
+	}
+	head, _ := s.Head()
+	if delimiter == 0 && bytes.ContainsRune(head, '\t') {
+		delimiter = '\t'
+	}
+	tabs, header := delimiter == '\t', o.Header
+	if header == "" {
+		const enough = 200 // lines
+		var lines [][][]byte
+		for _, line := range text.FirstLines(head, enough, "#") {
+			lines = append(lines, splitSIF(nil, line, tabs))
+		}
+		header = findSIFHeader(s, lines)
+		if !resemblesSIF(head, false) {
+			err = doubtTypes(s, lines)
+		}
+	}
+	rows.Resolve(s, cmp.Or(delimiter, rows.Blanks), header)
+	return tabs, header == "yes", err
+}
+
+// findSIFHeader returns "yes" if the first line has known headings, and no other has its type.
+// A line that has nothing in common with the others gets a note.
+func findSIFHeader(s *format.Source, lines [][][]byte) string {
+	if len(lines) == 0 || len(lines[0]) < 3 {
+		return "no"
+	}
+	below := map[string]bool{}
+	for _, field := range slices.Concat(lines[1:]...) {
+		below[string(field)] = true
+	}
+	source, kind, target := string(lines[0][0]), string(lines[0][1]), string(lines[0][2])
+	beginsSource := func(word string) bool { return strings.HasPrefix(strings.ToLower(source), word) }
+	isKnown := slices.Contains([]string{"interaction", "interaction_type", "interactiontype", "relation", "type"}, strings.ToLower(kind)) &&
+		slices.ContainsFunc([]string{"source", "from", "node", "participant"}, beginsSource)
+	switch {
+	case below[kind]:
+	case isKnown:
+		s.Notef("the first line was taken for a header")
+		return "yes"
+	case len(lines) > 1 && !below[source] && !below[target]:
+		s.Notef("the first line was read as an edge; if it is a header, pass --from sif --header yes")
+	}
+	return "no"
+}
+
+// doubtTypes doubts lines that are two ends and a value: their types differ, and either
+// those are mostly vertices, or the targets are numbers and the sources are not.
+func doubtTypes(s *format.Source, lines [][][]byte) error {
+	isSource, types := map[string]bool{}, map[string]bool{}
+	for _, fields := range lines {
+		if len(fields) > 1 {
+			isSource[string(fields[0])], types[string(fields[1])] = true, true
+		}
+	}
+	odd := 0
+	for _, fields := range lines {
+		if len(fields) == 3 && (isSource[string(fields[1])] || isWeight(fields[2], fields[0])) {
+			odd++
+		}
+	}
+	if 2*odd <= len(lines) || len(types) < 2 {
+		return nil
+	}
+	return s.Doubt(s.Line+1, "SIF has a type between the ends, but these lines look like two ends and a weight; if they are, pass --columns 1,2")
 }
 
 // isWeight reports whether a field is a number of another kind than the target before it.
@@ -105,17 +177,23 @@ func isWeight(field, target []byte) bool {
 	return err == nil && text.LooksNumeric(field) && (!text.LooksNumeric(target) || text.IsPlainNumber(target) && !text.IsPlainNumber(field))
 }
 
-func distinctInteractions(s *format.Source, ends, types []int32) []int32 {
-	seen, kept := make(map[[3]int32]bool, len(types)), ends[:0]
-	for e, t := range types {
-		if key := [3]int32{ends[2*e], ends[2*e+1], t}; !seen[key] {
-			seen[key], kept = true, append(kept, key[0], key[1])
+// firstOfType returns for each edge the first with its ends and type, given the sizes and types
+// of the fans.
+func firstOfType(ends, sizes, types []int32) []int32 {
+	first := make([]int32, 0, len(ends)/2)
+	seen := make(map[[3]int32]int32, len(ends)/2)
+	for fan, size := range sizes {
+		for range size {
+			e := int32(len(first))
+			key := [3]int32{ends[2*e], ends[2*e+1], types[fan]}
+			earlier, isRepeat := seen[key]
+			if !isRepeat {
+				seen[key], earlier = e, e
+			}
+			first = append(first, earlier)
 		}
 	}
-	if len(kept) < len(ends) {
-		s.Notef("%d entries repeat an earlier edge, and by the rules of the format are that edge", (len(ends)-len(kept))/2)
-	}
-	return kept
+	return first
 }
 
 // sifType is written for every edge, with a number to keep parallel ones apart.
@@ -132,9 +210,13 @@ func writeSIF(w *bufio.Writer, in format.Input) error {
 	}
 	touched := make([]bool, n)
 	for e, first := range format.FirstParallel(n, ends) {
-		u, v := min(ends[2*e], ends[2*e+1]), max(ends[2*e], ends[2*e+1])
+		u, v := ends[2*e], ends[2*e+1]
+		if !in.Graph.Directed() {
+			u, v = min(u, v), max(u, v)
+		}
+		touched[u], touched[v] = true, true
 		kind := sifType
-		if touched[u], touched[v] = true, true; int(first) != e {
+		if int(first) != e {
 			kind += strconv.Itoa(e)
 		}
 		format.Putf(w, "%s\t%s\t%s\n", in.Names.Name(u), kind, in.Names.Name(v))

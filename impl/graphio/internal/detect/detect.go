@@ -1,4 +1,7 @@
 // Package detect lists the formats, and tells which one a file is in.
+//
+// Each format knows its own looks; detect.go only has the order in which they are asked.
+// foreign.go has the kinds of file that are known by sight, but not read.
 package detect
 
 import (
@@ -29,12 +32,16 @@ func ByExtension(extension string) *format.Format {
 // resemblance. It refuses the kinds of file that it knows and cannot read. What
 // is left goes to the reader of edge lists, which has its own doubts.
 func Format(s *format.Source) (*format.Format, error) {
+	// A signature needs no whole line, and a document may be all on one.
+	if f := bySignature(s.Start()); f != nil {
+		return f, nil
+	}
 	head, whole := s.Head()
 	if whole && len(bytes.TrimSpace(head)) == 0 {
 		return nil, s.Errorf("the file is empty")
 	}
-	for _, f := range formats {
-		if f.Signed != nil && f.Signed(head) {
+	if len(head) > len(s.Start()) {
+		if f := bySignature(head); f != nil { // below many comments
 			return f, nil
 		}
 	}
@@ -60,6 +67,15 @@ func Format(s *format.Source) (*format.Format, error) {
 		return suggested, nil
 	}
 	return edgelist.Plain, nil
+}
+
+func bySignature(head []byte) *format.Format {
+	for _, f := range formats {
+		if f.Signed != nil && f.Signed(head) {
+			return f
+		}
+	}
+	return nil
 }
 
 // formats lists the formats in the order in which detection tries them.

@@ -2,8 +2,10 @@ package detect
 
 import (
 	"bytes"
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/tricert/tricert/impl/graphio/internal/format"
 	"github.com/tricert/tricert/impl/graphio/internal/text"
@@ -37,6 +39,9 @@ var foreigners = []foreign{
 	{what: "TNTP", wayOn: "save the columns init_node and term_node as an edge list", begins: "<numberof <originalheader ~init ~tail"},
 	{what: "SteinLib's STP", wayOn: `save its lines "E u v" without the E as an edge list`, extensions: "stp", begins: "33d32945 sectiongraph sectioncomment"},
 	{what: "a MATPOWER case", wayOn: "save the first two columns of mpc.branch as an edge list", begins: "functionmpc= function[basemva mpc."},
+	{what: "a PSS/E case", wayOn: "save the first two columns of its branches and transformers as an edge list", begins: "@!ic,", looks: isPSSE},
+	{what: "an input file of EPANET or SWMM", wayOn: "save the two nodes of its pipes, pumps and valves as an edge list", begins: "[title]", looks: isEPANET},
+	{what: "SNDlib's native format", wayOn: "save the two nodes of its LINKS as an edge list", begins: "?sndlib", looks: isSNDlib},
 	{what: "TSPLIB", wayOn: "save its edges as an edge list", extensions: "tsp hcp"},
 	{what: "LEDA's format", wayOn: "networkx reads it and writes GraphML", begins: "leda.graph"},
 	{what: "LEMON's LGF", wayOn: "save the rows below @arcs or @edges as an edge list", extensions: "lgf", looks: isLGF},
@@ -88,6 +93,25 @@ func isDL(lines [][]byte) bool {
 
 func isLGF(lines [][]byte) bool {
 	return slices.ContainsFunc(lines, func(line []byte) bool { return string(line) == "@nodes" })
+}
+
+func isEPANET(lines [][]byte) bool {
+	return slices.ContainsFunc(lines, func(line []byte) bool {
+		return bytes.EqualFold(line, []byte("[JUNCTIONS]")) || bytes.EqualFold(line, []byte("[PIPES]"))
+	})
+}
+
+func isSNDlib(lines [][]byte) bool {
+	return slices.ContainsFunc(lines, func(line []byte) bool { return string(line) == "NODES (" || string(line) == "LINKS (" })
+}
+
+// psseCase matches the first line of PSS/E without its blanks: 0 or 1, the base power and
+// other numbers, and a comment.
+var psseCase = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^[01],\d+\.\d*(,[\d.]*)*/(\D|$)`) })
+
+func isPSSE(lines [][]byte) bool {
+	return bytes.ContainsRune(lines[0], '/') && psseCase().MatchString(squeeze(lines[0])) ||
+		slices.ContainsFunc(lines, func(line []byte) bool { return line[0] == '0' && strings.HasPrefix(squeeze(line), "0/endofbusdata") })
 }
 
 func isMermaid(lines [][]byte) bool {

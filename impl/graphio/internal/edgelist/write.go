@@ -10,11 +10,11 @@ import (
 	"github.com/tricert/tricert/impl/graphio/internal/rows"
 )
 
-// writeEdgeList writes "u v" for each edge, and comments only where the list
+// writeEdgeList writes "u v" or "u v weight" for each edge, and comments only where the list
 // would otherwise read back as another graph.
 func writeEdgeList(w *bufio.Writer, in format.Input) error {
 	ends := in.Graph.Ends()
-	if !in.Names.AreNumbers() || len(ends) == 0 || mayPassForCounts(in) {
+	if !in.Names.AreNumbers() || len(ends) == 0 || in.Graph.Weights() != nil || mayPassForCounts(in) {
 		format.Putf(w, "%s\n", headerlessComment)
 	}
 	writeRows(w, in, rows.Blanks)
@@ -39,7 +39,11 @@ func tableWriter(delimiter byte) func(*bufio.Writer, format.Input) error {
 		if len(isolated(in)) > 0 {
 			return errors.New("it has isolated vertices, which a table of edges would lose; use edgelist or graphml")
 		}
-		format.Putf(w, "source%ctarget\n", delimiter)
+		format.Putf(w, "source%ctarget", delimiter)
+		if in.Graph.Weights() != nil {
+			format.Putf(w, "%cweight", delimiter)
+		}
+		format.Putf(w, "\n")
 		writeRows(w, in, delimiter)
 		return nil
 	}
@@ -62,14 +66,26 @@ func writeRows(w *bufio.Writer, in format.Input, delimiter byte) {
 	ends, texts := in.Graph.Ends(), &in.Names.Texts
 	// Parallel edges that run both ways would read back as single ones, and a
 	// row must not pass for the header.
-	oneWay := format.MayBeDoubled(ends) && format.PairReverses(in.Graph.NumVertices(), ends).Doubled() ||
-		texts.Index(func(name []byte) bool { return string(name) == "source" }) >= 0
-	for ; len(ends) > 0; ends = ends[2:] {
-		u, v := ends[0], ends[1]
-		if oneWay && (in.Names.AreNumbers() && u > v || !in.Names.AreNumbers() && bytes.Compare(texts.At(u), texts.At(v)) < 0) {
+	isDoubled := format.MayBeDoubled(ends) && format.PairReverses(in.Graph.NumVertices(), ends).Doubled()
+	hasHeading := texts.Index(func(name []byte) bool { return string(name) == "source" }) >= 0
+	oneWay := !in.Graph.Directed() && (isDoubled || hasHeading)
+	isBackward := func(u, v int32) bool {
+		if in.Names.AreNumbers() {
+			return u > v
+		}
+		return bytes.Compare(texts.At(u), texts.At(v)) < 0
+	}
+	weighted := in.Graph.Weights() != nil
+	for e := range int32(len(ends) / 2) {
+		u, v := ends[2*e], ends[2*e+1]
+		if oneWay && isBackward(u, v) {
 			u, v = v, u
 		}
 		row := append(rows.AppendName(w.AvailableBuffer(), in, u, delimiter), delimiter)
-		format.Put(w, append(rows.AppendName(row, in, v, delimiter), '\n'))
+		row = rows.AppendName(row, in, v, delimiter)
+		if weighted {
+			row = in.AppendWeight(append(row, delimiter), e)
+		}
+		format.Put(w, append(row, '\n'))
 	}
 }

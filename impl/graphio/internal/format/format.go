@@ -51,6 +51,8 @@ type Format struct {
 	Tabular bool
 	// Table is set if the options about rows and columns apply.
 	Table bool
+	// Delimited is set if they apply too, but only once the format is named.
+	Delimited bool
 	// Weights and Arcs are set if Write keeps weights and directions.
 	Weights, Arcs bool
 	// Fits reports whether write can hold a name. If it is nil, all do.

@@ -102,7 +102,7 @@ func (s *Source) mergeOpposites(ends, into []int32) []int32 {
 
 // simplifyTracked is [Simplify] with the weights added up. Opposite arcs are not parallel.
 func (s *Source) simplifyTracked(n int, ends []int32) []int32 {
-	into := firstAlike(n, ends, s.Options.Directed)
+	into := FirstAlike(n, ends, s.Options.Directed)
 	for e := range into {
 		if ends[2*e] == ends[2*e+1] {
 			into[e] = gone

@@ -88,8 +88,8 @@ func (s *Source) simplify(n int, ends []int32) []int32 {
 	return ends
 }
 
-// firstAlike is [FirstParallel], except that directed edges must run the same way.
-func firstAlike(n int, ends []int32, directed bool) []int32 {
+// FirstAlike is [FirstParallel], except that directed edges must run the same way.
+func FirstAlike(n int, ends []int32, directed bool) []int32 {
 	first := FirstParallel(n, ends)
 	if !directed {
 		return first
@@ -110,7 +110,7 @@ func (s *Source) DropRepeats(n int, ends []int32, directed bool) []int32 {
 	if parallels, loops := CountParallels(n, ends); parallels == 0 && loops < 2 {
 		return ends
 	}
-	return s.MergeRepeats(ends, firstAlike(n, ends, directed))
+	return s.MergeRepeats(ends, FirstAlike(n, ends, directed))
 }
 
 // MergeRepeats keeps, in place, the first of the entries that are one edge by the rules

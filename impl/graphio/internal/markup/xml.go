@@ -100,7 +100,7 @@ type xmlPurpose struct {
 
 func readXML(s *format.Source) (format.Input, error) {
 	s.Line, s.MaxLine = s.Line+1, longToken
-	if head, _ := s.Head(); strings.EqualFold(xmlRoot(head), "html") {
+	if strings.EqualFold(xmlRoot(s.Start()), "html") {
 		return format.Input{}, s.Errorf("the file is HTML, a web page or an error page; download the raw file of the graph")
 	}
 	r := &xmlReader{

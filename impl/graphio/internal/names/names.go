@@ -12,6 +12,7 @@ import (
 
 	"github.com/tricert/tricert/impl/graphio/internal/text"
 	"github.com/tricert/tricert/internal/base/decimal"
+	"github.com/tricert/tricert/internal/base/english"
 )
 
 // A List names a vertex by texts, else by ids, else by its number plus base.
@@ -195,7 +196,22 @@ func NoteOdd(s *text.Source, texts *Texts) {
 	if i := slices.IndexFunc(names, isMeasurement); i >= 0 && slices.ContainsFunc(names, func(name string) bool { return !strings.Contains(name, ".") }) {
 		s.Notef("%s was read as a name; if its row gives a position or a weight and is no edge, remove such rows", text.Show(names[i]))
 	}
+	noteStrayWords(s, names)
 	noteNearTwins(s, names)
+}
+
+// noteStrayWords points out a word or two among numbers, such as "Total" or "END".
+func noteStrayWords(s *text.Source, names []string) {
+	const fewWords, manyNumbers = 2, 4
+	var words []string
+	for _, name := range names {
+		if len(words) <= fewWords && !text.LooksNumeric([]byte(name)) {
+			words = append(words, text.Show(name))
+		}
+	}
+	if len(words) > 0 && len(words) <= fewWords && len(names) >= len(words)+manyNumbers {
+		s.Notef("all names but %s are numbers; remove any rows that are totals, labels or headings, and no edges", english.List(words))
+	}
 }
 
 // isMeasurement reports whether name is a number with three decimals or more.

@@ -6,16 +6,19 @@ import (
 	"slices"
 
 	"github.com/tricert/tricert/impl/graphio/internal/format"
+	"github.com/tricert/tricert/impl/graphio/internal/rows"
 	"github.com/tricert/tricert/impl/graphio/internal/text"
-	"github.com/tricert/tricert/internal/base/decimal"
 )
 
 // LibraryChecker is the format of that judge: a line "n m", then m lines "u v"
-// with vertices counted from 0.
+// with vertices counted from 0. If the format is named, they may be "u v w" with a weight;
+// detection leaves those to the edge list, as they are as often counted from 1.
 var LibraryChecker = &format.Format{
 	Name:      "library-checker",
 	Resembles: resemblesLibraryChecker,
 	Read:      readLibraryChecker,
+	Weights:   true,
+	Arcs:      true,
 	Write:     writeLibraryChecker,
 }
 
@@ -57,18 +60,29 @@ func readCountedPairs(s *format.Source) (format.Input, error) {
 	if err := s.CheckClaim(n, m); err != nil {
 		return format.Input{}, err
 	}
-	ends := s.ReadPairs(nil, text.PairSyntax{Separator: ' ', Limit: uint64(n)}, int(m), int(m))
-	for int64(len(ends)/2) <= m {
-		if line, ok = s.NextContent("#"); !ok {
-			break
-		}
+	var ends []int32
+	entries, syntax := newEntrySink(s), text.PairSyntax{Separator: ' ', Limit: uint64(n)}
+	for line, ok := s.NextContent("#"); ok; line, ok = s.NextContent("#") {
 		u, v, rest, err := s.Edge(line, n, 0)
 		if err != nil {
 			return format.Input{}, err
-		} else if len(rest) > 0 {
-			return format.Input{}, s.Errorf("%s has more than the two ends of an edge", text.Show(line))
+		}
+		weight, rest := text.CutField(rest)
+		isFirst := len(ends) == 0
+		if isFirst && len(weight) > 0 {
+			syntax.Extra = 1
+		}
+		if len(rest) > 0 || min(len(weight), 1) != syntax.Extra {
+			return format.Input{}, s.Errorf(`%s does not fit: either all edges are "u v", or all are "u v weight"`, text.Show(line))
 		}
 		ends = append(ends, u, v)
+		entries.add(weight)
+		if isFirst {
+			ends = rows.ReadNumbers(s, ends, syntax, int(m), int(m))
+		}
+		if int64(len(ends)/2) > m {
+			break
+		}
 	}
 	if err := s.CheckCount("edges", m, int64(len(ends)/2)); err != nil {
 		return format.Input{}, err
@@ -78,16 +92,7 @@ func readCountedPairs(s *format.Source) (format.Input, error) {
 }
 
 func writeLibraryChecker(w *bufio.Writer, in format.Input) error {
-	writeNumbers(w, "", in.Graph.NumVertices(), in.Graph.NumEdges())
-	for e := range slices.Chunk(in.Graph.Ends(), 2) {
-		writeNumbers(w, "", int(e[0]), int(e[1]))
-	}
+	writeCounts(w, "", in)
+	writeEdges(w, "", in, 0, asGiven)
 	return nil
-}
-
-// writeNumbers writes a line of two numbers after a prefix.
-func writeNumbers(w *bufio.Writer, prefix string, a, b int) {
-	line := decimal.Append(append(w.AvailableBuffer(), prefix...), int64(a))
-	line = decimal.Append(append(line, ' '), int64(b))
-	format.Put(w, append(line, '\n'))
 }

@@ -25,6 +25,8 @@ var MatrixMarket = &format.Format{
 	},
 	Resembles: resemblesMatrixMarket,
 	Read:      readMatrixMarket,
+	Weights:   true,
+	Arcs:      true,
 	Write:     writeMatrixMarket,
 }
 
@@ -66,6 +68,10 @@ func readMatrixMarket(s *format.Source) (format.Input, error) {
 	var ends []int32
 	var row, column, count int64 // row and column are the place in an array
 	row = m.firstRow(0)
+	entries := newEntrySink(s)
+	if m.symmetry != "general" && m.values != anyValues {
+		s.Direction = format.Undirected
+	}
 	for line, ok := s.NextContent("%"); ok; line, ok = s.NextContent("%") {
 		if count++; count > m.entries {
 			break
@@ -86,10 +92,13 @@ func readMatrixMarket(s *format.Source) (format.Input, error) {
 			return format.Input{}, err
 		case zero && m.array:
 			continue
-		case zero:
+		case zero && s.Options.Weight == "":
 			s.Notef("entries whose value is zero were read as edges, like the others")
 		}
 		ends = append(ends, u, v)
+		if entries.tracked || len(ends) == 2 {
+			entries.add(m.weightOf(line))
+		}
 	}
 	if err := s.CheckCount("entries", m.entries, count); err != nil {
 		return format.Input{}, err
@@ -179,6 +188,18 @@ func (m *matrix) firstRow(column int64) int64 {
 	return column
 }
 
+// weightOf returns the value of an entry as a weight, which a complex number cannot be.
+func (m *matrix) weightOf(values []byte) []byte {
+	if m.values > 1 {
+		return nil
+	}
+	value, _ := text.CutField(values)
+	if bytes.IndexByte(value, 'D') >= 0 {
+		return bytes.Replace(value, []byte("D"), []byte("e"), 1)
+	}
+	return value
+}
+
 // readValue checks the value of an entry, and reports whether it is zero.
 func (m *matrix) readValue(line []byte) (zero bool, err error) {
 	count := 0
@@ -197,10 +218,15 @@ func (m *matrix) readValue(line []byte) (zero bool, err error) {
 }
 
 func writeMatrixMarket(w *bufio.Writer, in format.Input) error {
-	n := in.Graph.NumVertices()
-	format.Putf(w, "%%%%MatrixMarket matrix coordinate pattern symmetric\n%d %d %d\n", n, n, in.Graph.NumEdges())
-	for ends := in.Graph.Ends(); len(ends) > 0; ends = ends[2:] {
-		writeNumbers(w, "", int(max(ends[0], ends[1]))+1, int(min(ends[0], ends[1]))+1)
+	values, symmetry := "pattern", "symmetric"
+	if in.Graph.Weights() != nil {
+		values = "real"
 	}
+	if in.Graph.Directed() {
+		symmetry = "general"
+	}
+	n := in.Graph.NumVertices()
+	format.Putf(w, "%%%%MatrixMarket matrix coordinate %s %s\n%d %d %d\n", values, symmetry, n, n, in.Graph.NumEdges())
+	writeEdges(w, "", in, 1, greaterFirst)
 	return nil
 }

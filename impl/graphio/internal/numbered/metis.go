@@ -3,7 +3,7 @@ package numbered
 import (
 	"bufio"
 	"bytes"
-	"fmt"
+	"errors"
 	"slices"
 
 	"github.com/tricert/tricert/impl/graph"
@@ -23,6 +23,7 @@ var METIS = &format.Format{
 	Extensions: []string{"graph", "metis", "chaco"},
 	Resembles:  resemblesMETIS,
 	Read:       readMETIS,
+	Weights:    true,
 	Write:      writeMETIS,
 }
 
@@ -31,6 +32,8 @@ type metisHeader struct {
 	leading     int64 // fields before the neighbours
 	edgeWeights bool
 	sized       bool // whether a size, or Chaco's number, is the first of them
+
+	entries *entrySink // nil while the format is being detected
 }
 
 const metisComments = "%#"
@@ -127,6 +130,8 @@ func readMETIS(s *format.Source) (format.Input, error) {
 	const perField = 32 // bytes, padding included
 	s.MaxLine = int(min(text.LongLine, text.ShortLine+perField*(2*h.m+h.leading)))
 	headerLine := s.Line
+	entries := newEntrySink(s)
+	h.entries = &entries
 	ends, lineOf, err := h.readRows(s)
 	if err != nil {
 		return format.Input{}, err
@@ -136,8 +141,13 @@ func readMETIS(s *format.Source) (format.Input, error) {
 		u, v := ends[2*p.Odd], ends[2*p.Odd+1]
 		return format.Input{}, s.ErrorAt(int(lineOf[u]), "vertex %d lists %d, but %d does not list %d as often", u+1, v+1, v+1, u+1)
 	}
-	if ends = p.Merge(ends); int64(len(ends)/2) != h.m {
-		return format.Input{}, s.ErrorAt(headerLine, "the header declares %d edges, but the file has %d", h.m, len(ends)/2)
+	if edges := len(ends)/2 - p.Pairs; int64(edges) != h.m {
+		return format.Input{}, s.ErrorAt(headerLine, "the header declares %d edges, but the file has %d", h.m, edges)
+	}
+	if s.Tracks() {
+		ends = s.MergeListedTwice(ends)
+	} else {
+		ends = p.Merge(ends)
 	}
 	s.Paired = true
 	return s.Finish(int(h.n), ends, format.FromOne)
@@ -205,37 +215,44 @@ func (h metisHeader) readRow(s *format.Source, ends []int32, u int32, line []byt
 		if err != nil {
 			return nil, err
 		}
+		var weight []byte
 		if h.edgeWeights {
-			if field, line = text.CutField(line); !text.LooksNumeric(field) {
+			if weight, line = text.CutField(line); !text.LooksNumeric(weight) {
 				return nil, s.Errorf("neighbour %d lacks the weight that the header promises", v+1)
 			}
 		}
 		ends = append(ends, u, v)
+		if h.entries != nil {
+			h.entries.add(weight)
+		}
 	}
 	return ends, nil
 }
 
 func writeMETIS(w *bufio.Writer, in format.Input) error {
-	// The explicit fmt tells the file from library-checker when it has no name.
-	format.Put(w, fmt.Appendf(nil, "%d %d 0\n", in.Graph.NumVertices(), in.Graph.NumEdges()))
+	weights, ends := in.Graph.Weights(), in.Graph.Ends()
+	if in.Scale.Decimals > 0 || slices.Contains(weights, 0) || slices.Contains(weights, graph.Infinite) {
+		return errors.New("its weights are not all whole, positive and finite; use matrix-market")
+	}
+	// Even a fmt of 0 tells the file from library-checker when it has no name.
+	fmtDigits := "0"
+	if weights != nil {
+		fmtDigits = "1"
+	}
+	format.Putf(w, "%d %d %s\n", in.Graph.NumVertices(), in.Graph.NumEdges(), fmtDigits)
 	adjacency := graph.NewAdjacency(in.Graph)
-	for u := range in.Graph.NumVertices() {
+	for u := range int32(in.Graph.NumVertices()) {
 		line := w.AvailableBuffer()
-		for _, v := range neighbours(make([]int32, 0, 16), in.Graph, adjacency, int32(u)) {
-			line = append(decimal.Append(line, int64(v)+1), ' ')
+		for _, d := range adjacency.Darts(u) {
+			if ends[d^1] == u && d%2 == 1 {
+				continue // a loop is listed once
+			}
+			line = append(decimal.Append(line, int64(ends[d^1])+1), ' ')
+			if weights != nil {
+				line = append(in.AppendWeight(line, int32(d/2)), ' ')
+			}
 		}
 		format.Put(w, append(bytes.TrimSuffix(line, []byte(" ")), '\n'))
 	}
 	return nil
-}
-
-// neighbours appends to list the other ends of the edges at v, in the order of
-// the edges. A loop is listed once.
-func neighbours(list []int32, g *graph.Graph, a *graph.Adjacency, v int32) []int32 {
-	for _, d := range a.Darts(v) {
-		if u := g.Ends()[d^1]; u != v || d%2 == 0 {
-			list = append(list, u)
-		}
-	}
-	return list
 }

@@ -38,8 +38,8 @@ func allSixes(text []byte) bool {
 	return seen < 64
 }
 
-// resemblesGraph6 accepts lines of six-bit characters, unless they could be
-// names on either side of a bar and the first has the wrong length.
+// resemblesGraph6 accepts lines of six-bit characters of which one has the right length, as
+// a list of words has not. It also takes a lone line, unless that has names on either side of a bar.
 func resemblesGraph6(head []byte, _ bool) bool {
 	lines := text.FirstLines(head, 3, "")
 	for i, line := range lines {
@@ -47,11 +47,17 @@ func resemblesGraph6(head []byte, _ bool) bool {
 			return false
 		}
 	}
-	if len(lines) == 0 {
-		return false
+	hasRightLength := func(line []byte) bool {
+		n, body, _ := cutOrder(line)
+		return n < 1<<30 && int64(len(body)) == graph6Length(n)
 	}
-	n, body, _ := cutOrder(lines[0])
-	return n < 1<<30 && int64(len(body)) == graph6Length(n) || lines[0][0] == '~' || !bytes.Contains(lines[0], []byte("|"))
+	switch {
+	case len(lines) == 0:
+		return false
+	case hasRightLength(lines[0]) || lines[0][0] == '~':
+		return true
+	}
+	return !bytes.Contains(lines[0], []byte("|")) && (len(lines) == 1 || slices.ContainsFunc(lines, hasRightLength))
 }
 
 func graph6Length(n int64) int64 { return (n*(n-1)/2 + 5) / 6 }
@@ -93,11 +99,13 @@ type nautyReader struct {
 	ends          []int32
 	pieces        int // the size of the latest array
 	dense, sparse format.Description
+	tracked       bool // whether some option needs the general way of finishing a graph
 }
 
 func streamNauty(s *format.Source) func() (format.Input, error) {
 	r := &nautyReader{Source: s, dense: format.Description{Options: s.Options, Simple: true}, sparse: format.Description{Options: s.Options}}
 	r.dense.Options.Format, r.sparse.Options.Format = "graph6", "sparse6"
+	r.tracked = s.Tracks()
 	return r.next
 }
 
@@ -136,6 +144,12 @@ func (s *nautyReader) next() (format.Input, error) {
 	}
 	if err != nil {
 		return format.Input{}, err
+	}
+	if s.tracked {
+		s.Options.Format, s.Direction = d.Options.Format, format.Undirected
+		in, err := s.Finish(int(n), slices.Clone(ends), format.Description{})
+		in.Line = s.Line
+		return in, err
 	}
 	if sparse && s.Options.Simple {
 		ends = format.Simplify(int(n), ends)
@@ -335,6 +349,17 @@ func (p *sixWriter) add(value int32, width int) {
 	for p.held += width; p.held >= 6; p.held -= 6 {
 		p.text = append(p.text, sixZero+byte(p.pending>>(p.held-6)&63))
 	}
+}
+
+// neighbours appends to list the other ends of the edges at v, in the order of
+// the edges. A loop is listed once.
+func neighbours(list []int32, g *graph.Graph, a *graph.Adjacency, v int32) []int32 {
+	for _, d := range a.Darts(v) {
+		if u := g.Ends()[d^1]; u != v || d%2 == 0 {
+			list = append(list, u)
+		}
+	}
+	return list
 }
 
 func writeSparse6(w *bufio.Writer, in format.Input) error {

@@ -8,9 +8,11 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/impl/graphio/internal/format"
+	"github.com/tricert/tricert/impl/graphio/internal/names"
 	"github.com/tricert/tricert/impl/graphio/internal/text"
 )
 
@@ -21,19 +23,29 @@ var Pajek = &format.Format{
 	Name:       "pajek",
 	Extensions: []string{"net", "paj", "pajek"},
 	Shared:     true,
-	Signed: func(head []byte) bool {
-		const title = 10 // lines, which Pajek passes over
-		return slices.ContainsFunc(text.FirstLines(head, title, pajekComments), func(line []byte) bool {
-			word, _ := text.CutField(line)
-			return bytes.EqualFold(word, []byte("*vertices"))
-		})
-	},
-	Read:  readPajek,
-	Fits:  func(name string) bool { return format.IsPlainName(name) && !strings.Contains(name, `"`) },
-	Write: writePajek,
+	Signed:     isPajek,
+	Read:       readPajek,
+	Fits:       func(name string) bool { return format.IsPlainName(name) && !strings.Contains(name, `"`) },
+	Weights:    true,
+	Arcs:       true,
+	Write:      writePajek,
+}
+
+// isPajek looks for "*Vertices" below a short title, or below any text in another section.
+func isPajek(head []byte) bool {
+	lines := 10 // of a title, which Pajek passes over
+	if bytes.HasPrefix(bytes.TrimSpace(head), []byte("*")) {
+		lines = len(head)
+	}
+	return slices.ContainsFunc(text.FirstLines(head, lines, pajekComments), func(line []byte) bool {
+		word, _ := text.CutField(line)
+		return bytes.EqualFold(word, []byte("*vertices"))
+	})
 }
 
 const pajekComments = "%#/"
+
+var pajekDirections = map[string]format.Direction{"edges": format.Undirected, "arcs": format.Directed, "matrix": format.Unstated}
 
 type pajekReader struct {
 	*format.Source
@@ -41,6 +53,7 @@ type pajekReader struct {
 	rows    int64 // of a matrix: n, or the vertices of the first of two modes
 	section string
 	ends    []int32
+	entries entrySink
 
 	cells    int64   // of the current matrix, read so far
 	mirrored []int32 // its entries
@@ -49,7 +62,8 @@ type pajekReader struct {
 }
 
 func readPajek(s *format.Source) (format.Input, error) {
-	r := pajekReader{Source: s, n: -1, described: map[int32]*format.Attributes{}}
+	r := pajekReader{Source: s, n: -1, described: map[int32]*format.Attributes{}, entries: newEntrySink(s)}
+	s.SetDefault(r.entries.weight, []byte("1"))
 	for line, ok := s.NextContent(pajekComments); ok; line, ok = s.NextContent(pajekComments) {
 		read := r.readLine
 		if line[0] == '*' {
@@ -94,12 +108,17 @@ func (r *pajekReader) beginSection(line []byte) error {
 		r.MaxLine = int(min(text.LongLine, text.ShortLine+32*min(r.n, text.LongLine)))
 		return r.CheckClaim(r.n, graph.MaxEdges)
 	case "edges", "arcs", "edgeslist", "arcslist", "matrix":
-		if r.section = section; r.n < 0 {
+		if r.n < 0 {
 			return r.Errorf(`%s comes before "*Vertices N"`, text.Show(word))
+		}
+		r.section, r.Direction = section, pajekDirections[strings.TrimSuffix(section, "list")]
+	case "description":
+		if r.section != "other" { // it describes the network, whose vertices may yet come
+			r.section = "network"
 		}
 	case "network":
 		r.section = section
-	case "partition", "vector", "permutation", "cluster", "hierarchy", "description":
+	case "partition", "vector", "permutation", "cluster", "hierarchy":
 		r.section = "other"
 	default:
 		return r.Errorf("the section %s of Pajek is not read", text.Show(word))
@@ -121,14 +140,37 @@ func (r *pajekReader) readLine(line []byte) error {
 		first, rest = text.CutField(rest)
 	}
 	u, err := r.Vertex(first, r.n, 1)
-	isList := strings.HasSuffix(r.section, "list")
-	for field, rest := text.CutField(rest); err == nil && (len(field) > 0 || !isList); field, rest = text.CutField(rest) {
-		var v int32
-		v, err = r.Vertex(bytes.TrimPrefix(field, []byte("-")), r.n, 1) // the sign is a weight
-		if r.ends = append(r.ends, u, v); !isList {
-			break
-		}
+	if err != nil {
+		return err
 	}
+	if !strings.HasSuffix(r.section, "list") {
+		second, rest := text.CutField(rest)
+		weight, _ := text.CutField(rest)
+		if len(weight) > 0 && unicode.IsLetter(rune(weight[0])) && !isNumberWord(weight) {
+			weight = nil // an option for drawing, such as the "c" of "c Red"
+		}
+		return r.addEdge(u, second, weight)
+	}
+	for field, rest := text.CutField(rest); err == nil && len(field) > 0; field, rest = text.CutField(rest) {
+		err = r.addEdge(u, field, nil)
+	}
+	return err
+}
+
+// isNumberWord reports whether a word stands in place of a number, as "inf" and "NA" do.
+func isNumberWord(word []byte) bool {
+	return names.IsPlaceholder(string(word)) || bytes.EqualFold(word, []byte("infinity"))
+}
+
+// addEdge adds an edge from u. A minus before the other end is the weight -1.
+func (r *pajekReader) addEdge(u int32, other, weight []byte) error {
+	other, negative := bytes.CutPrefix(other, []byte("-"))
+	if negative {
+		weight = []byte("-1")
+	}
+	v, err := r.Vertex(other, r.n, 1)
+	r.ends = append(r.ends, u, v)
+	r.entries.end(weight)
 	return err
 }
 
@@ -156,6 +198,9 @@ func (r *pajekReader) columns() (first, count int64) {
 
 func (r *pajekReader) readCells(line []byte) error {
 	first, count := r.columns()
+	if first > 0 {
+		r.Direction = format.Undirected // a matrix of two modes has each edge once
+	}
 	for field := range bytes.FieldsSeq(line) {
 		x, err := strconv.ParseFloat(string(field), 64)
 		switch {
@@ -165,6 +210,7 @@ func (r *pajekReader) readCells(line []byte) error {
 			return r.CheckCount("cells", r.cells, r.cells+1)
 		case x != 0:
 			r.mirrored = append(r.mirrored, int32(r.cells/count), int32(first+r.cells%count))
+			r.entries.end(field)
 		}
 		r.cells++
 	}
@@ -190,9 +236,11 @@ func writePajek(w *bufio.Writer, in format.Input) error {
 	for v := range int32(in.Graph.NumVertices()) {
 		format.Putf(w, "%d \"%s\"\n", v+1, in.Names.Name(v))
 	}
-	format.Putf(w, "*Edges\n")
-	for e := range slices.Chunk(in.Graph.Ends(), 2) {
-		writeNumbers(w, "", int(e[0])+1, int(e[1])+1)
+	if in.Graph.Directed() {
+		format.Putf(w, "*Arcs\n")
+	} else {
+		format.Putf(w, "*Edges\n")
 	}
+	writeEdges(w, "", in, 1, asGiven)
 	return nil
 }

@@ -48,7 +48,8 @@ func AppendName(row []byte, in format.Input, v int32, delimiter byte) []byte {
 	if delimiter != Blanks && isFormula(name) {
 		name = append([]byte{'\''}, name...)
 	}
-	if !bytes.ContainsAny(name, "\",;|#%*([{\ufeff") && !bytes.ContainsFunc(name, unicode.IsSpace) {
+	needsQuotes := bytes.ContainsAny(name, "\",;|#%*([{\ufeff") || bytes.ContainsFunc(name, unicode.IsSpace) || text.Prefix("'")(name)
+	if !needsQuotes {
 		return append(row, name...)
 	}
 	row = append(append(row, '"'), bytes.ReplaceAll(name, []byte(`"`), []byte(`""`))...)

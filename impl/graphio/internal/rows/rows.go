@@ -1,12 +1,14 @@
 // Package rows splits the lines of a table into fields, and joins them again.
+//
+// rows.go has the Reader and its dialect, and delimiter.go the ways to name a delimiter.
+// sample.go keeps the first rows for those who must look before they read. names.go turns
+// fields into names and back. numbers.go is the fast path for rows of numbers.
 package rows
 
 import (
 	"bytes"
-	"fmt"
 	"io"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/tricert/tricert/impl/graphio/internal/text"
 )
@@ -15,7 +17,8 @@ import (
 const Blanks = ' '
 
 // A Reader splits lines into fields. A field in double quotes may hold anything,
-// with "" for a quote, as in RFC 4180. Brackets hold a tuple together.
+// with "" for a quote, as in RFC 4180. Single quotes do the same within one line, if they
+// enclose the whole field. Brackets hold a tuple together.
 type Reader struct {
 	S         *text.Source
 	Delimiter byte
@@ -113,10 +116,15 @@ func (r *Reader) split(line []byte) (err error) {
 				return err
 			}
 		default:
-			i := r.fieldEnd(line)
-			r.text, line = append(r.text, bytes.TrimSpace(line[:i])...), line[i:]
+			field, rest, ok := r.cutSingleQuoted(line)
+			if !ok {
+				i := r.fieldEnd(line)
+				field, rest = bytes.TrimSpace(line[:i]), line[i:]
+			}
+			r.text, line = append(r.text, field...), rest
 		}
-		if r.Fields = append(r.Fields, r.text[start:]); len(line) == 0 {
+		r.Fields = append(r.Fields, r.text[start:])
+		if len(line) == 0 {
 			break
 		}
 	}
@@ -124,6 +132,35 @@ func (r *Reader) split(line []byte) (err error) {
 		r.Fields = r.Fields[:len(r.Fields)-1]
 	}
 	return nil
+}
+
+// cutSingleQuoted splits off a field in single quotes. It reports false for a name that
+// merely begins with an apostrophe, as 's-Hertogenbosch does.
+func (r *Reader) cutSingleQuoted(line []byte) (field, rest []byte, ok bool) {
+	const quote, doubled = "'", "''"
+	if line[0] != quote[0] {
+		return nil, nil, false
+	}
+	for rest = line[1:]; ; rest = rest[1:] {
+		_, rest, ok = bytes.Cut(rest, []byte(quote))
+		if !bytes.HasPrefix(rest, []byte(quote)) {
+			break
+		}
+	}
+	quoted := line[:len(line)-len(rest)]
+	if r.Delimiter != Blanks {
+		rest = r.skipPadding(rest)
+	}
+	if !ok || len(rest) > 0 && !r.separates(rest[0]) {
+		return nil, nil, false
+	}
+	inside := quoted[1 : len(quoted)-1]
+	if text.IsPlainNumber(inside) {
+		// Vertices that are numbers come in another order than texts, and stored
+		// certificates rely on these being texts.
+		return quoted, rest, true
+	}
+	return bytes.ReplaceAll(inside, []byte(doubled), []byte(quote)), rest, true
 }
 
 // fieldEnd returns the place of the first delimiter that is not in a tuple. Split
@@ -184,19 +221,4 @@ func (r *Reader) unquote(line []byte) ([]byte, error) {
 			return rest, nil
 		}
 	}
-}
-
-// ParseDelimiter returns the delimiter that d names, a space for any blanks, or zero.
-func ParseDelimiter(d string) (byte, error) {
-	switch {
-	case d == "":
-		return 0, nil
-	case d == "tab" || d == `\t`:
-		return '\t', nil
-	case d == "space":
-		return ' ', nil
-	case len(d) == 1 && d[0] < utf8.RuneSelf && !strings.ContainsAny(d, "\x00\"\r\n0123456789"):
-		return d[0], nil
-	}
-	return 0, fmt.Errorf("--delimiter is tab, space or one ASCII character other than a digit or a quote, not %q", d)
 }

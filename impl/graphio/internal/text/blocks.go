@@ -40,6 +40,7 @@ type pairRun struct {
 	// These belong to the worker that is committing. ends moves only while no
 	// block is out.
 	ends     []int32
+	weights  []int64 // by edge, if the syntax has them
 	used     int
 	lines    int
 	returned []io.Reader
@@ -49,15 +50,22 @@ type pairRun struct {
 type block struct {
 	text        []byte
 	lines       int
-	room        []int32
+	room        room
 	after, done chan struct{}
 }
 
+// A room has two places in ends for each line, and one in weights if those are wanted.
+type room struct {
+	ends    []int32
+	weights []int64
+}
+
 // ReadPairs appends to ends the edges of as many of the next lines as it can,
-// perhaps none, but no more than most in all. It expects about guess.
-func (s *Source) ReadPairs(ends []int32, syntax PairSyntax, most, guess int) []int32 {
-	if _, whole := s.Head(); whole {
-		return ends
+// perhaps none, but no more than most in all. It expects about guess. If the syntax has
+// weights, it also returns those of the new edges.
+func (s *Source) ReadPairs(ends []int32, syntax PairSyntax, most, guess int) ([]int32, []int64) {
+	if len(s.Peek(headSize+1)) <= headSize {
+		return ends, nil // too short to be worth the workers
 	}
 	run := &pairRun{
 		s: s, syntax: syntax, most: min(most, graph.MaxEdges), guess: guess,
@@ -74,7 +82,10 @@ func (s *Source) ReadPairs(ends []int32, syntax PairSyntax, most, guess int) []i
 	if len(run.returned) > 0 {
 		s.r = io.MultiReader(append(run.returned, s.detach())...)
 	}
-	return run.ends[:run.used]
+	if run.weights == nil {
+		return run.ends[:run.used], nil
+	}
+	return run.ends[:run.used], run.weights[len(ends)/2 : run.used/2]
 }
 
 func (r *pairRun) work() {
@@ -114,11 +125,14 @@ func (r *pairRun) take(buf []byte) (block, bool) {
 	if r.stopped {
 		return block{}, false
 	}
-	if r.reserved+2*b.lines > cap(r.ends) {
+	if r.reserved+2*b.lines > cap(r.ends) || r.syntax.Weight > 0 && r.weights == nil {
 		<-r.last
 		r.grow(b)
 	}
-	b.room = r.ends[r.reserved : r.reserved+2*b.lines]
+	b.room.ends = r.ends[r.reserved : r.reserved+2*b.lines]
+	if r.weights != nil {
+		b.room.weights = r.weights[r.reserved/2:][:b.lines]
+	}
 	r.reserved += 2 * b.lines
 	r.last = b.done
 	return b, true
@@ -154,6 +168,12 @@ func (r *pairRun) grow(b block) {
 	r.ends = mem.Make[int32](2 * max(need, min(edges, r.most)))
 	r.reserved = copy(r.ends, old[:r.used])
 	mem.Release(&old)
+	if r.syntax.Weight > 0 {
+		oldWeights := r.weights
+		r.weights = mem.Make[int64](cap(r.ends) / 2)
+		copy(r.weights, oldWeights[:min(len(oldWeights), r.used/2)])
+		mem.Release(&oldWeights)
+	}
 }
 
 // commit waits for the blocks before b, and then accepts its n ends, or gives
@@ -165,8 +185,12 @@ func (r *pairRun) commit(b block, n int, ok bool) bool {
 		r.returned = append(r.returned, bytes.NewReader(b.text))
 		return false
 	}
-	if place := r.ends[r.used : r.used+n]; n > 0 && &place[0] != &b.room[0] {
-		copy(place, b.room) // closes the gap left by blank lines and comments
+	place := r.ends[r.used : r.used+n]
+	if n > 0 && &place[0] != &b.room.ends[0] { // blank lines have left a gap
+		copy(place, b.room.ends)
+		if r.weights != nil {
+			copy(r.weights[r.used/2:], b.room.weights[:n/2])
+		}
 	}
 	r.used += n
 	r.lines += b.lines

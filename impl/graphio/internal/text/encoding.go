@@ -48,7 +48,7 @@ func (s *Source) decode() error {
 	if e != unicode.UTF8 && s.Failure == nil {
 		s.r = transform.NewReader(s.detach(), e.NewDecoder())
 	}
-	if head, _ := s.Head(); bytes.IndexByte(head, 0) >= 0 {
+	if head := s.Start(); bytes.IndexByte(head, 0) >= 0 {
 		line := 1 + bytes.Count(head[:bytes.IndexByte(head, 0)], []byte("\n"))
 		return s.ErrorAt(line, "the file has NUL bytes, so it is not text, or --encoding must name its encoding")
 	}

@@ -3,6 +3,7 @@ package text
 import (
 	"bytes"
 	"encoding/binary"
+	"math"
 	"math/bits"
 )
 
@@ -13,26 +14,37 @@ const pairPadding = 32
 type blockBuffer [blockSize + pairPadding]byte
 
 // A PairSyntax describes the lines that ReadPairs accepts: two plain numbers
-// below limit, then extra more fields, with one separator between fields.
+// below Limit, then Extra more fields, with one Separator between fields.
 // Empty lines are passed over.
 type PairSyntax struct {
 	Separator byte
 	Limit     uint64
 	Extra     int
+	// Weight is the place from 0 of an extra field that holds a whole number, which is
+	// wanted; or it is 0.
+	Weight int
+	// Unsigned is set if no extra field may begin with a minus.
+	Unsigned bool
 }
 
-// parse parses buf[:size], which ends with a line end, into room, which has two
-// places for each line. It returns the number of places filled.
-func (p PairSyntax) parse(room []int32, buf *blockBuffer, size int) (n int, ok bool) {
+// parse parses buf[:size], which ends with a line end, into r. It returns the number of
+// ends.
+func (p PairSyntax) parse(r room, buf *blockBuffer, size int) (n int, ok bool) {
+	triples := p.Extra == 1
 	for i := 0; i < size; {
+		start := i
 		if p.Extra == 0 {
-			if i, n = p.parseShort(room, n, buf, i, size); i == size {
-				break
-			}
+			i, n = p.parseShort(r.ends, n, buf, i, size)
+		} else if triples {
+			i, n = p.parseTriples(r, n, buf, i, size)
+			triples = i > start // the third field is of another kind, such as a fraction
+		}
+		if i == size {
+			break
 		}
 		end := i + bytes.IndexByte(buf[i:size], '\n')
 		if line := bytes.TrimSuffix(buf[i:end], []byte("\r")); len(line) > 0 {
-			if !p.parseLine(room[n:], line) {
+			if !p.parseLine(&r, n, line) {
 				return 0, false
 			}
 			n += 2
@@ -40,6 +52,35 @@ func (p PairSyntax) parse(room []int32, buf *blockBuffer, size int) (n int, ok b
 		i = end + 1
 	}
 	return n, true
+}
+
+// parseTriples is parseShort for lines of three numbers.
+func (p PairSyntax) parseTriples(r room, n int, buf *blockBuffer, i, size int) (int, int) {
+	for i < size {
+		line := (*[pairPadding]byte)(buf[i&(blockSize-1):])
+		x := binary.LittleEndian.Uint64(line[:]) ^ asciiZeros
+		a := firstByte(nonDigits(x))
+		y := binary.LittleEndian.Uint64(line[a+1:]) ^ asciiZeros
+		b := firstByte(nonDigits(y))
+		z := binary.LittleEndian.Uint64(line[a+b+2:]) ^ asciiZeros
+		c := firstByte(nonDigits(z))
+		u, v := digitsValue(x, a), digitsValue(y, b)
+		areVertices := u >= leastOfLength[a] && v >= leastOfLength[b] && u < p.Limit && v < p.Limit
+		end := a + b + c + 2
+		if line[end] == '\r' {
+			end++
+		}
+		if !areVertices || c == 0 || line[a] != p.Separator || line[a+1+b] != p.Separator || line[end] != '\n' {
+			break
+		}
+		r.ends[n+1], r.ends[n] = int32(v), int32(u)
+		if r.weights != nil {
+			r.weights[n/2] = int64(digitsValue(z, c))
+		}
+		n += 2
+		i += int(end) + 1
+	}
+	return i, n
 }
 
 // parseShort is the inner loop. It parses lines from buf[i:size] into room[n:]
@@ -116,20 +157,28 @@ func ShortNumber(x uint64, n uint) (uint64, bool) {
 	return v, firstByte(nonDigits(x)) >= n && v >= leastOfLength[n&15]
 }
 
-// parseLine parses any line of the syntax into room[:2].
-func (p PairSyntax) parseLine(room []int32, line []byte) bool {
+// parseLine parses any line of the syntax into the places of r from end n on.
+func (p PairSyntax) parseLine(r *room, n int, line []byte) bool {
 	for k := range 2 + p.Extra {
 		i := 0
 		for i < len(line) && line[i] != p.Separator && isDigit(line[i]) {
 			i++
 		}
-		if k < 2 {
+		switch {
+		case k < 2:
 			v, _ := ParseCount(line[:i])
 			if !IsPlainNumber(line[:i]) || uint64(v) >= p.Limit {
 				return false
 			}
-			room[k] = int32(v)
-		} else {
+			r.ends[n+k] = int32(v)
+		case k == p.Weight:
+			r.weights[n/2], _ = ParseCount(line[:i])
+			if r.weights[n/2] == math.MaxInt64 {
+				return false // it may not fit
+			}
+		case p.Unsigned && len(line) > 0 && line[0] == '-':
+			return false
+		default:
 			for i < len(line) && line[i] != p.Separator && line[i] > '#' && line[i] <= 'z' {
 				i++
 			}

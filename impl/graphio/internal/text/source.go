@@ -3,6 +3,7 @@ package text
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -14,7 +15,7 @@ import (
 // No array is sized by what a header claims, beyond a small multiple of the
 // text seen. These limits bound the rest; docs/formats.md states them.
 const (
-	headSize  = 64 << 10 // how much text detection looks at
+	headSize  = 64 << 10 // how much text detection looks at, at least
 	ShortLine = 1 << 20  // a line that holds one edge, and any token
 	LongLine  = 1 << 30  // a line that holds a whole graph or neighbourhood
 	MaxDepth  = 100      // of nested lists, elements and subgraphs
@@ -86,18 +87,50 @@ func (s *Source) Peek(n int) []byte {
 	return s.unread
 }
 
-// Head returns the start of the unread text, and whether that is all of it. It
-// does not depend on how a pipe delivers the text, and ends with a whole line
-// if it holds one.
+// Start returns the first 64 KiB of the unread text, wherever that ends. Like Head, it does
+// not depend on how a pipe delivers the text.
+func (s *Source) Start() []byte {
+	start := s.Peek(headSize)
+	return start[:min(len(start), headSize)]
+}
+
+// Head returns the first lines of the unread text, and whether that is all of it. They
+// are 64 KiB, or more if that takes in too few rows to show what they have in common: the
+// rows may be very wide, or lie below many comments. Only a line that is too long for a
+// table is cut.
 func (s *Source) Head() (head []byte, whole bool) {
-	if head = s.Peek(headSize + 1); len(head) <= headSize {
-		return head, true
+	const (
+		enoughRows = 8
+		mostBytes  = 8 << 20
+	)
+	for size := headSize; ; size *= 2 {
+		head = s.Peek(size + 1)
+		if len(head) <= size {
+			return head, true
+		}
+		end := bytes.LastIndexAny(head[:size], "\r\n") + 1
+		if size-end >= ShortLine {
+			return head[:cmp.Or(end, headSize)], false
+		}
+		if size >= mostBytes || hasRows(head[:end], enoughRows) {
+			return head[:end], false
+		}
 	}
-	head = head[:headSize]
-	if i := bytes.LastIndexAny(head, "\r\n"); i >= 0 {
-		head = head[:i+1]
+}
+
+// hasRows reports whether text has n lines that are neither blank nor comments, in the
+// manner of tables or of DIMACS.
+func hasRows(text []byte, n int) bool {
+	for s := Of(text); n > 0; {
+		line, ok := s.NextContent("#%")
+		if !ok {
+			return false
+		}
+		if first, _ := CutField(line); string(first) != "c" {
+			n--
+		}
 	}
-	return head, false
+	return true
 }
 
 // lineEnd returns the place of the first CR or LF, or else the length of text.

@@ -14,10 +14,13 @@ import (
 	"slices"
 	"strings"
 	"sync/atomic"
+	"unicode"
 
 	"github.com/klauspost/compress/gzip"
 	"github.com/klauspost/compress/zstd"
 	"github.com/therootcompany/xz"
+
+	"github.com/tricert/tricert/internal/base/english"
 )
 
 const (
@@ -143,22 +146,64 @@ func (s *Source) openZip() (io.Reader, error) {
 	if archive == nil {
 		return nil, fmt.Errorf("%w; it may be cut short", err)
 	}
-	var files []*zip.File
-	for _, f := range archive.File {
-		switch name := strings.ToLower(path.Base(f.Name)); {
+	member, err := s.pickMember(archive.File)
+	if err != nil {
+		return nil, err
+	}
+	s.Extension = Extension(member.Name)
+	s.stored.read.Store(0)
+	return member.Open()
+}
+
+// pickMember returns the member of an archive that holds the graph. What it passes over is
+// named in a note, unless that is plainly a readme or a licence.
+func (s *Source) pickMember(members []*zip.File) (*zip.File, error) {
+	var candidates []*zip.File
+	var passedOver []string
+	for _, f := range members {
+		name := strings.ToLower(path.Base(f.Name))
+		extension := path.Ext(name)
+		stem := strings.TrimSuffix(name, extension)
+		firstWord := stem[:strings.IndexFunc(stem+".", func(r rune) bool { return !unicode.IsLetter(r) })]
+		isNotice := slices.Contains(noticeNames, firstWord) && slices.Contains(noticeExtensions, extension)
+		switch {
 		case name == "[content_types].xml" || name == "mimetype":
 			return nil, errors.New("it is a spreadsheet or another office document; save the table as CSV")
-		case f.FileInfo().IsDir(), strings.HasPrefix(name, "."), strings.HasPrefix(name, "readme"), strings.HasPrefix(name, "licen"):
+		case f.FileInfo().IsDir(), strings.HasPrefix(name, "."), isNotice && firstWord == stem:
+		case isNotice, slices.Contains(companionExtensions, extension):
+			passedOver = append(passedOver, Show(f.Name))
 		default:
-			files = append(files, f)
+			candidates = append(candidates, f)
 		}
 	}
-	if len(files) != 1 {
-		return nil, fmt.Errorf("it holds %d files and not one; unpack the graph's file first", len(files))
+	if len(candidates) != 1 {
+		var names []string
+		for _, f := range candidates {
+			names = append(names, Show(f.Name))
+		}
+		return nil, fmt.Errorf("it holds %d files that may be a graph and not one (%s); unpack the graph's file first", len(names), someOf(names))
 	}
-	s.Extension = Extension(files[0].Name)
-	s.stored.read.Store(0)
-	return files[0].Open()
+	if passedOver != nil {
+		s.Notef("of the archive, %s was read, and not %s", Show(candidates[0].Name), someOf(passedOver))
+	}
+	return candidates[0], nil
+}
+
+// What an archive may hold beside its graph: notices for people, and companions, which are
+// Pajek's data on the vertices, and pictures.
+var (
+	noticeNames         = []string{"readme", "license", "licence", "licenses", "licences", "copying"}
+	noticeExtensions    = []string{"", ".txt", ".md", ".rst", ".html", ".htm", ".pdf", ".rtf", ".doc", ".docx"}
+	companionExtensions = []string{".clu", ".vec", ".per", ".cls", ".pdf", ".png", ".jpg"}
+)
+
+// someOf lists the first few names.
+func someOf(names []string) string {
+	const most = 5
+	if len(names) > most {
+		names = append(names[:most:most], "others")
+	}
+	return cmp.Or(english.List(names), "none")
 }
 
 func (c *compression) damaged(err error) error {
