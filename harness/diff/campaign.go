@@ -113,7 +113,7 @@ func newRunner(options Options) (*runner, error) {
 		}
 		c.plan.Builtin = c.Exec == ""
 		if c.Cases == 0 && c.plan.Len() == math.MaxInt64 {
-			c.pacer = &pacer{crashes: map[string]cases.Traits{}}
+			c.pacer = newPacer()
 		}
 		if c.pacer != nil && c.Time == 0 {
 			c.Time, c.pacer.budget = defaultTime, defaultWork
@@ -182,7 +182,7 @@ func (c *runner) save() error {
 		}
 	}
 	if c.pacer != nil {
-		c.shard().Work, _ = c.pacer.used()
+		c.shard().Work = c.pacer.used()
 	}
 	if !c.Checkpoint {
 		return nil

@@ -57,6 +57,11 @@ type ticket struct {
 	estimate time.Duration
 }
 
+func newPacer() *pacer {
+	const firstRate = float64(10 * time.Microsecond) // of a linear solver in a slow language
+	return &pacer{rates: [2]float64{firstRate, firstRate}, crashes: map[string]cases.Traits{}}
+}
+
 func accountOf(size int) account {
 	switch {
 	case size <= cases.Tiny:
@@ -80,12 +85,10 @@ func (p *pacer) admit(a account, size int) (t ticket, ok bool) {
 		t.estimate = time.Duration(max(p.rates[0], p.rates[1]) * float64(size))
 	}
 	credit := time.Duration(shares[a] * float64(p.spent[tiny]-headStart))
-	awaitsFirst := a == large && p.last[a] == 0 && p.spent[a] > 0
-	if (p.spent[a]+t.estimate >= credit || awaitsFirst) && p.sinceTiny < noTinyGraphs {
+	if p.spent[a]+t.estimate >= credit && p.sinceTiny < noTinyGraphs {
 		p.sinceTiny++
 		return t, false
 	}
-	t.estimate = max(t.estimate, 1)
 	p.spent[a] += t.estimate
 	return t, true
 }
@@ -105,12 +108,14 @@ func (p *pacer) charge(t ticket, size int, cost time.Duration) {
 	}
 }
 
-// used returns the work so far, and whether that is all of the budget.
-func (p *pacer) used() (total time.Duration, all bool) {
+// used returns the work so far.
+func (p *pacer) used() time.Duration {
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	return p.total, p.budget > 0 && p.total >= p.budget
+	return p.total
 }
+
+func (p *pacer) isSpent() bool { return p.budget > 0 && p.used() >= p.budget }
 
 // avoid notes that graphs with a trait crash or hang the program on a question.
 func (p *pacer) avoid(question string, trait cases.Traits) {

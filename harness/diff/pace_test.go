@@ -10,9 +10,10 @@ import (
 // large graph comes once, and waits until it is admitted.
 func simulate(t *testing.T, sizes []int, cost func(size int) time.Duration) map[int]int {
 	t.Helper()
-	p, tested := &pacer{budget: defaultWork}, map[int]int{}
+	p, tested := newPacer(), map[int]int{}
+	p.budget = defaultWork
 	for i := range 1_000_000 {
-		if _, spent := p.used(); spent {
+		if p.isSpent() {
 			return tested
 		}
 		size := sizes[i%len(sizes)]

@@ -35,7 +35,7 @@ func (c *runner) run(ctx context.Context) (started bool, err error) {
 	batches, resumed := make(chan *batch), make(chan error, 1)
 	s := &source{runner: c, ctx: search, batches: batches, open: new(batch)}
 	stored := position{c.shard().Next, c.shard().Digest}
-	feeder.Go(func() { s.feed(stored, func(err error) { resumed <- err }) })
+	feeder.Go(func() { s.feed(stored, resumed) })
 	if err := <-resumed; err != nil {
 		return false, err
 	}

@@ -1,11 +1,10 @@
 package diff
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"io"
-	"math"
+	"iter"
 	"slices"
 
 	"github.com/tricert/tricert/harness/internal/cases"
@@ -59,100 +58,80 @@ type source struct {
 	position
 	ctx     context.Context // nothing is sent after its end
 	batches chan<- *batch
+	pull    func() (Input, error, bool) // nil if the cases are generated
 
 	open        *batch
 	steps, size int     // of the open batch
 	deferred    []int64 // large cases, by their index; they have not been made
 }
 
-// feed sends the batches that follow the stored position. It calls resumed once, when it
-// has reached that position or has failed to.
-func (s *source) feed(stored position, resumed func(error)) {
+// feed sends the batches that follow the stored position. It first tells resumed whether
+// it could reach that.
+func (s *source) feed(stored position, resumed chan<- error) {
 	defer close(s.batches)
-	var end error
-	if s.plan != nil {
+	if s.Inputs == nil {
 		s.position = stored
-		resumed(nil)
-		end = s.generate()
 	} else {
-		end = s.read(stored, resumed)
+		pull, stop := iter.Pull2(s.Inputs)
+		defer stop()
+		s.pull = pull
+	}
+	var end error
+	for s.next < stored.next && end == nil {
+		_, end = s.advance()
+	}
+	if errors.Is(end, io.EOF) || end == nil && s.position != stored {
+		end = s.cannotResume(errors.New("it has read other graphs"))
+	}
+	resumed <- end
+	for end == nil {
+		end = s.takeNext()
 	}
 	s.open.end = end
 	s.send()
 }
 
-// limit returns the number of cases of the whole campaign.
-func (s *source) limit() int64 {
-	if s.Cases > 0 {
-		return s.Cases
+// advance passes one case of the campaign, and returns it if it is an input.
+func (s *source) advance() (cases.Case, error) {
+	switch {
+	case s.Cases > 0 && s.next >= s.Cases, s.pull == nil && s.next >= s.plan.Len():
+		return cases.Case{}, io.EOF
+	case s.pacer != nil && s.pacer.isSpent():
+		return cases.Case{}, errSpent
 	}
-	return math.MaxInt64
+	for s.ctx.Err() == nil {
+		if s.pull == nil {
+			s.next++
+			return cases.Case{}, nil
+		}
+		switch in, err, more := s.pull(); {
+		case !more:
+			return cases.Case{}, io.EOF
+		case err != nil:
+			return cases.Case{}, err
+		case in.Graph != nil:
+			s.position = position{s.next + 1, cases.Hash(s.digest, in.Graph)}
+			return cases.Case{Graph: in.Graph, Origin: in.Name, Number: in.Line}, nil
+		case len(s.open.items) > 0: // the input is slow, so they should not wait for more
+			s.send()
+		}
+	}
+	return cases.Case{}, s.ctx.Err()
 }
 
-func (s *source) isMine(index int64) bool {
-	return s.Presplit || cases.ShardOf(index, s.Shards) == s.Shard
-}
-
-// read goes through the inputs, and returns what ended them.
-func (s *source) read(stored position, resumed func(error)) (end error) {
-	reached := stored.next == 0
-	if reached {
-		resumed(nil)
+// takeNext passes one case of the campaign, and takes it if it is this shard's.
+func (s *source) takeNext() error {
+	index := s.next
+	input, err := s.advance()
+	isMine := s.Presplit || cases.ShardOf(index, s.Shards) == s.Shard
+	switch {
+	case err != nil || !isMine:
+		return err
+	case s.pull != nil:
+		s.offer(item{Case: input, index: index})
+		return nil
 	}
-	end = io.EOF
-	for in, err := range s.Inputs {
-		if end = cmp.Or(err, s.ctx.Err(), io.EOF); end != io.EOF { //nolint:errorlint // it is ours, and not wrapped
-			break
-		}
-		if in.Graph == nil {
-			if len(s.open.items) > 0 { // the input is slow, so they should not wait for more
-				s.send()
-			}
-			continue
-		}
-		index := s.next
-		s.position = position{index + 1, cases.Hash(s.digest, in.Graph)}
-		if reached && s.isMine(index) {
-			s.offer(item{Case: cases.Case{Graph: in.Graph, Origin: in.Name, Number: in.Line}, index: index})
-		}
-		if s.position == stored {
-			reached = true
-			resumed(nil)
-		}
-		if s.next >= s.limit() || !reached && s.next >= stored.next {
-			break
-		}
-	}
-	if !reached && errors.Is(end, io.EOF) {
-		end = s.cannotResume(errors.New("it has read other graphs"))
-	}
-	if !reached {
-		resumed(end)
-	}
-	return end
-}
-
-// generate goes through the plan, and returns what ended it.
-func (s *source) generate() error {
-	for s.next < min(s.limit(), s.plan.Len()) {
-		if err := s.ctx.Err(); err != nil {
-			return err
-		}
-		if s.pacer != nil {
-			if _, spent := s.pacer.used(); spent {
-				return errSpent
-			}
-		}
-		index := s.next
-		s.next++
-		if !s.isMine(index) {
-			continue
-		}
-		if err := errors.Join(s.take(index), s.release()); err != nil {
-			return err
-		}
-	}
-	return io.EOF
+	return errors.Join(s.take(index), s.release())
 }
 
 // take makes a case, unless it is a large one that is not to be tested, or not yet.
@@ -199,7 +178,6 @@ func (s *source) offer(it item) {
 	defer s.step(cases.Size(it.Graph))
 	if !s.filter.Admits(it.Graph) {
 		s.open.excluded++
-		s.refund(it)
 		return
 	}
 	if s.programs != nil {
@@ -210,13 +188,6 @@ func (s *source) offer(it item) {
 	}
 }
 
-// refund gives up the ticket of a large case that is not tested after all.
-func (s *source) refund(it item) {
-	if it.ticket.account == large {
-		s.pacer.charge(it.ticket, cases.Size(it.Graph), it.ticket.estimate)
-	}
-}
-
 // pace gives a case its ticket, and reports whether it is to be tested.
 func (s *source) pace(it *item) (ok bool) {
 	if it.ticket.account == large {
@@ -224,13 +195,12 @@ func (s *source) pace(it *item) (ok bool) {
 	}
 	size := cases.Size(it.Graph)
 	if crashed := s.pacer.crashed(it.traits); crashed != nil {
-		if size <= cases.Tiny {
-			if it.ticket, ok = s.pacer.admit(crashing, size); ok {
-				return true
-			}
+		if it.ticket, ok = s.pacer.admit(crashing, size); ok {
+			return true
 		}
 		s.open.skipped++
-		if it.LeftOut = crashed; len(crashed) == len(s.programs) {
+		it.LeftOut = crashed
+		if len(crashed) == len(s.programs) {
 			return false
 		}
 	}
