@@ -164,7 +164,8 @@ func (w *network) push(p int32) bool {
 }
 
 func (w *network) record(p int32) {
-	if old := w.pushes; len(old) == cap(old) { // unlike append, this gives the old memory back at once
+	if old := w.pushes; len(old) == cap(old) {
+		// Unlike append, this gives the old memory back at once.
 		w.pushes = append(mem.Make[graph.Dart](2*len(old) + len(w.first))[:0], old...)
 		mem.Release(&old)
 	}

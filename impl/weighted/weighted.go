@@ -32,10 +32,9 @@
 //
 // Unlike in that method, a sink gathers no more excess than the best cut so far weighs.
 // Mostly its neighbours have enough (free.go), if the sinks come in a good order (order.go).
-// Otherwise it searches for more. Only a sink that is still short after
-// several passes over the graph turns to push-relabel, which bounds the time at n maximum
-// flows. On all graphs that were tried the time is close to linear; docs/weighted.md has
-// the figures.
+// Otherwise it searches for more. Only a sink that is still short after two passes over the
+// arcs turns to push-relabel, which bounds the time at n maximum flows. On all graphs that
+// were tried the time is close to linear; docs/weighted.md has the figures.
 //
 // Under all this, adjacency.go reads the graph, network.go holds the residual network, and
 // amount.go has its arithmetic.
@@ -95,6 +94,8 @@ func (s *Solver) WeightedCut(g *graph.Graph) (*cert.WeightedCut, error) {
 // has no terminals.
 func (s *Solver) MaxFlow(g *graph.Graph) (*cert.MaxFlow, error) { return s.maxFlow(g, cancelPasses) }
 
+// maxFlow takes [cancelPasses] as an argument, so that a test can reach with small graphs what
+// only large ones need.
 func (s *Solver) maxFlow(g *graph.Graph, passes int64) (*cert.MaxFlow, error) {
 	s.space.steps = 0
 	c := new(cert.MaxFlow)
