@@ -1,7 +1,6 @@
 package weighted
 
 import (
-	"math"
 	"slices"
 
 	"github.com/tricert/tricert/impl/cert"
@@ -33,63 +32,11 @@ func flowOf(w *network, given *adjacency) flow {
 	return f
 }
 
-// cancelPasses is how long cycles are broken before the flow is first thinned out. To break one
-// costs its length and may empty only one arc. That rarely adds up to so many passes over the
-// graph, but it can where a large surplus has flooded it.
-const cancelPasses = 16
-
-// settle makes the preflow a flow without cycles. The sinks keep what they have received, less
-// their excess.
-func (f flow) settle(labels *labelling, sources, sinks []int32, passes int64) {
-	order := f.cancelCycles(f.steps + passes*int64(len(f.arcs)+len(f.first)))
-	if order == nil {
-		f.keepWhatArrives(labels, sources, sinks)
-		order = f.cancelCycles(math.MaxInt64)
-	}
-	f.returnExcess(order)
-}
-
-// keepWhatArrives leaves little but the flow that the sinks keep, and no excess. It has
-// push-relabel send that flow back to the sources, with what each arc carries as the capacity
-// of its reverse. All of it gets there, and what has come back along an arc is its new flow.
-func (f flow) keepWhatArrives(labels *labelling, sources, sinks []int32) {
-	kept := make([]amount, len(sinks))
-	for i, v := range sinks {
-		for _, a := range f.arcsInto(v) {
-			kept[i] = kept[i].plus(a.residual())
-		}
-		kept[i] = kept[i].minus(f.excess[v].get())
-	}
-	clear(f.excess)
-	clear(f.hasExcess)
-	for i, v := range sinks {
-		f.setExcess(v, kept[i])
-	}
-
-	carries := mem.Take[bool](&f.pool, len(f.arcs))
-	for p := range f.arcs {
-		carries[p] = f.arcs[p].isOpen()
-		f.arcs[p].reverseOpen = carries[p]
-	}
-	for p := range f.arcs {
-		if a := &f.arcs[p]; carries[p] {
-			f.arcs[a.reverse].setResidual(a.residual())
-			a.setResidual(amount{})
-		}
-	}
-	labels.pushTowards(sources, unlimited, math.MaxInt64)
-	for p := range f.arcs {
-		if !carries[p] {
-			f.arcs[p].setResidual(amount{})
-		}
-	}
-	f.steps += 3 * int64(len(f.arcs))
-}
-
 // cancelCycles takes away all flow that runs in a circle, by a depth-first search against the
-// flow. It returns the vertices in an order in which flow only runs from earlier to later, or
-// nil if the count of steps has passed stop before that.
-func (f flow) cancelCycles(stop int64) (order []int32) {
+// flow. It returns the vertices in an order in which flow only runs from earlier to later.
+//
+// To break a cycle costs its length and empties at least one arc, so this takes O(nm) at worst.
+func (f flow) cancelCycles() (order []int32) {
 	const unseen, finished = 0, -1
 	copy(f.current, f.first)
 	depth := mem.TakeZeroed[int32](&f.pool, int(f.n)) // by vertex on the path: its place, from 1
@@ -116,8 +63,6 @@ func (f flow) cancelCycles(stop int64) (order []int32) {
 				f.current[v]++
 			case depth[a.tail] == unseen:
 				descend(a.tail)
-			case f.steps > stop:
-				return nil
 			default:
 				start := int(depth[a.tail]) - 1
 				broken := start + f.cancel(path[start:]) + 1

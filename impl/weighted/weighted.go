@@ -92,11 +92,7 @@ func (s *Solver) WeightedCut(g *graph.Graph) (*cert.WeightedCut, error) {
 // The side is in increasing order, and the largest that a minimum cut has. The flow has no
 // cycle, so no route repeats a vertex. It takes O(n²√m + nm) at worst, and fails only if g
 // has no terminals.
-func (s *Solver) MaxFlow(g *graph.Graph) (*cert.MaxFlow, error) { return s.maxFlow(g, cancelPasses) }
-
-// maxFlow takes [cancelPasses] as an argument, so that a test can reach with small graphs what
-// only large ones need.
-func (s *Solver) maxFlow(g *graph.Graph, passes int64) (*cert.MaxFlow, error) {
+func (s *Solver) MaxFlow(g *graph.Graph) (*cert.MaxFlow, error) {
 	s.space.steps = 0
 	c := new(cert.MaxFlow)
 	sources, sinks := g.Terminals()
@@ -120,8 +116,7 @@ func (s *Solver) maxFlow(g *graph.Graph, passes int64) (*cert.MaxFlow, error) {
 		c.Edges, c.Side = a.cut(gatherer.reached(), false)
 	}
 	f := flowOf(w, a)
-	gatherer.labels.progress = nil // its work is done
-	f.settle(gatherer.labels, sources, sinks, passes)
+	f.returnExcess(f.cancelCycles())
 	c.Darts, c.Amounts = f.byEdge(g.NumEdges())
 	if g.Weights() == nil {
 		c.Routes = f.routes(sinks)

@@ -35,7 +35,7 @@ func init() {
 		{"a row drops every push into its sink", "impl/weighted/grow.go", "if g.pushedOn[tail] == thisRow {", "if int32(p) < first || int32(p) >= end {"},
 		{"the second pass keeps the wrong side", "impl/weighted/grow.go", "g.gatherer.reached(), g.given.reversed", "g.gatherer.reached(), false"},
 		{"parallel edges take the same excess", "impl/weighted/free.go", "neighbour.set(neighbour.get().minus(taken))", ""},
-		{"excess stays where it is stuck", "impl/weighted/flow.go", "f.returnExcess(order)", ""},
+		{"excess stays where it is stuck", "impl/weighted/weighted.go", "f.returnExcess(f.cancelCycles())", "f.cancelCycles()"},
 	})
 	seed(byTests("impl/weighted", "TestEveryFamily"), []slip{
 		{"every relabelling finds a gap", "impl/weighted/pushrelabel.go", "l.buckets[old].all == none", "true"},
