@@ -166,7 +166,8 @@ func (w *network) push(p int32) bool {
 func (w *network) record(p int32) {
 	if old := w.pushes; len(old) == cap(old) {
 		// Unlike append, this gives the old memory back at once.
-		w.pushes = append(mem.Make[graph.Dart](2*len(old) + len(w.first))[:0], old...)
+		w.pushes = mem.Make[graph.Dart](2*len(old) + len(w.first))[:len(old)]
+		copy(w.pushes, old)
 		mem.Release(&old)
 	}
 	w.pushes = append(w.pushes, graph.Dart(p))

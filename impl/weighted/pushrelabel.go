@@ -88,10 +88,10 @@ func (l *labelling) reaching(sinks []int32) []int32 {
 	for v := range label {
 		label[v] = l.n
 	}
+	queue := l.queue[:0]
 	for _, v := range sinks {
-		label[v] = 0
+		label[v], queue = 0, append(queue, v)
 	}
-	queue := append(l.queue[:0], sinks...)
 	for i := 0; i < len(queue); i++ {
 		arcs, further := l.arcsInto(queue[i]), label[queue[i]]+1
 		for j := range arcs {
