@@ -165,8 +165,9 @@ func (w *network) push(p int32) bool {
 
 func (w *network) record(p int32) {
 	if old := w.pushes; len(old) == cap(old) {
-		// Unlike append, this gives the old memory back at once.
-		w.pushes = mem.Make[graph.Dart](2*len(old) + len(w.first))[:len(old)]
+		// Unlike append, this copies seldom and gives the old memory back at once. Room that is
+		// never used costs none.
+		w.pushes = mem.Make[graph.Dart](3*len(old) + len(w.arcs)/2)[:len(old)]
 		copy(w.pushes, old)
 		mem.Release(&old)
 	}

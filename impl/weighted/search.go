@@ -38,14 +38,16 @@ type entry struct {
 	vertex, arc int32 // the arc leads to the parent
 	parent      int32
 	branch      int32
+	next        int32 // in its queue, or none
 	width       float32
 	mark        uint8
 	loaded      bool // it has excess to pass on, its own or from its children
 }
 
+// A queue is a list of entries of one rank that are still to be scanned.
 type queue struct {
-	entries          []int32
-	next, prefetched int
+	first, last int32
+	prefetched  int32 // how many from the first on
 }
 
 const (
@@ -68,7 +70,7 @@ func newSearch(w *network) *search {
 	n := int(w.n)
 	return &search{
 		network: w,
-		tree:    mem.Take[entry](&w.pool, 2*n)[:1], // few vertices have more than one entry
+		tree:    mem.Take[entry](&w.pool, 1+len(w.arcs))[:1], // few trees use much of this
 		mark:    mem.TakeZeroed[uint8](&w.pool, n),
 		place:   mem.Take[int32](&w.pool, n),
 	}
@@ -104,14 +106,15 @@ func (s *search) fetch(needed amount) bool {
 	for s.waiting != 0 && s.found < s.needed && s.steps < s.stop {
 		rank := bits.Len64(s.waiting) - 1
 		q := &s.queues[rank]
-		if q.next == q.prefetched {
-			q.prefetched += s.prefetch(q.entries[q.next:])
+		if q.prefetched == 0 {
+			q.prefetched = s.prefetch(q.first)
 		}
-		q.next++
-		s.scan(q.entries[q.next-1])
-		if q.next == len(q.entries) {
+		i := q.first
+		q.first, q.prefetched = s.tree[i].next, q.prefetched-1
+		if q.first == none {
 			s.waiting &^= 1 << rank
 		}
+		s.scan(i)
 	}
 	if s.found == 0 {
 		return false
@@ -140,20 +143,23 @@ func (s *search) plant(needed amount) {
 	}
 }
 
-// prefetch does for the next entries of a queue what [adjacency.prefetch] does.
-func (s *search) prefetch(entries []int32) int {
+// prefetch does for a queue, from entry i on, what [adjacency.prefetch] does.
+func (s *search) prefetch(i int32) (count int32) {
 	const arcsAhead = 8 // a scan often ends before it has seen more
 	if len(s.tree) < smallTree {
 		return 1
 	}
-	entries = entries[:min(len(entries), batch)]
+	var spans [batch]struct{ first, end int32 }
+	for ; i != none && count < batch; i = s.tree[i].next {
+		spans[count].first, spans[count].end = s.span(s.tree[i].vertex)
+		count++
+	}
 	var sum int32
-	for _, i := range entries {
-		first, end := s.span(s.tree[i].vertex)
-		sum += s.arcs[first].tail + s.arcs[min(end, first+arcsAhead)-1].tail
+	for _, span := range spans[:count] {
+		sum += s.arcs[span.first].tail + s.arcs[min(span.end, span.first+arcsAhead)-1].tail
 	}
 	s.unused += sum
-	return len(entries)
+	return count
 }
 
 // scan follows the open arcs into entry i, for as long as it could pass on more.
@@ -196,7 +202,7 @@ func (s *search) reach(p, parent, branch int32, width float64) (taken float64) {
 	if taken < width {
 		s.enqueue(int32(len(s.tree)), rank)
 	}
-	s.tree = append(s.tree, entry{v, p, parent, branch, float32(width - taken), mark, taken > 0})
+	s.tree = append(s.tree, entry{v, p, parent, branch, none, float32(width - taken), mark, taken > 0})
 	return taken
 }
 
@@ -210,10 +216,12 @@ func (s *search) rank(width float64) int {
 func (s *search) enqueue(i int32, rank int) {
 	q := &s.queues[rank]
 	if s.waiting&(1<<rank) == 0 {
-		*q = queue{entries: q.entries[:0]}
+		*q = queue{first: i}
 		s.waiting |= 1 << rank
+	} else {
+		s.tree[q.last].next = i
 	}
-	q.entries = append(q.entries, i)
+	q.last = i
 }
 
 // noteFind counts excess that the search has seen. The rest of what is needed may be hidden behind
