@@ -62,7 +62,7 @@ func (g *growth) pass(input *graph.Graph, reversed bool) {
 	order := newOrder(w)
 	for v, old := range w.original {
 		w.setExcess(int32(v), excess[old].get())
-		if w.hasExcess[v] {
+		if w.state[v].hasExcess {
 			order.offer(int32(v), g.bound)
 		}
 	}

@@ -23,14 +23,20 @@ type network struct {
 	original []int32      // by vertex: its number in the graph
 	number   []int32      // by vertex of the graph: its number here, or leftOut
 
-	excess []cell // by vertex
-	// What is read for each arc has arrays of single bytes, which stay in the cache far longer.
-	hasExcess, isSource []bool
+	// By vertex. What is read for each arc is kept small, so that it stays in the cache.
+	excess   []cell
+	state    []state
+	isSource []bool
 
 	// While recording is set, each push adds its arc to pushes. Whoever has set it turns these
 	// into darts in place.
 	recording bool
 	pushes    []graph.Dart
+}
+
+type state struct {
+	hasExcess bool
+	mark      uint8 // one more than the rank with which the last search reached the vertex, or 0
 }
 
 // The values in number that are no vertex.
@@ -84,7 +90,7 @@ func newNetwork(a *adjacency, starts, without []int32) *network {
 	}
 	mem.Give(&w.pool, place)
 	w.excess = mem.TakeZeroed[cell](&w.pool, int(w.n))
-	w.hasExcess, w.isSource = mem.TakeZeroed[bool](&w.pool, int(w.n)), mem.TakeZeroed[bool](&w.pool, int(w.n))
+	w.state, w.isSource = mem.TakeZeroed[state](&w.pool, int(w.n)), mem.TakeZeroed[bool](&w.pool, int(w.n))
 	w.steps += int64(all + len(w.arcs))
 	return w
 }
@@ -142,13 +148,13 @@ func (w *network) arcsInto(v int32) []arc { return w.arcs[w.first[v]:w.first[v+1
 
 func (w *network) setExcess(v int32, excess amount) {
 	w.excess[v].set(excess)
-	w.hasExcess[v] = !excess.isZero()
+	w.state[v].hasExcess = !excess.isZero()
 }
 
 // push pushes along arc p, and reports whether anything moved.
 func (w *network) push(p int32) bool {
 	a := &w.arcs[p]
-	if !w.hasExcess[a.tail] || !a.isOpen() {
+	if !w.state[a.tail].hasExcess || !a.isOpen() {
 		return false
 	}
 	moved, reverse := lesser(a.residual(), w.excess[a.tail].get()), &w.arcs[a.reverse]

@@ -116,7 +116,7 @@ func (l *labelling) relabelAll(sinks []int32) {
 	for _, v := range l.reaching(sinks)[len(sinks):] {
 		l.steps++
 		l.enter(v, l.label[v], l.first[v])
-		if l.hasExcess[v] {
+		if l.state[v].hasExcess {
 			l.activate(v)
 			onItsWay = onItsWay.plus(l.excess[v].get())
 		}
@@ -138,11 +138,11 @@ func (l *labelling) discharge(v int32) {
 			if !a.reverseOpen || l.label[a.tail] != lower {
 				continue
 			}
-			if lower > 0 && !l.hasExcess[a.tail] {
+			if lower > 0 && !l.state[a.tail].hasExcess {
 				l.activate(a.tail)
 			}
 			l.push(a.reverse)
-			if !l.hasExcess[v] {
+			if !l.state[v].hasExcess {
 				l.links[v].current = p
 				return
 			}

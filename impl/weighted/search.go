@@ -26,7 +26,6 @@ type search struct {
 	lacking []float64 // by branch
 	queues  [ranks]queue
 	waiting uint64  // a bit for each rank whose queue is not empty
-	mark    []uint8 // by vertex: one more than the rank with which it was reached, or 0
 	place   []int32 // by vertex: its last entry; only kept for spread
 
 	needed, found float64
@@ -71,7 +70,6 @@ func newSearch(w *network) *search {
 	return &search{
 		network: w,
 		tree:    mem.Take[entry](&w.pool, 1+len(w.arcs))[:1], // few trees use much of this
-		mark:    mem.TakeZeroed[uint8](&w.pool, n),
 		place:   mem.Take[int32](&w.pool, n),
 	}
 }
@@ -80,11 +78,11 @@ func newSearch(w *network) *search {
 func (s *search) begin(sinks []int32) {
 	s.uproot()
 	for _, v := range s.sinks {
-		s.mark[v] = 0
+		s.state[v].mark = 0
 	}
 	s.sinks, s.fetches, s.entrance = append(s.sinks[:0], sinks...), 0, s.entrance[:0]
 	for _, v := range sinks {
-		s.mark[v], s.place[v] = ranks, 0
+		s.state[v].mark, s.place[v] = ranks, 0
 		for p, end := s.span(v); p < end; p++ {
 			s.entrance = append(s.entrance, p)
 		}
@@ -94,7 +92,7 @@ func (s *search) begin(sinks []int32) {
 // uproot forgets the last tree, but for its first entry.
 func (s *search) uproot() {
 	for i := 1; i < len(s.tree); i++ {
-		s.mark[s.tree[i].vertex] = 0
+		s.state[s.tree[i].vertex].mark = 0
 	}
 	s.tree = s.tree[:1]
 }
@@ -165,7 +163,7 @@ func (s *search) prefetch(i int32) (count int32) {
 // scan follows the open arcs into entry i, for as long as it could pass on more.
 func (s *search) scan(i int32) {
 	e := &s.tree[i]
-	if s.mark[e.vertex] != e.mark {
+	if s.state[e.vertex].mark != e.mark {
 		return
 	}
 	branch := e.branch
@@ -173,7 +171,7 @@ func (s *search) scan(i int32) {
 	for p, end := s.span(e.vertex); p < end && width > 0; p++ {
 		s.steps++
 		a := &s.arcs[p]
-		if !a.isOpen() || s.mark[a.tail] >= e.mark {
+		if !a.isOpen() || s.state[a.tail].mark >= e.mark {
 			continue
 		}
 		narrowed := width
@@ -189,11 +187,11 @@ func (s *search) scan(i int32) {
 func (s *search) reach(p, parent, branch int32, width float64) (taken float64) {
 	v, rank := s.arcs[p].tail, s.rank(width)
 	mark := uint8(rank + 1)
-	if s.mark[v] >= mark {
+	if s.state[v].mark >= mark {
 		return 0
 	}
-	s.mark[v] = mark
-	if s.hasExcess[v] {
+	s.state[v].mark = mark
+	if s.state[v].hasExcess {
 		taken = min(s.excess[v].get().roughly(), width)
 		s.lacking[branch] -= taken
 		s.noteFind(taken)
@@ -202,7 +200,11 @@ func (s *search) reach(p, parent, branch int32, width float64) (taken float64) {
 	if taken < width {
 		s.enqueue(int32(len(s.tree)), rank)
 	}
-	s.tree = append(s.tree, entry{v, p, parent, branch, none, float32(width - taken), mark, taken > 0})
+	// The fields are set in place. To copy an entry that was just written would stall the processor.
+	s.tree = append(s.tree, entry{})
+	e := &s.tree[len(s.tree)-1]
+	e.vertex, e.arc, e.parent, e.branch, e.next = v, p, parent, branch, none
+	e.width, e.mark, e.loaded = float32(width-taken), mark, taken > 0
 	return taken
 }
 
@@ -258,10 +260,10 @@ func (s *search) pushDown() {
 // light edges run side by side, a tree has only one of them, and each would cost a search.
 func (s *search) spread(i int32) {
 	v := s.tree[i].vertex
-	for p, end := s.span(v); p < end && s.hasExcess[v]; p++ {
+	for p, end := s.span(v); p < end && s.state[v].hasExcess; p++ {
 		s.steps++
 		a := &s.arcs[p]
-		isEarlier := s.mark[a.tail] != 0 && s.place[a.tail] < i
+		isEarlier := s.state[a.tail].mark != 0 && s.place[a.tail] < i
 		if a.reverseOpen && isEarlier {
 			s.push(a.reverse)
 			s.tree[s.place[a.tail]].loaded = true
@@ -273,7 +275,7 @@ func (s *search) spread(i int32) {
 func (s *search) reached() []int32 {
 	vertices := translated(s.sinks, s.original)
 	for _, e := range s.tree[1:] {
-		if s.mark[e.vertex] == e.mark {
+		if s.state[e.vertex].mark == e.mark {
 			vertices = append(vertices, s.original[e.vertex])
 		}
 	}
