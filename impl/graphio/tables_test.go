@@ -55,6 +55,7 @@ func TestTextThatIsNoTableGetsNoAdviceOnColumns(t *testing.T) {
 		"[server]\nport = 80\nhost = example\n[client]\nretries = 3\n",
 		"NODES\n1 0.5 0.5\n2 1.5 0.5\n3 1.5 1.5\nLINKS\n1 2\n2 3\n3 1\n",
 		"x,y\n0.5,1.5\n2.25,0.75\n",
+		",a,b,c\na,0,#DIV/0!,1\nb,1,0,1\nc,1,1,0\n",
 		"one\ntwo\nthree\n",
 	} {
 		_, err := readFrom(strings.NewReader(text), "f", options{})

@@ -38,7 +38,7 @@ func (t *table) checkIsTable() error {
 	switch {
 	case isDescribed || hasKnownHeader || fewMisfits*misfits <= len(t.sample):
 		return nil
-	case t.listsNeighbours() || t.hasColonAfterVertex():
+	case t.listsNeighbours():
 		return t.s.ErrorAt(t.topLine(), "the rows differ in width; %s", neighboursAdvice)
 	case t.width >= 2 && t.widest <= t.width+1 && (misfits == 1 || lone == 0 && leadingShareName(t.sample)):
 		return nil // an edge list, in which some rows add a weight or have a name of two words
@@ -52,8 +52,6 @@ func (t *table) checkAreEdges() error {
 	switch {
 	case t.isMatrix():
 		return t.doubtFormat("the cells look like a matrix; if it is square, with the same vertices along both sides, pass --from adjacency-matrix")
-	case t.hasColonAfterVertex():
-		return t.s.Doubt(t.topLine(), "the names in column 1 end in a colon; %s", neighboursAdvice)
 	case shape != "":
 		return t.doubtFormat(shape)
 	}
@@ -78,7 +76,7 @@ func (t *table) otherShape() string {
 	case t.whole && len(t.sample) == 1 && t.width >= longRow && t.start == 1:
 		return "it is one long row, and an edge list has an edge on each line"
 	case t.most(oneEndIsMarked) && !t.linksUp(t.ends):
-		return "the names in one column end in punctuation, and so never meet those of the other"
+		return "the names in one column end in punctuation, as a key or the vertex of an adjacency list does; --from names a format"
 	}
 	return ""
 }
@@ -109,20 +107,6 @@ func (t *table) listsNeighboursBelowHeader() bool {
 	return t.hasHeader && t.column(max(t.widest-1, 0)).filled < len(t.sample) && t.listsNeighbours()
 }
 
-// hasColonAfterVertex recognises "a: b c", where some b has a line too.
-func (t *table) hasColonAfterVertex() bool {
-	cells, listed := cellsOf(t.sample), 0
-	for _, r := range t.sample {
-		vertex, hasColon := strings.CutSuffix(r.Cell(0), ":")
-		if !hasColon {
-			return false
-		} else if cells[vertex] {
-			listed++
-		}
-	}
-	return t.isKey(0) && listed > len(t.sample)/tellingRows
-}
-
 // isInBrackets reports whether a row is one field in brackets, or was split between brackets.
 func isInBrackets(r rows.Row) bool {
 	isUnbalanced := func(name string) bool { return strings.ContainsAny(name, "([{") != strings.ContainsAny(name, ")]}") }
@@ -141,12 +125,16 @@ func (t *table) hasListInCell(r rows.Row) bool {
 	return len(parts) > 1 && vertices[cell] == 0 && vertices[parts[0]] > 0 && parts[0] != r.Cell(t.ends[0])
 }
 
-// isMatrix reports whether all columns but the first are numbers, and either they are a square,
-// or many are zero or missing and the second has too few values to be an end.
+// isMatrix reports whether the rows begin with the headings. Or else, whether all columns but the
+// first are numbers, and either they are a square, or many are zero or missing and the second has
+// too few values to be an end.
 func (t *table) isMatrix() bool {
 	const narrowest = 4 // columns, which is more than "u v weight"
 	const many = 3      // one cell in so many
-	filled := 0
+	headings, filled := cellsOf([]rows.Row{{Fields: t.headings}}), 0
+	if t.widest >= narrowest && t.most(func(r rows.Row) bool { return r.Cell(0) != "" && headings[r.Cell(0)] }) {
+		return true
+	}
 	for i := 1; i < t.widest; i++ {
 		if t.column(i).kind > fractions {
 			return false

@@ -49,11 +49,12 @@ var pajekDirections = map[string]format.Direction{"edges": format.Undirected, "a
 
 type pajekReader struct {
 	*format.Source
-	n       int64 // -1 until it is declared
-	rows    int64 // of a matrix: n, or the vertices of the first of two modes
-	section string
-	ends    []int32
-	entries entrySink
+	n            int64 // -1 until it is declared
+	rows         int64 // of a matrix: n, or the vertices of the first of two modes
+	section      string
+	sectionIsNew bool // until it has had an entry
+	ends         []int32
+	entries      entrySink
 
 	cells    int64   // of the current matrix, read so far
 	mirrored []int32 // its entries
@@ -111,6 +112,7 @@ func (r *pajekReader) beginSection(line []byte) error {
 		if r.n < 0 {
 			return r.Errorf(`%s comes before "*Vertices N"`, text.Show(word))
 		}
+		r.sectionIsNew = true
 		r.section, r.Direction = section, pajekDirections[strings.TrimSuffix(section, "list")]
 	case "description":
 		if r.section != "other" { // it describes the network, whose vertices may yet come
@@ -170,7 +172,12 @@ func (r *pajekReader) addEdge(u int32, other, weight []byte) error {
 	}
 	v, err := r.Vertex(other, r.n, 1)
 	r.ends = append(r.ends, u, v)
-	r.entries.end(weight)
+	if r.sectionIsNew {
+		r.sectionIsNew = false
+		r.entries.end(weight) // which tells its direction
+	} else {
+		r.entries.add(weight)
+	}
 	return err
 }
 
