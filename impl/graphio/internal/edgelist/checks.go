@@ -30,22 +30,22 @@ func (r *reader) checkList(n int, d *names.List) error {
 // kinds of vertex, and a later column of numbers may be weights.
 func (r *reader) checkLeading(n int) error {
 	next := r.ends[1] + 1
-	if r.endsAreNamed || r.widest <= next {
+	if r.endsAreNamed || r.Widest <= next {
 		return nil
 	}
 	const farFewer = 4 // times
-	isOdd := !r.whole && r.mayLinkUp(pair{r.ends[1], next}) && !endsShare(n, r.Ends, 1)
+	isOdd := !r.Whole && r.mayLinkUp(pair{r.ends[1], next}) && !endsShare(n, r.Ends, 1)
 	if r.rival != nil {
-		common, all := r.shared(*r.rival)
+		common, all := r.Shared(*r.rival)
 		isOdd = !endsShare(n, r.Ends, 1+n*common/max(all, 1)/farFewer)
-		isWords := r.column(r.rival[1]).kind == words
-		mayBeWeights := !isWords && (!r.hasHeader || r.widest == 3)
-		mayBeAttributes := !r.rival.overlaps(r.ends) && (!r.hasHeader || !isWords && !r.isKey(r.ends[0]))
+		isWords := r.Column(r.rival[1]).Kind == rows.Words
+		mayBeWeights := !isWords && (!r.hasHeader || r.Widest == 3)
+		mayBeAttributes := !r.rival.overlaps(r.ends) && (!r.hasHeader || !isWords && !r.IsKey(r.ends[0]))
 		if isOdd && !mayBeWeights && !mayBeAttributes {
 			return r.doubtEnds()
 		}
 	}
-	if isOdd || r.hasHeader || r.column(next).kind == words || r.rival != nil && r.numbersRows(r.ends[0]) {
+	if isOdd || r.hasHeader || r.Column(next).Kind == rows.Words || r.rival != nil && r.Increases(r.ends[0]) {
 		r.noteEnds()
 	}
 	if !r.hasHeader && r.listsNeighbours() {
@@ -92,7 +92,7 @@ func (r *reader) checkFirstRow(d *names.List) error {
 		return nil
 	}
 	u, v, rest := r.Ends[0], r.Ends[1], r.Ends[2:]
-	third := r.sample[0].Cell(thirdColumn)
+	third := r.Rows[0].Cell(thirdColumn)
 	mayBeCounts := d.Value(v) == int64(len(rest)/2) && r.boundsNames(d, u)
 	switch {
 	case u == v && third == strconv.Itoa(len(rest)/2) && r.boundsNames(d, u):
@@ -115,7 +115,7 @@ func (r *reader) checkFirstRow(d *names.List) error {
 		return nil
 	}
 	first, second := d.Name(u), d.Name(v)
-	if !inSeries(r.sample[0], r.sample[1:], r.ends) {
+	if !inSeries(r.Rows[0], r.Rows[1:], r.ends) {
 		return r.s.ErrorAt(r.firstLine, "%s and %s are in no other row, so this may be a header or an edge; %s", text.Show(first), text.Show(second), headerAdvice)
 	}
 	r.s.Notef("the first row, of %s and %s, was read as an edge; --header yes makes it a header", text.Show(first), text.Show(second))
@@ -166,15 +166,15 @@ func (r *reader) checkLinks(n int, d *names.List) error {
 	}
 	const cause = "each row begins with a name of its own, so this may be a table of vertices and their attributes"
 	isID := func(column int) bool { return strings.HasSuffix(plainWord(r.heading(column)), "id") }
-	isWeightedList := !r.hasHeader && r.width == 3 && allNumeric(r.sample, thirdColumn) && r.column(0).kind == r.column(1).kind
-	keyed := r.isKey(r.ends[0]) && n >= len(r.Ends)/2
+	isWeightedList := !r.hasHeader && r.width == 3 && rows.AllNumeric(r.Rows, thirdColumn) && r.Column(0).Kind == r.Column(1).Kind
+	keyed := r.IsKey(r.ends[0]) && n >= len(r.Ends)/2
 	leaves := keyed && !endsShare(n, r.Ends, 1)
 	switch {
 	case !d.AreNumbers() && !isWeightedList && (n == len(r.Ends) || keyed && r.mostlyLoops(r.ends)):
 		return r.doubtFormat("no edge meets another, so it may be a table of vertices, or no graph at all")
 	case leaves && r.hasHeader:
 		return r.doubtFormat(cause)
-	case leaves && len(r.column(r.ends[1]).values) > 1, keyed && r.hasHeader:
+	case leaves && len(r.Column(r.ends[1]).Values) > 1, keyed && r.hasHeader:
 		r.s.Notef(cause)
 	case d.AreNumbers() && isID(r.ends[0]) && isID(r.ends[1]):
 		r.s.Notef("a number was read as one vertex in both columns; if %s are two kinds of thing, give each a prefix", r.showHeadings(r.ends))
@@ -199,8 +199,8 @@ func (r *reader) noteZeros(n int) {
 		return
 	}
 	for i := range r.width {
-		zeros := r.column(i).zeros()
-		if !r.ends.has(i) && many*zeros > len(r.sample) && zeros < len(r.sample) {
+		zeros := r.Column(i).Zeros()
+		if !r.ends.has(i) && many*zeros > len(r.Rows) && zeros < len(r.Rows) {
 			r.s.Notef("there are as many rows as pairs of vertices, and all were read as edges; if a value of 0 means no edge, pass --where '%d!=0'", i+1)
 			return
 		}

@@ -130,7 +130,7 @@ func (t *table) aroundArrow() (bool, error) {
 	hasArrow := func(r rows.Row) bool {
 		return r.Cell(1) != "" && r.Cell(2) != "" && strings.Trim(r.Cell(1), "-<>=~:→↔—–") == ""
 	}
-	if t.ends[0] != 0 || !t.most(hasArrow) {
+	if t.ends[0] != 0 || !t.Most(hasArrow) {
 		return false, nil
 	}
 	t.ends = pair{0, 2}
@@ -144,9 +144,9 @@ func (t *table) leadingColumns() (bool, error) {
 	if err := t.checkAreEdges(); err != nil {
 		return true, err
 	}
-	beginsWithID := t.widest > t.ends[1]+1 && isRowNumberHeading(t.heading(t.ends[0]))
+	beginsWithID := t.Widest > t.ends[1]+1 && isRowNumberHeading(t.heading(t.ends[0]))
 	measured := t.holdsMeasurements(t.ends)
-	t.rival = t.findRival(beginsWithID || t.numbersRows(t.ends[0]) || t.hasHeader && t.isKey(t.ends[0]))
+	t.rival = t.findRival(beginsWithID || t.Increases(t.ends[0]) || t.hasHeader && t.IsKey(t.ends[0]))
 	switch {
 	case t.listsNeighboursBelowHeader():
 		return true, t.s.Doubt(t.topLine(), "the later columns name vertices too; %s --skip %d", neighboursAdvice, t.topLine())
@@ -172,14 +172,14 @@ func (t *table) findRival(afterID bool) (rival *pair) {
 		}
 	}
 	for _, h := range t.headedPairs() {
-		if h.pair[0] == t.ends[1] && t.column(h.pair[0]).kind == words {
+		if h.pair[0] == t.ends[1] && t.Column(h.pair[0]).Kind == rows.Words {
 			return &h.pair // as in "name, plant 1, plant 2", though they do not link up
 		}
 	}
-	for i := first; i < min(t.widest, searched); i++ {
-		for j := i + 1; j < min(t.widest, searched); j++ {
-			common, all := t.shared(pair{i, j})
-			isEvident := !t.whole || evident*common >= all
+	for i := first; i < min(t.Widest, searched); i++ {
+		for j := i + 1; j < min(t.Widest, searched); j++ {
+			common, all := t.Shared(pair{i, j})
+			isEvident := !t.Whole || evident*common >= all
 			if common > best && isEvident && t.ends != (pair{i, j}) && t.linksUp(pair{i, j}) {
 				rival, best = &pair{i, j}, common
 			}
@@ -216,13 +216,13 @@ func (t *table) topLine() int {
 // is: its ends occur nowhere else, and it has words above numbers or is a rule,
 // or one word twice.
 func (t *table) checkUnits() error {
-	if !t.hasHeader || len(t.sample) < 3 {
+	if !t.hasHeader || len(t.Rows) < 3 {
 		return nil
 	}
-	first, below := t.sample[0], t.sample[1:]
+	first, below := t.Rows[0], t.Rows[1:]
 	u, v := first.Cell(t.ends[0]), first.Cell(t.ends[1])
 	isRule := u != "" && (strings.Trim(u+v, "-=:_") == "" || u == v && len(t.headings) == 2)
-	if !isRule && !headsNumbers(first, below) || cellsOf(below)[u] || cellsOf(below)[v] {
+	if !isRule && !headsNumbers(first, below) || rows.CellsOf(below)[u] || rows.CellsOf(below)[v] {
 		return nil
 	}
 	const message = "the row of %s and %s looks like units, a rule or a second header; to pass over it, pass --skip %d --header no --columns %s"

@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tricert/tricert/impl/graphio/internal/names"
 	"github.com/tricert/tricert/impl/graphio/internal/rows"
 	"github.com/tricert/tricert/impl/graphio/internal/text"
 )
@@ -26,7 +25,7 @@ func (t *table) findDelimiter(sampleOf func(delimiter byte, size int) rows.Sampl
 		if len(split) == 0 || 2*len(split) < len(sample) {
 			continue
 		}
-		hasTextAfterTabs := d == '\t' && len(split) == len(sample) && beginWithNumbers(sample) && !allNumeric(sample, len(split[0].Fields)-1)
+		hasTextAfterTabs := d == '\t' && len(split) == len(sample) && beginWithNumbers(sample) && !rows.AllNumeric(sample, len(split[0].Fields)-1)
 		if hasKnownHeadings(split[0]) || hasTextAfterTabs {
 			t.delimiter = d
 			return nil
@@ -79,7 +78,7 @@ func isUnsplit(r rows.Row) bool {
 // other delimiter is then part of a weight, as in "1 2 0,5", which is not so in "1, 2".
 func beginWithNumbers(sample []rows.Row) bool {
 	hasDelimiter := func(r rows.Row) bool { return strings.ContainsAny(r.Cell(0)+r.Cell(1), ",;|") }
-	return allNumeric(sample, 0) && allNumeric(sample, 1) && !slices.ContainsFunc(sample, hasDelimiter)
+	return rows.AllNumeric(sample, 0) && rows.AllNumeric(sample, 1) && !slices.ContainsFunc(sample, hasDelimiter)
 }
 
 // cutsFields reports whether splitting at blanks has done what it does to names with spaces:
@@ -98,17 +97,4 @@ func leadingShareName(sample []rows.Row) bool {
 		inFirst[r.Cell(0)] = r.Cell(0) != ""
 	}
 	return slices.ContainsFunc(sample, func(r rows.Row) bool { return inFirst[r.Cell(1)] })
-}
-
-// allNumeric reports whether a column has numbers, and else only missing values.
-func allNumeric(sample []rows.Row, column int) (some bool) {
-	for _, r := range sample {
-		cell := r.Cell(column)
-		if text.LooksNumeric([]byte(cell)) {
-			some = true
-		} else if cell != "" && !names.IsPlaceholder(cell) {
-			return false
-		}
-	}
-	return some
 }

@@ -11,7 +11,7 @@
 // The way through the files:
 //   - edgelist.go reads the rows, and write.go writes them.
 //   - preamble.go: what comments and counts above the rows declare.
-//   - table.go: the sample, what its columns hold, and the steps that settle the layout.
+//   - table.go: the steps that settle the layout, and what it means that two columns link up.
 //   - delimiter.go, header.go, columns.go: the rules of each step. headings.go has their words.
 //   - notedges.go: files that split into fields, but are no list of edges.
 //   - checks.go: the doubts that only the whole list can settle.
@@ -97,7 +97,7 @@ func read(s *format.Source) (format.Input, error) {
 // declareColumns makes the columns known to the options that use them, with what the file
 // says of the third.
 func (r *reader) declareColumns() {
-	headings := make([]string, max(len(r.headings), r.widest))
+	headings := make([]string, max(len(r.headings), r.Widest))
 	if r.preamble.kind == konectCounted && len(headings) <= thirdColumn {
 		headings = make([]string, thirdColumn+1) // a later row may have a count
 	}

@@ -16,14 +16,14 @@ import (
 func (t *table) findHeader(comments []rows.Row) (option string, err error) {
 	o := t.s.Options
 	option = o.Header
-	if option == "" && (t.preamble.headerless || len(t.sample) == 0) {
+	if option == "" && (t.preamble.headerless || len(t.Rows) == 0) {
 		option = "no"
 	}
 	if option == "" && o.Columns == "" && t.seemsToBeginWithCounts() {
 		option = "counts"
 	}
 	t.headerIsSure = option != ""
-	if len(t.sample) == 0 {
+	if len(t.Rows) == 0 {
 		return option, nil
 	}
 	if option == "counts" {
@@ -32,7 +32,7 @@ func (t *table) findHeader(comments []rows.Row) (option string, err error) {
 	if option != "no" {
 		t.skipTitle()
 	}
-	first, below := t.sample[0], t.sample[1:min(len(t.sample), fewRows)]
+	first, below := t.Rows[0], t.Rows[1:min(len(t.Rows), fewRows)]
 	t.start, t.width = first.Line, len(first.Fields)
 	if option == "" && (hasKnownHeadings(first) || t.isNamedByColumns(first)) {
 		option, t.headerIsSure = "yes", true
@@ -43,7 +43,7 @@ func (t *table) findHeader(comments []rows.Row) (option string, err error) {
 	}
 	t.hasHeader, t.headings = true, slices.Clone(first.Fields)
 	t.start = first.Line + 1
-	t.dropRows(1)
+	t.Drop(1)
 	if len(t.headings) == 0 || t.hasRowNames() {
 		t.s.Notef("the header is one field short, so column 1 was taken for the names of the rows; --columns counts it all the same")
 		t.headings = slices.Insert(t.headings, 0, "")
@@ -73,7 +73,7 @@ func headsNumbers(first rows.Row, below []rows.Row) bool {
 	isNumber := func(cell string) bool { return text.LooksNumeric([]byte(cell)) }
 	heads := func(column int) bool {
 		word := first.Cell(column)
-		return word != "" && !isNumber(word) && !names.IsPlaceholder(word) && allNumeric(below, column)
+		return word != "" && !isNumber(word) && !names.IsPlaceholder(word) && rows.AllNumeric(below, column)
 	}
 	for column := 2; column < len(first.Fields); column++ {
 		if heads(column) {
@@ -81,17 +81,7 @@ func headsNumbers(first rows.Row, below []rows.Row) bool {
 		}
 	}
 	beginsWithID := len(below) > 1 && (isRowNumberHeading(first.Cell(0)) || len(first.Fields) > 2 && heads(0))
-	return heads(0) && heads(1) || beginsWithID && !slices.ContainsFunc(first.Fields, isNumber) && !cellsOf(below)[first.Cell(1)]
-}
-
-func cellsOf(sample []rows.Row) map[string]bool {
-	cells := map[string]bool{}
-	for _, r := range sample {
-		for _, cell := range r.Fields {
-			cells[cell] = true
-		}
-	}
-	return cells
+	return heads(0) && heads(1) || beginsWithID && !slices.ContainsFunc(first.Fields, isNumber) && !rows.CellsOf(below)[first.Cell(1)]
 }
 
 // inSeries reports whether a name in the given columns of first, such as
@@ -107,8 +97,8 @@ func inSeries(first rows.Row, below []rows.Row, p pair) bool {
 // names the rows. It might be the last column that lacks one, so the names must be quoted, or
 // be numbers before two columns that link up.
 func (t *table) hasRowNames() bool {
-	isOneShort := len(t.headings) >= 2 && t.widest == len(t.headings)+1 && t.column(0).kind == wholeNumbers && t.isKey(0)
-	return isOneShort && (t.sample[0].Quoted || t.numbersRows(0) && t.mayLinkUp(pair{1, 2}))
+	isOneShort := len(t.headings) >= 2 && t.Widest == len(t.headings)+1 && t.Column(0).Kind == rows.WholeNumbers && t.IsKey(0)
+	return isOneShort && (t.Rows[0].Quoted || t.Increases(0) && t.mayLinkUp(pair{1, 2}))
 }
 
 // findCommentedHeadings takes the headings from a comment just above the first row, if it is as
@@ -135,10 +125,10 @@ func (t *table) findCommentedHeadings(comments []rows.Row) {
 // word or phrase at the top.
 func (t *table) skipTitle() {
 	const longestTitle = 9 // rows
-	sample := t.sample[:min(len(t.sample), fewRows)]
+	sample := t.Rows[:min(len(t.Rows), fewRows)]
 	// A row is no title if it begins with a name that is used below.
 	areTitle := func(title, below []rows.Row) bool {
-		cells := cellsOf(below)
+		cells := rows.CellsOf(below)
 		return !slices.ContainsFunc(title, func(r rows.Row) bool { return r.Cell(0) != "" && cells[r.Cell(0)] })
 	}
 	isPhrase := func(r rows.Row) bool { return r.Filled() == 1 && !text.LooksNumeric([]byte(r.Cell(0))) }
@@ -158,9 +148,9 @@ func (t *table) skipTitle() {
 	}
 	if top > 0 {
 		t.titleRows = top
-		t.dropRows(top)
-		t.s.Notef("the text above line %d was taken for a title; --header no reads it as edges", t.sample[0].Line)
-		rows.SkipTo(t.s, t.sample[0].Line)
+		t.Drop(top)
+		t.s.Notef("the text above line %d was taken for a title; --header no reads it as edges", t.Rows[0].Line)
+		rows.SkipTo(t.s, t.Rows[0].Line)
 	}
 }
 

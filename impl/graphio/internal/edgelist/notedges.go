@@ -28,19 +28,19 @@ func (t *table) checkIsTable() error {
 	const fewMisfits = 5 // one row in so many
 	isDescribed := t.s.Given || t.s.Options.DescribesTable() || t.preamble.isSignature()
 	hasKnownHeader := t.delimiter != rows.Blanks && hasKnownHeadings(rows.Row{Fields: t.headings})
-	lone := t.count(func(r rows.Row) bool { return len(r.Fields) == 1 })
-	misfits := lone + t.count(func(r rows.Row) bool {
+	lone := t.Count(func(r rows.Row) bool { return len(r.Fields) == 1 })
+	misfits := lone + t.Count(func(r rows.Row) bool {
 		return len(r.Fields) > 1 && len(r.Fields) != t.width && t.hasSlipped(len(r.Fields), []byte(r.Cell(len(r.Fields)-1)))
 	})
 	if !t.hasHeader {
 		misfits += t.titleRows // nothing confirms that they are a title
 	}
 	switch {
-	case isDescribed || hasKnownHeader || fewMisfits*misfits <= len(t.sample):
+	case isDescribed || hasKnownHeader || fewMisfits*misfits <= len(t.Rows):
 		return nil
 	case t.listsNeighbours():
 		return t.s.ErrorAt(t.topLine(), "the rows differ in width; %s", neighboursAdvice)
-	case t.width >= 2 && t.widest <= t.width+1 && (misfits == 1 || lone == 0 && leadingShareName(t.sample)):
+	case t.width >= 2 && t.Widest <= t.width+1 && (misfits == 1 || lone == 0 && leadingShareName(t.Rows)):
 		return nil // an edge list, in which some rows add a weight or have a name of two words
 	}
 	return t.s.ErrorAt(t.topLine(), "%s: %s", unknownFormat, cmp.Or(t.otherShape(), "it has no known signature, and its lines are not the rows of one table"))
@@ -67,15 +67,15 @@ func (t *table) otherShape() string {
 		return !r.Quoted && endsInMark(r.Cell(t.ends[0])) != endsInMark(r.Cell(t.ends[1]))
 	}
 	switch {
-	case t.widest == 2 && t.count(hasAttributes) > 0:
+	case t.Widest == 2 && t.Count(hasAttributes) > 0:
 		return "the rows look like a multiline adjacency list, which networkx can write as GraphML"
-	case t.most(isInBrackets):
+	case t.Most(isInBrackets):
 		return "the rows are pairs or lists in brackets; remove the brackets, and give each edge a line"
-	case t.isKey(t.ends[0]) && t.most(t.hasListInCell):
+	case t.IsKey(t.ends[0]) && t.Most(t.hasListInCell):
 		return "a cell holds several neighbours, or a neighbour and a weight; give each edge a row, or make it a plain adjacency list"
-	case t.whole && len(t.sample) == 1 && t.width >= longRow && t.start == 1:
+	case t.Whole && len(t.Rows) == 1 && t.width >= longRow && t.start == 1:
 		return "it is one long row, and an edge list has an edge on each line"
-	case t.most(oneEndIsMarked) && !t.linksUp(t.ends):
+	case t.Most(oneEndIsMarked) && !t.linksUp(t.ends):
 		return "the names in one column end in punctuation, as a key or the vertex of an adjacency list does; --from names a format"
 	}
 	return ""
@@ -86,25 +86,25 @@ func (t *table) otherShape() string {
 // file those have yet to come, and it is enough that they are numbers, in rows of many widths.
 func (t *table) listsNeighbours() bool {
 	later, vertices, widths := 0, 0, map[int]bool{}
-	for _, r := range t.sample {
+	for _, r := range t.Rows {
 		widths[len(r.Fields)] = true
 		for k, cell := range r.Fields[min(2, len(r.Fields)):] {
 			later++
-			isVertex := t.column(0).values[cell]+t.column(1).values[cell] > 0 || !t.whole && len(widths) > 2 && text.IsPlainNumber(cell)
+			isVertex := t.Column(0).Values[cell]+t.Column(1).Values[cell] > 0 || !t.Whole && len(widths) > 2 && text.IsPlainNumber(cell)
 			if isVertex && !slices.Contains(r.Fields[:min(2+k, searched)], cell) {
 				vertices++
 			}
 		}
 	}
 	// Small weights are vertices by chance, but they repeat.
-	unlikeWeights := len(widths) > 1 || len(t.sample) > tellingRows && tellingRows*len(t.column(2).values) > len(t.sample)
-	return len(t.sample) > 2 && t.isKey(0) && unlikeWeights && 3*vertices > 2*later
+	unlikeWeights := len(widths) > 1 || len(t.Rows) > tellingRows && tellingRows*len(t.Column(2).Values) > len(t.Rows)
+	return len(t.Rows) > 2 && t.IsKey(0) && unlikeWeights && 3*vertices > 2*later
 }
 
 // listsNeighboursBelowHeader is listsNeighbours for rows of which some leave columns empty. Full
 // rows below a header are more likely an id, two ends and some numbers.
 func (t *table) listsNeighboursBelowHeader() bool {
-	return t.hasHeader && t.column(max(t.widest-1, 0)).filled < len(t.sample) && t.listsNeighbours()
+	return t.hasHeader && t.Column(max(t.Widest-1, 0)).Filled < len(t.Rows) && t.listsNeighbours()
 }
 
 // isInBrackets reports whether a row is one field in brackets, or was split between brackets.
@@ -117,7 +117,7 @@ func isInBrackets(r rows.Row) bool {
 // hasListInCell reports whether the second end of a row is no vertex, but begins with another
 // row's, as "b,c" and "b:7" do.
 func (t *table) hasListInCell(r rows.Row) bool {
-	vertices, cell := t.column(t.ends[0]).values, r.Cell(t.ends[1])
+	vertices, cell := t.Column(t.ends[0]).Values, r.Cell(t.ends[1])
 	parts := strings.FieldsFunc(cell, func(c rune) bool { return strings.ContainsRune(",;:|[]()'", c) })
 	if len(parts) < 2 {
 		parts = strings.Fields(cell)
@@ -131,18 +131,18 @@ func (t *table) hasListInCell(r rows.Row) bool {
 func (t *table) isMatrix() bool {
 	const narrowest = 4 // columns, which is more than "u v weight"
 	const many = 3      // one cell in so many
-	headings, filled := cellsOf([]rows.Row{{Fields: t.headings}}), 0
-	if t.widest >= narrowest && t.most(func(r rows.Row) bool { return r.Cell(0) != "" && headings[r.Cell(0)] }) {
+	headings, filled := rows.CellsOf([]rows.Row{{Fields: t.headings}}), 0
+	if t.Widest >= narrowest && t.Most(func(r rows.Row) bool { return r.Cell(0) != "" && headings[r.Cell(0)] }) {
 		return true
 	}
-	for i := 1; i < t.widest; i++ {
-		if t.column(i).kind > fractions {
+	for i := 1; i < t.Widest; i++ {
+		if t.Column(i).Kind > rows.Fractions {
 			return false
 		}
-		filled += t.column(i).filled - t.column(i).zeros()
+		filled += t.Column(i).Filled - t.Column(i).Zeros()
 	}
-	cells, values := len(t.sample)*(t.widest-1), len(t.column(1).values)
-	isSquare := t.whole && len(t.sample) == t.widest && t.widest > narrowest && !t.linksUp(t.ends)
-	isSparse := many*(cells-filled) > cells && 2*values <= max(len(t.sample), narrowest) && !t.linksUp(pair{0, 1})
-	return isSquare || isSparse && t.widest >= narrowest && len(t.sample) > 2
+	cells, values := len(t.Rows)*(t.Widest-1), len(t.Column(1).Values)
+	isSquare := t.Whole && len(t.Rows) == t.Widest && t.Widest > narrowest && !t.linksUp(t.ends)
+	isSparse := many*(cells-filled) > cells && 2*values <= max(len(t.Rows), narrowest) && !t.linksUp(pair{0, 1})
+	return isSquare || isSparse && t.Widest >= narrowest && len(t.Rows) > 2
 }

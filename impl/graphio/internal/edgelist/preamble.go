@@ -81,9 +81,9 @@ func readPreamble(head []byte) (p preamble) {
 // countRows returns the first row of the sample, and the second too if it is not as wide as the
 // third, with the numbers in them. Those are nil unless they are one to three counts.
 func (t *table) countRows() (top []rows.Row, counts []int64) {
-	top = t.sample[:1]
-	if len(t.sample) > 2 && len(t.sample[1].Fields) != len(t.sample[2].Fields) {
-		top = t.sample[:2]
+	top = t.Rows[:1]
+	if len(t.Rows) > 2 && len(t.Rows[1].Fields) != len(t.Rows[2].Fields) {
+		top = t.Rows[:2]
 	}
 	var fields []string
 	for _, r := range top {
@@ -100,7 +100,7 @@ func (t *table) countRows() (top []rows.Row, counts []int64) {
 // below, which all have another width. applyCounts holds them against the whole file.
 func (t *table) seemsToBeginWithCounts() bool {
 	top, counts := t.countRows()
-	below := t.sample[len(top):min(len(t.sample), fewRows)]
+	below := t.Rows[len(top):min(len(t.Rows), fewRows)]
 	if counts == nil || len(below) == 0 {
 		return false
 	}
@@ -119,8 +119,8 @@ func (t *table) takeCounts() error {
 	if counts == nil {
 		return t.s.ErrorAt(top[0].Line, "--header counts needs the numbers of vertices and edges here")
 	}
-	t.dropRows(len(top))
-	t.counts, t.start, t.width = counts, top[len(top)-1].Line+1, t.widest
+	t.Drop(len(top))
+	t.counts, t.start, t.width = counts, top[len(top)-1].Line+1, t.Widest
 	return nil
 }
 

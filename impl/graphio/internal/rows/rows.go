@@ -1,8 +1,8 @@
 // Package rows splits the lines of a table into fields, and joins them again.
 //
 // rows.go has the Reader and its dialect, and delimiter.go the ways to name a delimiter.
-// sample.go keeps the first rows for those who must look before they read. names.go turns
-// fields into names and back. numbers.go is the fast path for rows of numbers.
+// sample.go keeps the first rows for those who must look before they read, and survey.go tells
+// what their columns hold. names.go turns fields into names and back. numbers.go is the fast path for rows of numbers.
 package rows
 
 import (
