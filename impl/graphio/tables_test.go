@@ -276,3 +276,14 @@ func TestLongListsKeepTheirWeights(t *testing.T) {
 		t.Errorf("a negative cost far down has the notes %q", notes)
 	}
 }
+
+func TestTablesOfOtherShapes(t *testing.T) {
+	checkReadings(t, []reading{
+		{text: "101,102,205,300\n0,1,0,0\n1,0,1,0\n0,1,0,0\n0,0,0,0\n", format: "adjacency-matrix", want: "101/102/205/300: 101-102/102-205"},
+		{text: "id#from#to#line name\n1#a#b#x\n2#b#c#y, z\n", want: "a/b/c: a-b/b-c"},
+		{text: "1\t2,4\t3,3\t\n2\t1,4\t3,7\t\n3\t1,3\t2,7\t4,1\t\n4\t3,1\t\n", err: "a neighbour and a weight"},
+		{text: "source,target\na,b\n\nid,label\na,Anna\n", err: "f:4: a second table"},
+		{text: "source,target\na,b\n\nb,c\n", want: "a/b/c: a-b/b-c"},
+		{text: "a b\n", options: options{Columns: "1,99999999"}, err: "neither the number of a column"},
+	})
+}

@@ -135,6 +135,8 @@ func findShape(head []byte, whole bool, delimiter byte) (m shape, body []rows.Ro
 		m.header, m.beside = top, 1
 	case slices.ContainsFunc(top[1:], isLabel), len(top) > 2 && counts(top) && len(body) != len(top):
 		m.header = top
+	case whole && width > 3 && width == len(top) && len(body) == width+1 && len(rows.CellsOf(body[:1])) == width:
+		m.header = top // a row more than a square has, and its cells all differ
 	case labelled:
 		m.beside = 1
 	}

@@ -135,7 +135,7 @@ func findSIFHeader(s *format.Source, lines [][][]byte) string {
 	for _, field := range slices.Concat(lines[1:]...) {
 		below[string(field)] = true
 	}
-	source, kind, target := string(lines[0][0]), string(lines[0][1]), string(lines[0][2])
+	source, kind := string(lines[0][0]), string(lines[0][1])
 	beginsSource := func(word string) bool { return strings.HasPrefix(strings.ToLower(source), word) }
 	isKnown := slices.Contains([]string{"interaction", "interaction_type", "interactiontype", "relation", "type"}, strings.ToLower(kind)) &&
 		slices.ContainsFunc([]string{"source", "from", "node", "participant"}, beginsSource)
@@ -144,7 +144,7 @@ func findSIFHeader(s *format.Source, lines [][][]byte) string {
 	case isKnown:
 		s.Notef("the first line was taken for a header")
 		return "yes"
-	case len(lines) > 1 && !below[source] && !below[target]:
+	case len(lines) > 1 && !below[source] && !below[string(lines[0][2])]:
 		s.Notef("the first line was read as an edge; if it is a header, pass --from sif --header yes")
 	}
 	return "no"

@@ -53,7 +53,8 @@ func (t *table) givenColumns() (bool, error) {
 		if err != nil {
 			number = 1 + t.indexOfHeading(t.headings, name)
 		}
-		if number < 1 || number > text.ShortLine {
+		const farBeyond = 1000 // columns; for a nearer one, the reader names the row that lacks it
+		if number < 1 || number > max(t.Widest, len(t.headings))+farBeyond {
 			return true, t.s.ErrorAt(t.topLine(), "--columns names %s, which is neither the number of a column, from 1, nor in the header %s",
 				text.Show(name), text.Show(strings.Join(t.headings, ",")))
 		}
@@ -115,12 +116,12 @@ func (t *table) pairedHeadings() (bool, error) {
 		isLikely := h.rank() >= 0 || h.pair[0] <= t.ends[1]+1
 		return isLikely && t.mayLinkUp(h.pair) && (h.overlaps(t.ends) || !t.mayLinkUp(t.ends))
 	})
-	if !t.endsAreNamed && i >= 0 && !t.listsNeighboursBelowHeader() {
+	if !t.endsAreNamed {
+		if i < 0 || t.listsNeighboursBelowHeader() {
+			return false, nil
+		}
 		t.ends, t.endsAreNamed = pair{slices.Min(headed[i].pair[:]), slices.Max(headed[i].pair[:])}, true
 		t.noteEnds()
-	}
-	if !t.endsAreNamed {
-		return false, nil
 	}
 	return true, t.checkAreEdges()
 }
@@ -213,8 +214,7 @@ func (t *table) topLine() int {
 }
 
 // checkUnits doubts a row below the header that is a second header, as one of units or types
-// is: its ends occur nowhere else, and it has words above numbers or is a rule,
-// or one word twice.
+// is: its ends occur nowhere else, and it has words above numbers, is a rule, or is one word twice.
 func (t *table) checkUnits() error {
 	if !t.hasHeader || len(t.Rows) < 3 {
 		return nil

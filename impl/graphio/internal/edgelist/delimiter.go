@@ -65,13 +65,16 @@ func (t *table) findDelimiter(sampleOf func(delimiter byte, size int) rows.Sampl
 
 // isPlainHeader reports whether a row has paired headings, and none of the usual delimiters.
 func isPlainHeader(r rows.Row) bool {
-	return len(findHeadedPairs(r.Fields)) > 0 && !strings.ContainsAny(strings.Join(r.Fields, ""), "\t;,| ")
+	all := strings.Join(r.Fields, "")
+	areWords := len(findHeadedPairs(r.Fields)) > 0 && !strings.Contains(all, " ") && !text.LooksNumeric([]byte(all))
+	return !strings.ContainsAny(all, "\t;,|") && (areWords || hasKnownHeadings(r))
 }
 
-// isUnsplit reports whether a row is one field, or was split inside a quoted name.
+// isUnsplit reports whether a row is one field, or was split inside a quoted name or in spite of tabs.
 func isUnsplit(r rows.Row) bool {
-	quoteLeftOpen := !r.Quoted && strings.Contains(r.Cell(0), ` "`) && strings.Count(r.Cell(0), `"`)%2 == 1
-	return len(r.Fields) < 2 || quoteLeftOpen
+	first := r.Cell(0)
+	quoteLeftOpen := strings.Contains(first, ` "`) && strings.Count(first, `"`)%2 == 1
+	return len(r.Fields) < 2 || !r.Quoted && (quoteLeftOpen || strings.Contains(first, "\t"))
 }
 
 // beginWithNumbers reports whether rows that were split at blanks begin with two numbers. Any

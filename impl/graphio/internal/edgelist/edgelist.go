@@ -19,6 +19,7 @@ package edgelist
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"io"
 	"math"
@@ -178,12 +179,13 @@ func (r *reader) readRow() error {
 	return nil
 }
 
-// checkSecondTable doubts a row below a gap that begins as the header does, as "node" does
-// "node1". One such doubt is enough.
+// checkSecondTable doubts a row below a gap that begins with a heading such as "id", or as the
+// header does. One such doubt is enough.
 func (r *reader) checkSecondTable() error {
-	const shortestWord = 2 // letters
+	first := string(r.Fields[0])
 	isBelowGap := r.firstLine != 0 && r.Line > r.lastLine+1
-	if r.doubted || !isBelowGap || len(r.Fields[0]) < shortestWord || !strings.HasPrefix(r.headings[0], string(r.Fields[0])) {
+	isHeading := slices.Contains(vertexWords, plainWord(first)) || len(first) > 1 && strings.HasPrefix(r.headings[0], first)
+	if r.doubted || !isBelowGap || !isHeading {
 		return nil
 	}
 	r.doubted = true
@@ -199,6 +201,7 @@ func (r *reader) checkRow() error {
 				"if the row is whole, see --delimiter, --skip and --from%s", text.Show(r.Raw), column+1, r.rivalAdvice())
 		}
 	}
+	r.width = cmp.Or(r.width, len(r.Fields)) // the sample may have had no rows
 	if len(r.Fields) != r.width && r.hasSlipped(len(r.Fields), r.Fields[len(r.Fields)-1]) {
 		advice := "quote names that hold the delimiter, or pass over a title with --skip"
 		if r.endsAreNamed || r.mayLinkUp(r.ends) {

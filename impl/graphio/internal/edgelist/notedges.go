@@ -25,6 +25,7 @@ func (t *table) doubtFormat(cause string) error {
 // checkIsTable refuses a text in which many rows do not fit the first, as in prose or a program.
 // A few such rows are faults in a table, and the reader names their line.
 func (t *table) checkIsTable() error {
+	const noShape = "it has no known signature, and its lines are neither the rows of one table nor a plain adjacency list"
 	const fewMisfits = 5 // one row in so many
 	isDescribed := t.s.Given || t.s.Options.DescribesTable() || t.preamble.isSignature()
 	hasKnownHeader := t.delimiter != rows.Blanks && hasKnownHeadings(rows.Row{Fields: t.headings})
@@ -43,16 +44,15 @@ func (t *table) checkIsTable() error {
 	case t.width >= 2 && t.Widest <= t.width+1 && (misfits == 1 || lone == 0 && leadingShareName(t.Rows)):
 		return nil // an edge list, in which some rows add a weight or have a name of two words
 	}
-	return t.s.ErrorAt(t.topLine(), "%s: %s", unknownFormat, cmp.Or(t.otherShape(), "it has no known signature, and its lines are not the rows of one table"))
+	return t.s.ErrorAt(t.topLine(), "%s: %s", unknownFormat, cmp.Or(t.otherShape(), noShape))
 }
 
 // checkAreEdges doubts a table that has another shape than a list of edges.
 func (t *table) checkAreEdges() error {
-	shape := t.otherShape()
-	switch {
-	case t.isMatrix():
+	if t.isMatrix() {
 		return t.doubtFormat("the cells look like a matrix; if it is square, with the same vertices along both sides, pass --from adjacency-matrix")
-	case shape != "":
+	}
+	if shape := t.otherShape(); shape != "" {
 		return t.doubtFormat(shape)
 	}
 	return nil
@@ -61,6 +61,7 @@ func (t *table) checkAreEdges() error {
 // otherShape says what the rows look like, if that is no format that is read, or returns "".
 func (t *table) otherShape() string {
 	const longRow = 5 // fields
+	const many = 4    // one row in so many
 	hasAttributes := func(r rows.Row) bool { return strings.HasPrefix(r.Cell(1), "{") && !strings.HasPrefix(r.Cell(0), "{") }
 	endsInMark := func(name string) bool { return strings.TrimRight(name, ":;,.") != name }
 	oneEndIsMarked := func(r rows.Row) bool {
@@ -71,12 +72,12 @@ func (t *table) otherShape() string {
 		return "the rows look like a multiline adjacency list, which networkx can write as GraphML"
 	case t.Most(isInBrackets):
 		return "the rows are pairs or lists in brackets; remove the brackets, and give each edge a line"
-	case t.IsKey(t.ends[0]) && t.Most(t.hasListInCell):
+	case t.IsKey(t.ends[0]) && many*t.Count(t.hasListInCell) > len(t.Rows):
 		return "a cell holds several neighbours, or a neighbour and a weight; give each edge a row, or make it a plain adjacency list"
 	case t.Whole && len(t.Rows) == 1 && t.width >= longRow && t.start == 1:
 		return "it is one long row, and an edge list has an edge on each line"
 	case t.Most(oneEndIsMarked) && !t.linksUp(t.ends):
-		return "the names in one column end in punctuation, as a key or the vertex of an adjacency list does; --from names a format"
+		return "the names in one column end in punctuation, as a key or the vertex of an adjacency list does"
 	}
 	return ""
 }

@@ -67,9 +67,10 @@ func writeEdges(w *bufio.Writer, prefix string, in format.Input, base int, order
 	ends, weighted := in.Graph.Ends(), in.Graph.Weights() != nil
 	for e := range int32(len(ends) / 2) {
 		u, v := int(ends[2*e]), int(ends[2*e+1])
-		if order == lesserFirst {
+		switch order {
+		case lesserFirst:
 			u, v = min(u, v), max(u, v)
-		} else if order == greaterFirst {
+		case greaterFirst:
 			u, v = max(u, v), min(u, v)
 		}
 		line := appendPair(w.AvailableBuffer(), prefix, u+base, v+base)
