@@ -284,6 +284,8 @@ func TestTablesOfOtherShapes(t *testing.T) {
 		{text: "1\t2,4\t3,3\t\n2\t1,4\t3,7\t\n3\t1,3\t2,7\t4,1\t\n4\t3,1\t\n", err: "a neighbour and a weight"},
 		{text: "source,target\na,b\n\nid,label\na,Anna\n", err: "f:4: a second table"},
 		{text: "source,target\na,b\n\nb,c\n", want: "a/b/c: a-b/b-c"},
+		{text: strings.Repeat("0.00e+00 1.00e+00 0.00e+00 0.00e+00\n", 3), err: "look like a matrix"},
+		{text: "a\tlinked-to\tb\nc pp d\n", format: "sif", want: "a/b/c pp d: a-b"},
 		{text: "a b\n", options: options{Columns: "1,99999999"}, err: "neither the number of a column"},
 	})
 }

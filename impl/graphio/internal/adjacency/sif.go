@@ -22,18 +22,21 @@ import (
 var SIF = &format.Format{
 	Name:       "sif",
 	Extensions: []string{"sif"},
-	Signed: func(head []byte) bool {
-		_, rest, _ := bytes.Cut(head, []byte("\t"))
-		return text.Prefix(emptySIF)(head) || text.Prefix(sifType+"\t")(rest)
-	},
-	Resembles: resemblesSIF,
-	Delimited: true,
-	Read:      readSIF,
-	Arcs:      true,
+	Signed:     isOurSIF,
+	Resembles:  resemblesSIF,
+	Delimited:  true,
+	Read:       readSIF,
+	Arcs:       true,
 	Fits: func(name string) bool {
 		return format.IsPlainName(name) && strings.TrimSpace(name) == name && name[0] != '#'
 	},
 	Write: writeSIF,
+}
+
+// isOurSIF recognises what writeSIF writes.
+func isOurSIF(head []byte) bool {
+	_, rest, _ := bytes.Cut(head, []byte("\t"))
+	return text.Prefix(emptySIF)(head) || text.Prefix(sifType+"\t")(rest)
 }
 
 func splitSIF(fields [][]byte, line []byte, tabs bool) [][]byte {
@@ -67,6 +70,8 @@ func readSIF(s *format.Source) (format.Input, error) {
 	if err != nil {
 		return format.Input{}, err
 	}
+	// Among lines with tabs, "a pp b" has lost its tabs, unless we wrote it as one name.
+	mayLackTabs := tabs && !isOurSIF(s.Start())
 	var list fanList
 	var types names.Queue // one for each fan
 	var fields [][]byte
@@ -76,7 +81,7 @@ func readSIF(s *format.Source) (format.Input, error) {
 		case hasHeader && len(fields) <= 3:
 			hasHeader = false
 			continue
-		case len(fields) == 1 && (!tabs || len(bytes.Fields(line)) < 3 || !resemblesSIF(line, true)):
+		case len(fields) == 1 && (!mayLackTabs || len(bytes.Fields(line)) < 3 || !resemblesSIF(line, true)):
 			list.AddVertex(s.Clean(fields[0]))
 			continue
 		case len(fields) < 3:
@@ -144,7 +149,7 @@ func findSIFHeader(s *format.Source, lines [][][]byte) string {
 	case isKnown:
 		s.Notef("the first line was taken for a header")
 		return "yes"
-	case len(lines) > 1 && !below[source] && !below[string(lines[0][2])]:
+	case kind != sifType && len(lines) > 1 && !below[source] && !below[string(lines[0][2])]:
 		s.Notef("the first line was read as an edge; if it is a header, pass --from sif --header yes")
 	}
 	return "no"

@@ -199,7 +199,7 @@ func (r *reader) noteZeros(n int) {
 		return
 	}
 	for i := range r.width {
-		zeros := r.Column(i).Zeros()
+		zeros := r.Column(i).Zeros
 		if !r.ends.has(i) && many*zeros > len(r.Rows) && zeros < len(r.Rows) {
 			r.s.Notef("there are as many rows as pairs of vertices, and all were read as edges; if a value of 0 means no edge, pass --where '%d!=0'", i+1)
 			return

@@ -140,7 +140,7 @@ func (t *table) isMatrix() bool {
 		if t.Column(i).Kind > rows.Fractions {
 			return false
 		}
-		filled += t.Column(i).Filled - t.Column(i).Zeros()
+		filled += t.Column(i).Filled - t.Column(i).Zeros
 	}
 	cells, values := len(t.Rows)*(t.Widest-1), len(t.Column(1).Values)
 	isSquare := t.Whole && len(t.Rows) == t.Widest && t.Widest > narrowest && !t.linksUp(t.ends)

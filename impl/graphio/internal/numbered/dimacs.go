@@ -125,7 +125,7 @@ func (r *dimacsReader) readEdge(line []byte) error {
 		return r.Errorf("%s has more than the two ends of an edge", text.Show(line))
 	}
 	r.ends = append(r.ends, u, v)
-	if !r.entries.tracked && (len(rest) == 0 || !r.entries.weight.Wanted()) {
+	if !r.entries.wantsWeight() || len(rest) == 0 && !r.entries.tracked {
 		return nil
 	}
 	weight, rest := text.CutField(rest)

@@ -31,6 +31,9 @@ func (k *entrySink) add(weight []byte) {
 	}
 }
 
+// wantsWeight reports whether a reader need look for the next weight.
+func (k *entrySink) wantsWeight() bool { return k.tracked || k.weight.Wanted() }
+
 // end is add for an entry that must be handed over in any case.
 func (k *entrySink) end(weight []byte) {
 	if len(weight) > 0 {

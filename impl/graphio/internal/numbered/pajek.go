@@ -147,6 +147,9 @@ func (r *pajekReader) readLine(line []byte) error {
 	}
 	if !strings.HasSuffix(r.section, "list") {
 		second, rest := text.CutField(rest)
+		if !r.entries.wantsWeight() {
+			return r.addEdge(u, second, nil)
+		}
 		weight, _ := text.CutField(rest)
 		if len(weight) > 0 && unicode.IsLetter(rune(weight[0])) && !isNumberWord(weight) {
 			weight = nil // an option for drawing, such as the "c" of "c Red"

@@ -84,11 +84,9 @@ func kindOf(cell string) Kind {
 type Column struct {
 	Kind   Kind
 	Filled int
+	Zeros  int
 	Values map[string]int // how often each occurs
 }
-
-// Zeros returns how many cells are zero.
-func (c *Column) Zeros() int { return c.Values["0"] + c.Values["0.0"] }
 
 // Column returns column i, counted from 0.
 func (s *Survey) Column(i int) *Column {
@@ -102,6 +100,9 @@ func (s *Survey) Column(i int) *Column {
 			c.Kind = max(c.Kind, kindOf(cell))
 			c.Values[cell]++
 			c.Filled++
+			if cell[0] == '0' && strings.Trim(cell, "0.,eE+") == "" {
+				c.Zeros++
+			}
 		}
 	}
 	s.columns[i] = c
