@@ -17,16 +17,18 @@
 //
 // # Terms
 //
-//	dart   an edge with a direction; see package graph
-//	arc    a dart with its head, as an entry of an adjacency list
-//	row    the augmenting paths of one vertex, dart by dart; the rows are the proof
-//	done   a vertex that is a root or has its row; any path may end there
-//	light  a vertex of degree below k: a component by itself, which needs no row
-//	exit   an arc, kept at a vertex as a hint, that led towards a done vertex
-//	part   a connected piece of the graph as split so far; it has one root
-//	hub    the vertex that a split adds to one half for the contracted other half
-//	level  of a hub, the size of its cut: it has that many paths to its part's root
-//	step   a look at one arc or vertex, the unit in which work is counted
+//	dart    an edge with a direction; see package graph
+//	arc     a dart with its head, as an entry of an adjacency list
+//	row     the augmenting paths of one vertex, dart by dart; the rows are the proof
+//	done    a vertex that is a root or has its row; any path may end there
+//	light   a vertex of degree below k: a component by itself, which needs no row
+//	exit    an arc, kept at a vertex as a hint, that led towards a done vertex
+//	part    a connected piece of the graph as split so far; it has one root
+//	hub     the vertex that a split adds to one half for the contracted other half
+//	level   of a hub, the size of its cut: it has that many paths to its part's root
+//	bundle  the parallel edges between two vertices, which share one arc each way
+//	phase   one search that finds many paths of a row, as in Dinic's algorithm
+//	step    a look at one arc or vertex, the unit in which work is counted
 //
 // # The files
 //
@@ -34,7 +36,10 @@
 //	rows.go      the rows as they are written
 //	grow.go      the main loop for the minimum cut and for k-edge-connectivity
 //	split.go     the main loop for the components, and how the graph is split
-//	search.go    the paths of one row, by breadth-first search and exits
+//	search.go    the paths of one row, by one breadth-first search for each
+//	blocking.go  many paths at once, by blocking flows, where searches are costly
+//	exits.go     the hints that lead a search to a done vertex
+//	bundles.go   parallel edges as one edge with a capacity
 //	hubs.go      when a path may end at a hub
 //	order.go     which vertex is next
 //	forest.go    the parts, and the forest that their hubs form
@@ -131,7 +136,7 @@ func (s *Solver) CertifyK(g *graph.Graph, k int32) cert.Decision {
 	var side []int32
 	var rows cert.Paths
 	switch lightest := w.lightest(); {
-	case w.degree(lightest) < k:
+	case w.arcCount(lightest) < k:
 		side = []int32{lightest}
 	case k <= earLimit:
 		side, rows = w.growByEars(k)
@@ -167,7 +172,7 @@ func (s *Solver) KComponents(g *graph.Graph, k int32) *cert.KComponents {
 		w.ears(k, f)
 	} else {
 		names = w.renumber()
-		w.growParts(k, f)
+		w.growParts(k, names.degree, f)
 		if w.tooLarge {
 			return nil
 		}

@@ -1,6 +1,9 @@
 package anyk
 
-import "github.com/tricert/tricert/impl/graph"
+import (
+	"github.com/tricert/tricert/impl/graph"
+	"github.com/tricert/tricert/internal/base/mem"
+)
 
 // earLimit is the greatest k that ears can handle.
 const earLimit = 2
@@ -17,12 +20,13 @@ func (w *network) ears(k int32, f *forest) {
 	w.link()
 	w.reset(k)
 	toParent := w.exit // by vertex; there are no exits here, so their memory is free
+	preorder := mem.TakeEmpty[int32](w.pool, int(w.n))
 	for root := range w.n {
 		w.steps++
-		if w.state[root] != 0 || w.degree(root) < k {
+		if w.state[root] != 0 || w.arcCount(root) < k {
 			continue
 		}
-		preorder := w.depthFirst(root, toParent)
+		preorder = w.depthFirst(root, toParent, preorder)
 		f.roots = append(f.roots, root)
 		f.part[root] = f.addPart()
 		for _, v := range preorder {
@@ -45,9 +49,9 @@ func (w *network) ears(k int32, f *forest) {
 }
 
 // depthFirst searches from root. It sets the arc to the parent of each other vertex
-// that it reaches, and returns all of them in preorder.
-func (w *network) depthFirst(root int32, toParent []arc) []int32 {
-	preorder := append(w.cursors[:0], root)
+// that it reaches, and returns all of them in preorder, in the memory that it is given.
+func (w *network) depthFirst(root int32, toParent []arc, preorder []int32) []int32 {
+	preorder = append(preorder[:0], root)
 	// The memory of the queue serves as the stack. In place of a parent, an entry holds
 	// the index of the next arc of its vertex.
 	stack := append(w.queue[:0], visit{arc{head: root}, w.first[root]})
@@ -77,7 +81,7 @@ func (w *network) depthFirst(root int32, toParent []arc) []int32 {
 func (w *network) attach(v int32, toParent arc, k int32, f *forest) {
 	parentPart := f.part[toParent.head]
 	f.part[v] = parentPart
-	if w.isDone(v) || w.degree(v) < k {
+	if w.isDone(v) || w.arcCount(v) < k {
 		return
 	}
 	w.rows.add(toParent.dart)

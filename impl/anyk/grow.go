@@ -20,7 +20,7 @@ func (w *network) grow(k int32, wanted goal) (side []int32, rows cert.Paths) {
 	names := w.renumber()
 	w.link()
 	w.reset(k)
-	o := w.newOrder(k)
+	o := w.newOrder(k, names.degree)
 	o.claim(root)
 	w.markDone(root)
 	o.offerNeighbours(root)

@@ -1,11 +1,16 @@
 package anyk
 
-import "github.com/tricert/tricert/impl/graph"
-
 // A path may end at a hub in place of a done vertex, which may be very far away. But a
-// hub of level j has only j paths to the root, so the row is valid only if it has no
-// more than j paths in all, and that shows only at its end. A row is therefore tried,
-// and tried again with searches that go further before they accept a hub.
+// hub of level l has only l paths to the root, so the row is valid only if it has no
+// more than l paths in all, and that shows only at its end. A row is therefore tried, and
+// tried again with searches that go further before they accept a hub.
+//
+// Let the vertex have j paths to its root, behind a cut. An attempt goes wrong in two ways.
+// A path may end at a hub inside that cut, and so the attempt counts more than j; the cure
+// is to scan more vertices than the inside has. Or a path may end outside, at a hub below
+// level j; the cure is to pass over low hubs. The count of one attempt is the best guess of j
+// for the next, but may be too high. So a hub below it is only put off, never ruled out:
+// otherwise a search might pass over all that would do, and go on to the root.
 
 const (
 	// firstMinScan is small because most cuts are round a few vertices.
@@ -13,28 +18,41 @@ const (
 	// scanGrowth is the factor from one attempt to the next. It makes all failed
 	// attempts together cheaper than the last.
 	scanGrowth = 4
+	// lowHubDelay is the factor by which a hub below the guess is put off. A wrong guess
+	// thus costs no more than the next attempt.
+	lowHubDelay = scanGrowth
 )
 
 // A hubRule says at which hubs the searches of one attempt at a row may end.
 type hubRule struct {
 	level []int32 // by hub, counted from 0
 
-	minLevel int32 // a lower hub is passed over
-	minScan  int32 // so is any hub, until the search has scanned this many vertices
+	minScan int64 // no hub is accepted until the search has scanned this many vertices
+	guess   int32 // of the number of paths
 
-	longestScan int32 // the most vertices that a search scanned before it accepted a hub
-	lowestLevel int32 // of the hubs accepted in this attempt, or k
+	longestScan int64 // the most vertices that a search scanned before it accepted a hub
+	lowestLevel int32 // of the hubs at which the paths of this attempt end, or k
 }
 
-// accept reports whether a search that has scanned so many vertices ends at the hub,
-// and if so records that.
-func (h *hubRule) accept(hub, scanned int32) bool {
-	if scanned < h.minScan || h.level[hub] < h.minLevel {
+// acceptsHub reports whether v is a hub at which a search may end, after it has scanned so
+// many vertices.
+func (w *network) acceptsHub(v int32, scanned int64) bool {
+	h := &w.hubs
+	if !w.isHub(v) || scanned < h.minScan {
 		return false
 	}
-	h.lowestLevel = min(h.lowestLevel, h.level[hub])
+	if h.level[v-w.n] < h.guess && scanned < lowHubDelay*h.minScan {
+		return false
+	}
 	h.longestScan = max(h.longestScan, scanned)
 	return true
+}
+
+// noteEnd records that a path of the open row ends at v.
+func (w *network) noteEnd(v int32) {
+	if w.isHub(v) {
+		w.hubs.lowestLevel = min(w.hubs.lowestLevel, w.hubs.level[v-w.n])
+	}
 }
 
 // sendWithHubs is [network.send] for a graph with hubs. No path of its row ends at a
@@ -42,7 +60,7 @@ func (h *hubRule) accept(hub, scanned int32) bool {
 // accepted once minScan exceeds the number of vertices.
 func (w *network) sendWithHubs(v, k int32) int32 {
 	h := &w.hubs
-	h.minLevel = 1
+	h.guess = 1
 	h.minScan = firstMinScan
 	h.longestScan = 1
 	for {
@@ -51,10 +69,8 @@ func (w *network) sendWithHubs(v, k int32) int32 {
 		if h.lowestLevel >= paths {
 			return paths
 		}
-		if paths < k {
-			h.minLevel = max(h.minLevel, paths)
-		}
-		h.minScan = scanGrowth * min(h.longestScan, graph.MaxVertices) // within an int32
+		h.guess = paths
+		h.minScan = scanGrowth * h.longestScan
 		w.undoFlow()
 		w.rows.discardRow()
 		w.truncateQueue(0)

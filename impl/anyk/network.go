@@ -36,7 +36,7 @@ type network struct {
 	tooLarge bool  // there would be more, so the growth was given up
 
 	n     int32   // the number of vertices, hubs aside
-	tails []int32 // by dart, before any split
+	tails []int32 // by dart, before any split, and without the spare edges of bundles
 	first []int32 // by vertex: where its arcs start, and so where those before end
 	arcs  []arc
 	place []int32 // by dart: the index of its arc; only kept for splits
@@ -46,12 +46,20 @@ type network struct {
 
 	// The exit of a vertex is an arc that led towards a done vertex when it was
 	// set. It may be saturated by now, but it is always an arc of that vertex.
-	exit []arc
+	exit            []arc
+	wideSearchSteps int64 // since the exits were renewed
 
 	queue     []visit   // the vertices that are seen; entry 0 is that of the open row
 	longPaths []pathArc // those of the open row, each from its end to its start
-	cursors   []int32   // for repeat: the next arc to try at each vertex of a path
+	leaving   []int32   // memory for leavingArcs
 	hubs      hubRule
+
+	bundleOf []int32 // by edge: the number of its bundle; nil if all edges are single
+	bundles  []bundle
+
+	labels    []label   // by vertex, for the current phase
+	lastArcs  []pathArc // the arcs with which the paths of the current phase can end
+	phaseCost int64     // the steps for each path in the latest phase, less what has faded
 }
 
 // growable returns n zero elements, with room for half as many again. That is for
@@ -110,19 +118,22 @@ func (w *network) link() {
 func (w *network) reset(k int32) {
 	const usualPath = 3 // darts; few graphs need more on average
 	n := int(w.n)
-	w.flow = growable[int8](w, len(w.tails)/2)
+	w.flow = growable[int8](w, w.edgeCount())
 	w.state = growable[uint8](w, n)
 	w.exit = growable[arc](w, n)
 	w.queue = mem.TakeEmpty[visit](w.pool, n)
 	w.rows = w.newRows(k, usualPath)
 	w.longPaths = mem.TakeEmpty[pathArc](w.pool, n)
-	w.cursors = mem.TakeEmpty[int32](w.pool, n)
 	w.steps += int64(len(w.flow) + n)
 }
 
 func (w *network) arcsOf(v int32) []arc { return w.arcs[w.first[v]:w.first[v+1]] }
 
-func (w *network) degree(v int32) int32 { return w.first[v+1] - w.first[v] }
+// edgeCount returns the number of edges before any split, the spare ones included.
+func (w *network) edgeCount() int { return max(len(w.tails)/2, len(w.bundleOf)) }
+
+// arcCount is the degree of v until parallel edges are bundled.
+func (w *network) arcCount(v int32) int32 { return w.first[v+1] - w.first[v] }
 
 func (w *network) isHub(v int32) bool { return v >= w.n }
 
@@ -135,7 +146,7 @@ func (w *network) lightest() int32 {
 	least := int32(0)
 	for v := range w.n {
 		w.steps++
-		if w.degree(v) < w.degree(least) {
+		if w.arcCount(v) < w.arcCount(least) {
 			least = v
 		}
 	}
@@ -149,8 +160,12 @@ func direction(d graph.Dart) int8 { return 1 - 2*int8(d&1) }
 // saturated reports whether d has no residual capacity.
 func (w *network) saturated(d graph.Dart) bool { return w.flow[d>>1] == direction(d) }
 
-// push sends a unit of flow along d, as the next dart of the open row.
+// push sends a unit of flow along the arc with the dart d, and adds the dart that
+// carries it to the open row.
 func (w *network) push(d graph.Dart) {
+	if w.bundleOf != nil {
+		d = w.assign(d)
+	}
 	w.flow[d>>1] += direction(d)
 	w.rows.add(d)
 }
@@ -160,5 +175,8 @@ func (w *network) undoFlow() {
 	for _, d := range w.rows.openRow() {
 		w.steps++
 		w.flow[d>>1] -= direction(d)
+		if w.bundleOf != nil {
+			w.unassign(d)
+		}
 	}
 }

@@ -46,7 +46,8 @@ const (
 	light           // it needs none, but local choices have yet to go on through it
 )
 
-func (w *network) newOrder(k int32) order {
+// newOrder returns an order for the vertices of degree k or more.
+func (w *network) newOrder(k int32, degree []int32) order {
 	n := int(w.n)
 	o := order{
 		net:     w,
@@ -59,7 +60,7 @@ func (w *network) newOrder(k int32) order {
 	// until the local ones have cost twice that.
 	o.localBudget = 2 * int64(k) * int64(len(w.arcs))
 	for v := range w.n {
-		if w.degree(v) < k {
+		if degree[v] < k {
 			o.status[v] = light
 			continue
 		}
@@ -94,6 +95,16 @@ func (o *order) offer(v int32) {
 func (o *order) offerNeighbours(v int32) {
 	for _, a := range o.net.arcsOf(v) {
 		o.offer(a.head)
+	}
+}
+
+// offerMiddleOfSide offers the middle of the queue, which is the side that was just split
+// off, if that is large. A neighbour of the latest vertex may well find a cut right beside
+// the last, and search nearly the same side again. A vertex in the middle halves it.
+func (o *order) offerMiddleOfSide() {
+	const largeSide = 16 // vertices; a smaller one is cheap to search again
+	if side := o.net.queue; len(side) > largeSide {
+		o.offer(side[len(side)/2].head)
 	}
 }
 

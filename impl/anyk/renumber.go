@@ -11,46 +11,64 @@ import (
 type numbering struct {
 	vertex []int32      // by new vertex: the old one
 	dart   []graph.Dart // by new edge: the old number of its even dart
+	degree []int32      // by new vertex, with parallel edges counted
 	loops  int          // which the new graph lacks
 }
 
-// renumber puts the vertices and edges in breadth-first order and drops the loops.
-// The arcs have to be linked again afterwards. Searches come back to each vertex many
+// renumber puts the vertices and edges in breadth-first order, drops the loops and bundles
+// parallel edges. The arcs have to be linked again afterwards. Searches come back to each vertex many
 // times, and in the order of the input they would wait for memory every time. Vertex 0
 // keeps its number.
 func (w *network) renumber() numbering {
 	w.link()
 	edges := len(w.arcs) / 2
-	rank := mem.TakeZeroed[int32](w.pool, int(w.n))  // by old vertex: its new number plus 1, or 0
+	type mark struct {
+		rank     int32 // the new number plus 1, or 0 if there is none yet
+		edgeRank int32 // the same for the latest edge to this vertex
+	}
+	marks := mem.TakeZeroed[mark](w.pool, int(w.n))  // by old vertex
 	vertex := mem.TakeEmpty[int32](w.pool, int(w.n)) // also the queue of the search
+	degree := mem.Take[int32](w.pool, int(w.n))
 	tails := mem.TakeEmpty[int32](w.pool, 2*edges)
 	dart := mem.TakeEmpty[graph.Dart](w.pool, edges)
+	parallels := mem.TakeEmpty[parallel](w.pool, edges)
 	for root := range w.n {
 		w.steps++
-		if rank[root] != 0 {
+		if marks[root].rank != 0 {
 			continue
 		}
 		vertex = append(vertex, root)
-		rank[root] = int32(len(vertex))
-		for u := rank[root] - 1; int(u) < len(vertex); u++ {
+		marks[root].rank = int32(len(vertex))
+		for u := marks[root].rank - 1; int(u) < len(vertex); u++ {
 			arcs := w.arcsOf(vertex[u])
+			degree[u] = int32(len(arcs))
+			edgesBefore := int32(len(dart))
 			for _, a := range arcs {
-				if rank[a.head] == 0 {
+				head := &marks[a.head]
+				if head.rank == 0 {
 					vertex = append(vertex, a.head)
-					rank[a.head] = int32(len(vertex))
+					head.rank = int32(len(vertex))
 				}
-				if v := rank[a.head] - 1; v > u { // an edge is numbered at its earlier end
+				switch v := head.rank - 1; {
+				case v < u: // an edge is numbered at its earlier end
+				case head.edgeRank > edgesBefore:
+					parallels = append(parallels, parallel{head.edgeRank - 1, a.dart})
+				default:
 					tails = append(tails, u, v)
 					dart = append(dart, a.dart)
+					head.edgeRank = int32(len(dart))
 				}
 			}
 			w.steps += int64(len(arcs))
 		}
 	}
 	loops := len(w.tails)/2 - edges
-	mem.Give(w.pool, rank, w.first)
+	mem.Give(w.pool, marks)
+	mem.Give(w.pool, w.first)
+	dart = w.makeBundles(dart, parallels)
+	mem.Give(w.pool, parallels)
 	w.countArcs(tails)
-	return numbering{vertex, dart, loops}
+	return numbering{vertex, dart, degree, loops}
 }
 
 // paths returns the rows, which must all be closed.

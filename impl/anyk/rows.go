@@ -16,7 +16,7 @@ type rowList struct {
 // newRows returns a list with room for all paths, if they have the given length.
 // There are at most k paths for each vertex, and one for each end of an edge.
 func (w *network) newRows(k int32, length int) rowList {
-	paths := int(min(int64(w.first[w.n]), int64(k)*int64(w.n)))
+	paths := int(min(2*w.edges, int64(k)*int64(w.n)))
 	return rowList{
 		darts: mem.TakeEmpty[graph.Dart](w.pool, length*paths),
 		ends:  mem.TakeEmpty[int32](w.pool, int(w.n)),

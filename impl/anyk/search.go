@@ -2,15 +2,6 @@ package anyk
 
 import "slices"
 
-const (
-	// longPath is the number of darts from which a path leaves exits behind. The
-	// vertices of a shorter one are so near its ends that a search finds those anyway.
-	longPath = 6
-	// costlySearch is the number of steps from which a search is worth avoiding next
-	// time. Below it, the attempt would cost about as much as the search.
-	costlySearch = 128
-)
-
 // A visit is an entry of the queue: the arc by which a search reached a vertex.
 // The entries form a tree, whose root is entry 0.
 type visit struct {
@@ -37,10 +28,11 @@ func (w *network) send(v, k int32) (paths int32) {
 	w.queue = append(w.queue[:0], visit{arc{head: v}, none})
 	w.state[v] |= seen
 	w.longPaths = w.longPaths[:0]
+	w.phaseCost -= w.phaseCost / phaseCostFading
 	arcs := w.arcsOf(v)
 	for _, a := range arcs {
 		w.steps++
-		for w.endsPath(a) { // twice if it first cancels flow that came in
+		for w.endsPath(a) { // again for a bundle, or if it has only cancelled flow
 			w.push(a.dart)
 			paths++
 			if paths == k {
@@ -63,8 +55,8 @@ func (w *network) send(v, k int32) (paths int32) {
 // endsPath reports whether a is a residual arc to a done vertex.
 func (w *network) endsPath(a arc) bool { return w.isDone(a.head) && !w.saturated(a.dart) }
 
-// sendAlong looks for a path that starts with a, and pushes flow along it and up
-// to limit-1 parallel ones. It returns their number.
+// sendAlong looks for a path that starts with a, and pushes flow along it. If that
+// was costly, it goes on by phases. It returns the number of paths, which is at most limit.
 func (w *network) sendAlong(a arc, limit int32) (paths int32) {
 	if w.state[a.head]&hasExit != 0 && w.endsPath(w.exit[a.head]) { // most paths, in a dense graph
 		w.steps++
@@ -72,22 +64,30 @@ func (w *network) sendAlong(a arc, limit int32) (paths int32) {
 		w.push(w.exit[a.head].dart)
 		return 1
 	}
-	start := len(w.queue)
-	stepsBefore := w.steps
+	start := w.position()
 	end := w.search(a)
 	if end == none {
 		return 0
 	}
-	path := w.augment(end)
-	paths = 1
-	if w.steps-stepsBefore >= costlySearch {
-		paths += w.repeat(path, limit-1)
-	}
-	if len(path) < longPath {
-		w.longPaths = w.longPaths[:len(w.longPaths)-len(path)]
-	}
-	w.truncateQueue(start)
-	return paths
+	paths = w.augment(w.traceQueue(end), limit)
+	costPerPath := (w.steps - start.steps) / int64(paths)
+	w.endSearch(start)
+	return paths + w.sendByPhases(costPerPath, limit-paths)
+}
+
+// A position is how far the work had come when a search or a phase began.
+type position struct {
+	entries, darts int // of the queue, and of the rows
+	steps          int64
+}
+
+func (w *network) position() position { return position{len(w.queue), len(w.rows.darts), w.steps} }
+
+// endSearch clears up after a search or a phase that did not fail.
+func (w *network) endSearch(start position) {
+	vertices := len(w.queue) - start.entries
+	w.truncateQueue(start.entries)
+	w.chargeToExits(w.steps-start.steps, vertices, len(w.rows.darts)-start.darts)
 }
 
 // search goes breadth first from the head of a, over residual arcs, and returns the
@@ -100,7 +100,7 @@ func (w *network) search(a arc) int32 {
 	state, flow := w.state, w.flow // spares the inner loop two loads
 	for i := start; int(i) < len(w.queue); i++ {
 		u := w.queue[i].head
-		if w.isHub(u) && w.hubs.accept(u-w.n, i-start) {
+		if w.acceptsHub(u, int64(i-start)) {
 			return i
 		}
 		arcs := w.arcsOf(u)
@@ -124,74 +124,36 @@ func (w *network) search(a arc) int32 {
 
 func (w *network) lastEntry() int32 { return int32(len(w.queue)) - 1 }
 
-// followExits puts the head of a in the queue, and then each vertex that the exits
-// lead to from there. It reports whether that ends at a done vertex, which is then the
-// last entry. An exit is used up unless it leads there at once, so the rows that left
-// the exits behind pay for following them.
-func (w *network) followExits(a arc, parent int32) bool {
-	for {
-		w.steps++
-		v := a.head
-		w.queue = append(w.queue, visit{a, parent})
-		w.state[v] |= seen
-		if w.state[v]&hasExit == 0 {
-			return w.isDone(v)
-		}
-		a = w.exit[v]
-		parent = w.lastEntry()
-		if w.endsPath(a) {
-			continue
-		}
-		w.state[v] &^= hasExit
-		if w.isSeen(a.head) || w.saturated(a.dart) {
-			return false
-		}
-	}
-}
-
-// augment pushes flow along the path to an entry of the queue. It adds the path
-// to the long paths, whatever its length, and returns that part of them.
-func (w *network) augment(end int32) []pathArc {
-	firstDart := len(w.rows.darts)
-	firstArc := len(w.longPaths)
+// traceQueue adds the path to an entry of the queue to the long paths, and returns it.
+func (w *network) traceQueue(end int32) []pathArc {
+	start := len(w.longPaths)
 	for i := end; i != 0; i = w.queue[i].parent {
-		w.steps++
 		entry := w.queue[i]
 		tail := w.queue[entry.parent].head
-		w.push(entry.dart)
 		w.longPaths = append(w.longPaths, pathArc{entry.head, arc{tail, entry.dart.Reverse()}})
 	}
-	slices.Reverse(w.rows.darts[firstDart:])
-	return w.longPaths[firstArc:]
+	return w.longPaths[start:]
 }
 
-// repeat pushes flow along arcs parallel to a path, which is given backwards,
-// up to limit times, and returns how often. A bundle of parallel edges thus
-// costs one search, and not one for each edge.
-func (w *network) repeat(path []pathArc, limit int32) int32 {
-	w.cursors = w.cursors[:0]
-	for times := range limit {
-		// The arcs of the first vertex come last, as they may be many.
-		for i, s := range path {
-			tail := s.back.head
-			if times == 0 {
-				w.cursors = append(w.cursors, w.first[tail])
+// augment pushes as many units along a path as fit, up to limit, and returns their number.
+// Each is a path of the row. The path must be the last of the long paths, and is taken
+// out of them if it is short.
+func (w *network) augment(path []pathArc, limit int32) (units int32) {
+	for hasCapacity := true; hasCapacity && units < limit; units++ {
+		for _, s := range slices.Backward(path) {
+			d := s.back.dart.Reverse()
+			w.push(d)
+			if w.saturated(d) {
+				hasCapacity = false
 			}
-			p, end := w.cursors[i], w.first[tail+1]
-			for ; p < end && (w.arcs[p].head != s.vertex || w.saturated(w.arcs[p].dart)); p++ {
-				w.steps++
-			}
-			if p == end {
-				return times
-			}
-			w.cursors[i] = p
 		}
-		for _, p := range slices.Backward(w.cursors) {
-			w.steps++
-			w.push(w.arcs[p].dart)
-		}
+		w.steps += int64(len(path))
 	}
-	return limit
+	w.noteEnd(path[0].vertex)
+	if len(path) < longPath {
+		w.longPaths = w.longPaths[:len(w.longPaths)-len(path)]
+	}
+	return units
 }
 
 // truncateQueue takes the entries from start on out of the queue.
@@ -212,32 +174,4 @@ func (w *network) sourceSide() []int32 {
 		side[i] = entry.head
 	}
 	return side
-}
-
-// keepRow closes the row of v, and leaves its flow in the graph. Exits lead back
-// along its long paths, where that flow has made residual capacity. Without them, a
-// search among few done vertices would see much of the graph before it met one.
-func (w *network) keepRow(v int32) {
-	w.rows.closeRow()
-	w.markDone(v)
-	for _, s := range w.longPaths {
-		w.steps++
-		if w.state[s.vertex] == 0 {
-			w.state[s.vertex] = hasExit
-			w.exit[s.vertex] = s.back
-		}
-	}
-}
-
-// markDone empties the queue, and makes v done and the exit of its neighbours.
-func (w *network) markDone(v int32) {
-	w.truncateQueue(0)
-	w.state[v] = done
-	for _, a := range w.arcsOf(v) {
-		w.steps++
-		if !w.isDone(a.head) {
-			w.state[a.head] = hasExit
-			w.exit[a.head] = arc{v, a.dart.Reverse()}
-		}
-	}
 }

@@ -1,15 +1,13 @@
 package anyk
 
-import "github.com/tricert/tricert/impl/graph"
-
 // growParts gives a row to each vertex of degree k or more, and splits the
 // graph wherever a row has fewer than k paths. In the end, two such vertices are in
 // one part exactly if they are k-edge-connected.
-func (w *network) growParts(k int32, f *forest) {
-	w.place = growable[int32](w, len(w.tails))
+func (w *network) growParts(k int32, degree []int32, f *forest) {
+	w.place = growable[int32](w, 2*w.edgeCount())
 	w.link()
 	w.reset(k)
-	o := w.newOrder(k)
+	o := w.newOrder(k, degree)
 	for v := o.next(); v != none; v = o.next() {
 		// The first vertex has nowhere to send to. It becomes the root of part 0, where
 		// all vertices start, which spares a search of everything.
@@ -38,6 +36,7 @@ func (w *network) growParts(k int32, f *forest) {
 		} else {
 			f.addHubs(newPart, oldPart)
 			w.split(paths, &f.cuts)
+			o.offerMiddleOfSide()
 			o.offerMidpoints(v)
 		}
 		w.markDone(v)
@@ -52,46 +51,53 @@ func (w *network) growParts(k int32, f *forest) {
 // Both edges get the flow that the old one had. Before the row no flow crossed the cut
 // on balance, as no vertex inside was done. So the flow is conserved at both hubs.
 func (w *network) split(paths int32, cuts *rowList) {
+	leaving := w.leavingArcs()
 	w.undoFlow()
 	w.rows.closeRow()
 	w.edges += int64(paths)
-	inner := w.addHub(paths, paths)
-	outer := w.addHub(paths, paths)
-	innerPlace := w.first[inner] // of the hub's next arc
-	outerPlace := w.first[outer]
-	for _, entry := range w.queue {
-		arcs := w.arcsOf(entry.head)
-		for i, a := range arcs {
-			w.steps++
-			if w.isSeen(a.head) {
-				continue
-			}
-			cuts.add(a.dart)
-			back := a.dart.Reverse()
-			farPlace := w.place[back]
+	inner := w.addHub(paths, len(leaving))
+	outer := w.addHub(paths, len(leaving))
+	for i, place := range leaving {
+		innerPlace := w.first[inner] + int32(i)
+		outerPlace := w.first[outer] + int32(i)
+		a := w.arcs[place]
+		back := a.dart.Reverse()
+		farPlace := w.place[back]
+		tail := w.arcs[farPlace].head
 
-			arcs[i].head = inner
-			w.arcs[innerPlace] = arc{entry.head, back}
-			w.place[back] = innerPlace
-			innerPlace++
+		w.arcs[place].head = inner
+		w.arcs[innerPlace] = arc{tail, back}
+		w.place[back] = innerPlace
 
-			added := graph.Dart(len(w.place))
-			w.arcs[outerPlace] = arc{a.head, added}
-			w.arcs[farPlace] = arc{outer, added.Reverse()}
-			w.place = append(w.place, outerPlace, farPlace)
-			w.flow = append(w.flow, w.flow[a.dart>>1]*direction(a.dart))
-			outerPlace++
+		added := w.copyEdges(a.dart, cuts)
+		w.arcs[outerPlace] = arc{a.head, added}
+		w.arcs[farPlace] = arc{outer, added.Reverse()}
+		w.place[added] = outerPlace
+		w.place[added.Reverse()] = farPlace
 
-			// The exit of either end may be the edge as it was.
-			w.state[entry.head] &^= hasExit
-			w.state[a.head] &^= hasExit
-		}
+		// The exit of either end may be the edge as it was.
+		w.state[tail] &^= hasExit
+		w.state[a.head] &^= hasExit
 	}
 	cuts.closeRow()
 }
 
+// leavingArcs returns the places of the arcs that leave the queue.
+func (w *network) leavingArcs() []int32 {
+	w.leaving = w.leaving[:0]
+	for _, entry := range w.queue {
+		for place := w.first[entry.head]; place < w.first[entry.head+1]; place++ {
+			w.steps++
+			if !w.isSeen(w.arcs[place].head) {
+				w.leaving = append(w.leaving, place)
+			}
+		}
+	}
+	return w.leaving
+}
+
 // addHub adds a hub with room for so many arcs, and returns its number as a vertex.
-func (w *network) addHub(level, arcs int32) int32 {
+func (w *network) addHub(level int32, arcs int) int32 {
 	w.arcs = append(w.arcs, make([]arc, arcs)...)
 	w.first = append(w.first, int32(len(w.arcs)))
 	w.state = append(w.state, 0)

@@ -13,7 +13,9 @@ func init() {
 
 		{"the first small cut passes for minimum", "impl/anyk/grow.go", "paths == 0 || wanted == firstCut", "true"},
 		{"a split keeps its flow", "impl/anyk/split.go", "w.undoFlow()\n\tw.rows.closeRow()", "w.rows.closeRow()"},
-		{"new edges carry no flow", "impl/anyk/split.go", "w.flow[a.dart>>1]*direction(a.dart))", "0)"},
+		{"new edges carry no flow", "impl/anyk/bundles.go", "w.flow[copied.Edge()]*direction(d))", "0)"},
+		{"a new bundle carries no flow", "impl/anyk/bundles.go", "b.flow * int32(direction(d))})", "0})"},
+		{"a bundle keeps the flow of a split", "impl/anyk/network.go", "w.unassign(d)", ""},
 		{"an exit outlives its edge", "impl/anyk/split.go", "w.state[a.head] &^= hasExit", ""},
 		{"loops shift the new edges", "impl/anyk/renumber.go", "graph.Dart(2*r.loops)", "0"},
 		{"parts keep their first numbers", "impl/anyk/anyk.go", "w.putParentsFirst(f)", ""},
@@ -29,14 +31,19 @@ func init() {
 		{"old flow may cross a cut", "impl/check/splits.go", "balance != 0", "false"},
 		{"a part may have two parents", "impl/check/splits.go", "isChild[child] = true", ""},
 	})
-	seed(byTests("impl/anyk", "TestEveryFamily$|TestHardFamilies"), []slip{
+	seed(byTests("impl/anyk", "TestEveryFamily$|TestHardFamilies|TestStepsGrow"), []slip{
 		{"any hub is high enough", "impl/anyk/hubs.go", "h.lowestLevel >= paths", "true"},
-		{"a parallel path starts at its end", "impl/anyk/search.go", "slices.Backward(w.cursors)", "slices.All(w.cursors)"},
-		{"a bundle costs a search for each edge", "impl/anyk/search.go", "w.steps-stepsBefore >= costlySearch", "w.steps < stepsBefore"},
-		{"long paths leave no exits", "impl/anyk/search.go", "if w.state[s.vertex] == 0 {", "if false {"},
+		{"a path starts at its end", "impl/anyk/search.go", "slices.Backward(path)", "slices.All(path)"},
+		{"a bundle costs a search for each edge", "impl/anyk/renumber.go", "head.edgeRank > edgesBefore", "edgesBefore < 0"},
+		{"no phase is tried", "impl/anyk/blocking.go", "minPhasePaths = 6", "minPhasePaths = 1 << 30"},
+		{"a phase that is cut short has failed", "impl/anyk/blocking.go", "sawAll && len(w.lastArcs) == 0", "(sawAll || true) && len(w.lastArcs) == 0"},
+		{"exits are never renewed", "impl/anyk/exits.go", "w.wideSearchSteps += steps", ""},
+		{"a low hub is ruled out", "impl/anyk/hubs.go", " && scanned < lowHubDelay*h.minScan", ""},
+		{"a large side is not halved", "impl/anyk/split.go", "o.offerMiddleOfSide()", ""},
+		{"long paths leave no exits", "impl/anyk/exits.go", "if w.state[s.vertex] == 0 {", "if false {"},
 		{"no choice is local", "impl/anyk/order.go", "o.localBudget >= 0", "false"},
 		{"no choice is random", "impl/anyk/order.go", "o.localBudget >= 0", "true"},
-		{"no path ends at a hub", "impl/anyk/hubs.go", "h.level[hub] < h.minLevel {", "true {"},
+		{"no path ends at a hub", "impl/anyk/hubs.go", "scanned < h.minScan {", "true {"},
 	})
 	seed(byTests("impl/cuttree", "TestCutsAreReal"), []slip{
 		{"a cut counts vertices that it cannot reach", "internal/algo/cuttree/cuts.go", "if hasRoot[region] {", "if region >= 0 {"},

@@ -1,0 +1,160 @@
+package anyk
+
+import "github.com/tricert/tricert/internal/base/mem"
+
+// A row with many long paths would search the same region again for each. This file finds
+// many with one search, by the phases of Dinic's algorithm: a breadth-first search from
+// the row's vertex puts the others into layers by their distance, and then a blocking flow
+// is sent along arcs from each layer to the next.
+//
+// Unlike Dinic's, a phase does not stop at the nearest done vertex. Those lie at all
+// distances, and each distance would take a phase of its own.
+
+const (
+	// minPhasePaths is the fewest missing paths for which a phase is tried. It costs as much
+	// as several searches, and seldom finds all that are missing.
+	minPhasePaths = 6
+	// costlySearch is the number of steps for each path from which a phase is worth trying.
+	costlySearch = 256
+	// phaseReach is how far a phase searches: so many times the steps to its first end.
+	phaseReach = 2
+	// phaseCostFading is the share of a phase's cost that is forgotten with each row. Where
+	// phases do not pay, they are then tried only now and then.
+	phaseCostFading = 8
+)
+
+// A label is what a phase knows of a vertex that it has seen.
+type label struct {
+	distance int32 // from the row's vertex; none once no path leads to it through the layers
+	nextArc  int32 // the arcs before this one cannot take a path back to the layer before
+}
+
+// sendByPhases adds up to limit paths to the open row, for as long as the latest phase took
+// fewer steps for each path than searchCost, which is what the latest search took. It
+// returns their number.
+func (w *network) sendByPhases(searchCost int64, limit int32) (paths int32) {
+	// A phase scans all arcs of the row's vertex, and a search only one.
+	if searchCost < max(costlySearch, int64(w.arcCount(w.queue[0].head))) {
+		return 0
+	}
+	for limit-paths >= minPhasePaths && w.phaseCost <= searchCost {
+		missing := limit - paths
+		budget := searchCost * int64(missing) / 2 // half of what searches would take
+		stepsBefore := w.steps
+		found := w.phase(missing, budget)
+		if found == 0 {
+			w.phaseCost = 2 * searchCost // try again once the budget has doubled
+			break
+		}
+		paths += found
+		w.phaseCost = (w.steps - stepsBefore) / int64(found)
+	}
+	return paths
+}
+
+// phase adds up to limit paths to the open row, and returns their number. If it finds that
+// there is no augmenting path, what it saw stays in the queue, as after a failed search.
+func (w *network) phase(limit int32, budget int64) (paths int32) {
+	start := w.position()
+	sawAll := w.makeLayers(budget)
+	if sawAll && len(w.lastArcs) == 0 {
+		return 0
+	}
+	for _, last := range w.lastArcs {
+		for paths < limit && !w.saturated(last.back.dart.Reverse()) {
+			path := w.traceLayers(last)
+			if path == nil {
+				break
+			}
+			paths += w.augment(path, limit-paths)
+		}
+	}
+	w.steps += int64(len(w.lastArcs))
+	w.endSearch(start)
+	return paths
+}
+
+// makeLayers searches breadth first from the row's vertex. It labels the vertices and puts
+// them in the queue, but for those at which a path can end. The residual arcs into these
+// become the last arcs, the nearest first. It stops after the budget of steps at the latest,
+// and reports whether it had seen all that it can reach.
+func (w *network) makeLayers(budget int64) (sawAll bool) {
+	if len(w.labels) < len(w.state) { // hubs have been added, or this is the first phase
+		mem.Give(w.pool, w.labels)
+		w.labels = mem.Take[label](w.pool, 2*len(w.state))
+	}
+	w.lastArcs = w.lastArcs[:0]
+	start := len(w.queue)
+	stepsBefore := w.steps
+	source := w.queue[0].head
+	w.labels[source].distance = 0
+	w.extendLayers(source, 0)
+	for i := start; i < len(w.queue); i++ {
+		spent := w.steps - stepsBefore
+		if len(w.lastArcs) > 0 {
+			budget = min(budget, phaseReach*spent)
+		}
+		if spent >= budget {
+			return false
+		}
+		w.extendLayers(w.queue[i].head, int64(i-start))
+	}
+	return true
+}
+
+// extendLayers scans the arcs of u, after so many other vertices.
+func (w *network) extendLayers(u int32, scanned int64) {
+	distance := w.labels[u].distance + 1
+	arcs := w.arcsOf(u)
+	state, flow := w.state, w.flow // spares the loop two loads
+	for _, a := range arcs {
+		v := a.head
+		if state[v]&seen != 0 || flow[a.dart>>1] == direction(a.dart) {
+			continue
+		}
+		if state[v]&done != 0 || w.acceptsHub(v, scanned) {
+			w.lastArcs = append(w.lastArcs, pathArc{v, arc{u, a.dart.Reverse()}})
+			continue
+		}
+		state[v] |= seen
+		w.queue = append(w.queue, visit{a, none})
+		w.labels[v] = label{distance, w.first[v]}
+	}
+	w.steps += int64(len(arcs))
+}
+
+// traceLayers searches depth first, from a last arc back through the layers to the row's
+// vertex. It adds the path to the long paths and returns it, or returns nil if there is none.
+// Going backwards, it meets no vertex that does not lead to this end.
+func (w *network) traceLayers(last pathArc) []pathArc {
+	start := len(w.longPaths)
+	w.longPaths = append(w.longPaths, last)
+	for len(w.longPaths) > start {
+		top := len(w.longPaths) - 1
+		u := w.longPaths[top].back.head
+		if w.labels[u].distance == 0 {
+			return w.longPaths[start:]
+		}
+		if back, ok := w.arcToLayerBefore(u); ok {
+			w.longPaths = append(w.longPaths, pathArc{u, back})
+		} else {
+			w.labels[u].distance = none
+			w.longPaths = w.longPaths[:top]
+		}
+	}
+	return nil
+}
+
+// arcToLayerBefore returns an arc of u to the layer before, whose reverse is residual.
+// What failed searches saw has labels from earlier phases, but no residual arc leaves it.
+func (w *network) arcToLayerBefore(u int32) (back arc, ok bool) {
+	l := &w.labels[u]
+	for end := w.first[u+1]; l.nextArc < end; l.nextArc++ {
+		w.steps++
+		a := w.arcs[l.nextArc]
+		if w.isSeen(a.head) && w.labels[a.head].distance == l.distance-1 && !w.saturated(a.dart.Reverse()) {
+			return a, true
+		}
+	}
+	return arc{}, false
+}
