@@ -289,3 +289,18 @@ func TestTablesOfOtherShapes(t *testing.T) {
 		{text: "a b\n", options: options{Columns: "1,99999999"}, err: "neither the number of a column"},
 	})
 }
+
+// The first rows of a large graph name no vertex that would have one of those rows in METIS.
+func TestLongWeightedListIsNoMETIS(t *testing.T) {
+	const n = 20_000
+	text := fmt.Appendln(nil, n, n-1)
+	for v := n - 1; v > 0; v-- {
+		text = fmt.Appendln(text, v, v-1, 1000+v%7)
+	}
+	for _, format := range []string{"", "library-checker"} {
+		in, err := readFrom(strings.NewReader(string(text)), "f", options{Format: format, Weight: "3"})
+		if err != nil || in.Graph.NumEdges() != n-1 || in.Graph.Weight(n-2) != 1001 {
+			t.Errorf("--from %q: read as %s: %v", format, in.Format(), err)
+		}
+	}
+}

@@ -61,7 +61,7 @@ func readCountedPairs(s *format.Source) (format.Input, error) {
 		return format.Input{}, err
 	}
 	var ends []int32
-	entries, syntax := newEntrySink(s), text.PairSyntax{Separator: ' ', Limit: uint64(n)}
+	syntax := text.PairSyntax{Separator: ' ', Limit: uint64(n)}
 	for line, ok := s.NextContent("#"); ok; line, ok = s.NextContent("#") {
 		u, v, rest, err := s.Edge(line, n, 0)
 		if err != nil {
@@ -71,12 +71,18 @@ func readCountedPairs(s *format.Source) (format.Input, error) {
 		isFirst := len(ends) == 0
 		if isFirst && len(weight) > 0 {
 			syntax.Extra = 1
+			s.DeclareColumns([]string{"", "", "weight"}, [2]int{0, 1})
+			s.SetRole(2, format.OwnWeight)
 		}
 		if len(rest) > 0 || min(len(weight), 1) != syntax.Extra {
 			return format.Input{}, s.Errorf(`%s does not fit: either all edges are "u v", or all are "u v weight"`, text.Show(line))
 		}
 		ends = append(ends, u, v)
-		entries.add(weight)
+		if syntax.Extra > 0 {
+			s.Row([][]byte{nil, nil, weight}, s.Line)
+		} else if s.Tracks() {
+			s.EndEntry(s.Line)
+		}
 		if isFirst {
 			ends = rows.ReadNumbers(s, ends, syntax, int(m), int(m))
 		}

@@ -111,11 +111,19 @@ func (h metisHeader) pairSoFar(rows [][]byte) (format.Pairing, int64) {
 }
 
 // hasWeightedEdges reports whether rows are of one width and do not list each other
-// back. A blank line, which is a vertex, would spoil that test.
+// back. A blank line, which is a vertex, would spoil that test. The first rows of a large
+// graph may not mention each other at all; if they could be "u v w", the header must then
+// bear out that each vertex has three neighbours.
 func (h metisHeader) hasWeightedEdges(head []byte, rows [][]byte) bool {
+	if len(rows) == 0 || bytes.Contains(head, []byte("\n\n")) || bytes.Contains(head, []byte("\n\r\n")) {
+		return false
+	}
+	width := len(bytes.Fields(rows[0]))
+	if slices.ContainsFunc(rows, func(row []byte) bool { return len(bytes.Fields(row)) != width }) {
+		return false
+	}
 	p, _ := h.pairSoFar(rows)
-	return p.Odd >= 0 && !bytes.Contains(head, []byte("\n\n")) && !bytes.Contains(head, []byte("\n\r\n")) &&
-		!slices.ContainsFunc(rows, func(row []byte) bool { return len(bytes.Fields(row)) != len(bytes.Fields(rows[0])) })
+	return p.Odd >= 0 || width == 3 && h.leading == 0 && !h.symmetricSoFar(rows)
 }
 
 func readMETIS(s *format.Source) (format.Input, error) {

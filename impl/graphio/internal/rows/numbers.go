@@ -7,13 +7,11 @@ import (
 
 // ReadNumbers is [text.Source.ReadPairs] for a reader that has handed over its first entry.
 // It hands over the weights that it reads, and reads nothing if the options need more of a
-// row than that. A weight that is not in a column of a table is the third field.
+// row than that.
 func ReadNumbers(s *format.Source, ends []int32, syntax text.PairSyntax, most, guess int) []int32 {
 	column, onlyWeight := s.OnlyWeight()
 	o := &s.Options
 	switch {
-	case onlyWeight && column < 0:
-		syntax.Weight = 2
 	case onlyWeight && column >= 2:
 		syntax.Weight = column
 	case o.Where != "" || o.Count != "" || o.Weight != "" || o.Record:
