@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"cmp"
 	"fmt"
+	"math/big"
 	"os"
 	"runtime"
 	"runtime/debug"
@@ -52,11 +53,7 @@ func serve(flaws []string) {
 		q, _ = question.Lookup(os.Getenv("TRICERT_QUESTION"))
 	}
 	has := func(flaw string) bool { return slices.Contains(flaws, flaw) }
-	for _, form := range []string{"labels", "skeletons"} {
-		if has(form) {
-			q, _ = q.As(form)
-		}
-	}
+	q, _ = q.As(os.Getenv("TRICERT_ANSWER"))
 	for served, most := 0, int32(0); ; served++ {
 		var d graphedit.Graph
 		var m int
@@ -120,12 +117,12 @@ func distort(g *graph.Graph, a question.Answer, served int, has func(string) boo
 	tree, _ := a.Proof.(*cert.SPQR)
 	switch {
 	case has("degree"):
-		a.Number, a.Yes = slices.Min(degree), slices.Min(degree) >= 3
+		a.Value, a.Yes = big.NewInt(int64(slices.Min(degree))), slices.Min(degree) >= 3
 	case has("more-if-two-triangles") && hasTwoTriangles(g), has("more-if-seven") && slices.Max(degree) >= 6:
-		a.Number++
+		a.Value = plus(a.Value, 1)
 	case has("order") && g.NumVertices() >= 4 && g.NumEdges() > 0: // too high or too low, as the first edge has it
 		u, v := g.Edge(0)
-		a.Number += cmp.Compare(u, v) | 1
+		a.Value = plus(a.Value, cmp.Compare(u, v)|1)
 	case has("blind"):
 		a.Sets = nil
 	case has("denies"):
@@ -134,13 +131,21 @@ func distort(g *graph.Graph, a question.Answer, served int, has func(string) boo
 		a.Yes = !a.Yes
 	case has("heavy") && heavy, has("more-at-times") && served%4 == 2, has("more-if-square") && g.NumVertices() == 4,
 		has("more-if-looped") && traits&cases.Loops != 0, has("more-if-disconnected") && traits&cases.Disconnected != 0:
-		a.Number++
+		a.Value = plus(a.Value, 1)
 	case has("blank-if-one-node") && len(tree.Kinds) == 1:
 		a.Proof = nil
 	case has("bondless") && slices.Contains(tree.Kinds, cert.Parallel):
 		tree.Kinds[slices.Index(tree.Kinds, cert.Parallel)] = cert.Trivial
 	}
 	return a
+}
+
+// plus leaves the missing value of another question as it is.
+func plus(value *big.Int, more int) *big.Int {
+	if value == nil {
+		return nil
+	}
+	return big.NewInt(value.Int64() + int64(more))
 }
 
 func hasTwoTriangles(g *graph.Graph) bool {

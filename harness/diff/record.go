@@ -116,7 +116,7 @@ func (c *runner) store(e *finding.Evidence) error {
 	if c.Out == "" {
 		return nil
 	}
-	return e.Save(filepath.Join(c.Out, "findings"), c.replayFlags(e.Solver))
+	return e.Save(filepath.Join(c.Out, "findings"), c.replayFlags(e.Class))
 }
 
 // heed lets a finding steer the rest of the search.
@@ -133,18 +133,22 @@ func (c *runner) heed(f finding.Finding) {
 }
 
 // replayFlags returns the flags that run one solver as this campaign does.
-func (c *runner) replayFlags(solver string) (flags []string) {
+func (c *runner) replayFlags(class judge.Class) (flags []string) {
 	add := func(wanted bool, words ...string) {
 		if wanted {
 			flags = append(flags, words...)
 		}
 	}
-	external := solver == judge.ExternalName
-	add(!external, "--solver", solver)
-	add(external, "--exec", c.Exec)
-	add(external && c.Batch, "--batch")
-	add(external && c.Certificate, "--certificate")
-	add(external && c.Answer != "", "--answer", c.Answer)
+	if class.Solver == judge.ExternalName {
+		q := c.programs[class.Question].Question
+		add(true, "--exec", c.Exec)
+		add(c.Batch, "--batch")
+		add(c.Certificate, "--certificate")
+		add(q.FormName != "", "--answer", q.FormName)
+		add(q.Input.Fractions, "--fractions")
+	} else {
+		add(true, "--solver", class.Solver)
+	}
 	for _, name := range c.Only {
 		add(true, "--only", name)
 	}

@@ -87,7 +87,7 @@ func SPQRCertifier(s impl.SPQRCertifier, o Options) error {
 // MinCut tests a function that returns the edge connectivity of a graph with two or
 // more vertices.
 func MinCut(connectivity func(*graph.Graph) int, o Options) error {
-	return test(question.MinCut, connectivity != nil, func(g *graph.Graph) question.Answer { return question.Answer{Number: connectivity(g)} }, o)
+	return test(question.MinCut, connectivity != nil, func(g *graph.Graph) question.Answer { return question.Counted(connectivity(g)) }, o)
 }
 
 // MinCutCertifier tests a solver that certifies minimum cuts.

@@ -1,6 +1,7 @@
 package question
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/tricert/tricert/impl/cert"
@@ -11,15 +12,17 @@ import (
 // The questions about single edges and vertices. The certificates of others prove
 // their answers in passing.
 var (
-	Bridges     = derived(Components, "bridges", "Bridges", "bridges", 2, sets{"bridge", 2, bridges})
-	CutVertices = derived(SPQR, "cut-vertices", "CutVertices", "cut vertices", 2, sets{"cut vertex", 1, cutVertices})
-	Blocks      = derived(SPQR, "blocks", "Blocks", "blocks", 2, sets{"block", 0, blocks})
+	Bridges     = derived(Components, "bridges", "Bridges", "bridges", 2, sets{"bridge", 2, bridges}, nil)
+	CutVertices = derived(SPQR, "cut-vertices", "CutVertices", "cut vertices", 2, sets{"cut vertex", 1, cutVertices}, nil)
+	Blocks      = derived(SPQR, "blocks", "Blocks", "blocks", 2, blockSets, map[string]Form{"edges": edgeLabels{blockSets}})
+
+	blockSets = sets{"block", 0, blocks}
 )
 
-func derived(from *Question, name, bench, title string, k int, form Form) *Question {
+func derived(from *Question, name, bench, title string, k int, form Form, forms map[string]Form) *Question {
 	return &Question{
 		Name: name, Bench: bench, Title: title, K: k, OfVertices: from.OfVertices, Derived: true,
-		Solvers: from.Solvers[:1], Proof: from.Proof, Form: form,
+		Solvers: from.Solvers[:1], Proof: from.Proof, Form: form, forms: forms,
 	}
 }
 
@@ -55,4 +58,54 @@ func cutVertices(g *graph.Graph, c cert.Certificate) (list [][]int32) {
 		}
 	}
 	return list
+}
+
+// edgeLabels is the form of blocks that has a word for each edge, the same within a
+// block. Libraries differ on the block of a loop, so its word is passed over.
+type edgeLabels struct{ sets }
+
+func (f edgeLabels) Claim(g *graph.Graph, c cert.Certificate) Answer {
+	a, trees := f.sets.Claim(g, c), c.(*cert.SPQR)
+	a.Labels = make([]int32, g.NumEdges())
+	index := spqrtree.New(g, trees)
+	for i, darts := range trees.Skeletons() {
+		for _, d := range darts {
+			if isReal := int(d.Edge()) < g.NumEdges(); isReal {
+				a.Labels[d.Edge()] = index.Nodes[i].Block
+			}
+		}
+	}
+	return a
+}
+
+func (edgeLabels) Compare(g *graph.Graph, got, right Answer) error {
+	// Each loop gets a label of its own in both lists, above all others.
+	m := int32(g.NumEdges())
+	apart := func(labels []int32) []int32 {
+		labels = slices.Clone(labels)
+		for e := range m {
+			if u, v := g.Edge(e); u == v {
+				labels[e] = m + e
+			}
+		}
+		return labels
+	}
+	name := func(e int32) string {
+		u, v := g.Edge(e)
+		return fmt.Sprintf("edge %d (%d-%d)", e, u, v)
+	}
+	listed, proven := apart(got.Labels), apart(right.Labels)
+	if e, f, found := splitPair(listed, proven); found {
+		return &Difference{Kind: "too coarse", Detail: name(e) + " and " + name(f) + " are put together, but are in two blocks"}
+	}
+	if e, f, found := splitPair(proven, listed); found {
+		return &Difference{Kind: "too fine", Detail: name(e) + " and " + name(f) + " are kept apart, but are in one block"}
+	}
+	return nil
+}
+
+func (edgeLabels) Print(_ *graph.Graph, a Answer) []byte { return appendLine(nil, a.Labels) }
+
+func (edgeLabels) read(s *scanner, g *graph.Graph) Answer {
+	return Answer{Labels: s.labels(g.NumEdges(), "edge")}
 }

@@ -58,9 +58,10 @@ func (f classes) Compare(g *graph.Graph, got, right Answer) error {
 	return nil
 }
 
-// splitPair looks for two vertices that have one label in a and two in b.
+// splitPair looks for two places that have one label in a and two in b. Labels are
+// below twice the length of the lists.
 func splitPair(a, b []int32) (u, v int32, found bool) {
-	first := make([]int32, len(a)) // by label, one more than its first vertex
+	first := make([]int32, 2*len(a)) // by label, one more than its first place
 	for v, label := range a {
 		if first[label] == 0 {
 			first[label] = int32(v) + 1
@@ -121,20 +122,8 @@ type labels struct{ classes }
 
 func (labels) Print(_ *graph.Graph, a Answer) []byte { return appendLine(nil, a.Labels) }
 
-func (labels) read(s *scanner, g *graph.Graph) (a Answer) {
-	numbers := map[string]int32{}
-	for v := range g.NumVertices() {
-		word := s.word()
-		if len(word) == 0 {
-			s.misplaced(word, fmt.Sprint("the label of vertex ", v))
-			break
-		}
-		if _, seen := numbers[string(word)]; !seen {
-			numbers[string(word)] = int32(v)
-		}
-		a.Labels = append(a.Labels, numbers[string(word)])
-	}
-	return a
+func (labels) read(s *scanner, g *graph.Graph) Answer {
+	return Answer{Labels: s.labels(g.NumVertices(), "vertex")}
 }
 
 // longestWitness is the most edges that are named to show a mistake.

@@ -12,6 +12,21 @@ type Input struct {
 	Weighted  bool
 	Directed  bool
 	Terminals bool // sources and sinks
+	// Fractions says that a program sees each weight divided by [Denominator]. Graphs
+	// and answers hold the numerators.
+	Fractions bool
+}
+
+// InFractions returns q with Input.Fractions set, or q itself if it has no weights.
+func (q *Question) InFractions() *Question {
+	form, isCut := q.Form.(cut)
+	if !isCut || !q.Input.Weighted {
+		return q
+	}
+	other := *q
+	form.fractions = true
+	other.Form, other.Input.Fractions = form, true
+	return &other
 }
 
 // Pose returns g as the input of q, so that one graph can be put to every question.

@@ -8,7 +8,6 @@ package question
 import (
 	"cmp"
 	"fmt"
-	"maps"
 	"math/big"
 	"slices"
 	"strconv"
@@ -74,6 +73,8 @@ type Question struct {
 	Families []string
 
 	Form
+	// FormName is what [Question.As] was given, and empty for the usual form.
+	FormName string
 	// OneNode, if set, reports whether a proven answer is a tree of one node, which
 	// programs tend to treat apart.
 	OneNode func(Answer) bool
@@ -96,8 +97,8 @@ type Answer struct {
 	Labels []int32
 	Nodes  []Node
 	Sets   [][]int32
-	Number int
-	Weight *big.Int // of a minimum cut; nil if none is finite
+	Value  *big.Int // of a minimum cut; nil if none is finite
+	Side   []int32  // of that cut, or the separator, if the form has one
 	// Refusal, if set, takes the place of an answer. It says why the graph is beyond
 	// a limit of the solver, which is no fault.
 	Refusal error
@@ -141,23 +142,15 @@ func (q *Question) As(name string) (*Question, error) {
 		return q, nil
 	}
 	other := *q
-	other.Form = q.forms[name]
+	other.Form, other.FormName = q.forms[name], name
 	if other.Form == nil {
-		return nil, fmt.Errorf("the question %s has no form of answer %q; there are %s", q.Name, name, strings.Join(Forms(), ", "))
+		return nil, fmt.Errorf("the question %s has no form of answer %q; there are %s", q.Name, name, Forms)
 	}
 	return &other, nil
 }
 
 // Forms describes the names that [Question.As] takes.
-func Forms() (texts []string) {
-	for _, q := range All {
-		for _, name := range slices.Sorted(maps.Keys(q.forms)) {
-			texts = append(texts, name+" for "+q.Stem())
-		}
-	}
-	slices.Sort(texts)
-	return slices.Compact(texts)
-}
+const Forms = "side for the value of a cut or a flow, edges for blocks, labels for components, skeletons for spqr"
 
 // Known holds answers that need no solver, by the names of their questions.
 type Known map[string]Answer
@@ -227,8 +220,8 @@ func Select(names []string) (questions []*Question, err error) {
 }
 
 // Choose returns the questions that a command's flags ask for: the named ones, or
-// else the usual ones. Unless they are zero, k and form apply to each, and a usual
-// question that has no k is left out.
+// else the usual ones. Unless it is zero, k applies to each, and a usual question that
+// has no k is left out. A form applies to those that have it, of which there must be one.
 func Choose(names []string, usual []*Question, k int, form string) ([]*Question, error) {
 	named := len(names) > 0
 	names = slices.Clone(names)
@@ -253,8 +246,18 @@ func Choose(names []string, usual []*Question, k int, form string) ([]*Question,
 		names[i] = q.Name
 	}
 	questions, err := Select(names)
-	for i := 0; i < len(questions) && err == nil; i++ {
-		questions[i], err = questions[i].As(form)
+	if err != nil {
+		return nil, err
 	}
-	return questions, err
+	applies := false
+	for i, q := range questions {
+		var other *Question
+		if other, err = q.As(form); err == nil {
+			questions[i], applies = other, true
+		}
+	}
+	if !applies {
+		return nil, err
+	}
+	return questions, nil
 }

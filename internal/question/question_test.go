@@ -16,6 +16,16 @@ func proven(q *question.Question, g *graph.Graph) question.Answer {
 	return q.Claim(g, q.Solvers[0].New().Solve(g).Proof)
 }
 
+// rule returns what is wrong with the output of a program.
+func rule(q *question.Question, g *graph.Graph, output string) error {
+	g = q.Pose(g)
+	answer, err := q.Read([]byte(output), g)
+	if err != nil {
+		return err
+	}
+	return q.Compare(g, answer, proven(q, g))
+}
+
 func TestEachQuestionReadsWhatItPrintsOnItsFamilies(t *testing.T) {
 	for _, q := range question.All {
 		for _, name := range append([]string{"cactus", "disconnected", "parallel-pairs"}, q.Families...) {
@@ -70,9 +80,30 @@ func TestAnswersAreReadAndCompared(t *testing.T) {
 		"weighted-mincut: 2.0e0":                 "",
 		"weighted-mincut: 18446744073709551618":  "the answer is 18446744073709551618, and the right one is 2",
 		"weighted-mincut: Infinity":              "the answer is inf, and the right one is 2",
-		"weighted-mincut: 2.0000000000000000001": `"2.0000000000000000001" stands where a whole number or inf should be`,
-		"weighted-mincut: 1e999999999":           `"1e999999999" stands where a whole number or inf should be`,
-		"weighted-mincut: nan":                   `"nan" stands where a whole number or inf should be`,
+		"weighted-mincut: 2.0000000000000000001": `"2.0000000000000000001" stands where a whole number should be`,
+		"weighted-mincut: 1e999999999":           `"1e999999999" stands where a whole number should be`,
+		"weighted-mincut: nan":                   `"nan" stands where a whole number should be`,
+
+		"mincut/side: 2  1 2":          "",
+		"mincut/side: 2  3 1 0 2":      "",
+		"mincut/side: 3  1 0":          "the answer is 3, and the right one is 2",
+		"mincut/side: 2  1 0":          "the value 2 is right, but the side [0] has a cut of 3",
+		"mincut/side: 2  0":            "the value 2 is right, but the side [] cuts nothing off",
+		"mincut/side: 2  2 3 3":        "the value 2 is right, but the side [3 3] has 3 twice, or the graph has no such vertex",
+		"mincut/side: 2":               "the output ends where a number of vertices should be",
+		"maxflow/side: 2  3 0 1 2":     "",
+		"maxflow/side: 2  2 0 2":       "",
+		"maxflow/side: 2  2 0 1":       "the value 2 is right, but the side [0 1] has a cut of 4",
+		"maxflow/side: 2  1 3":         "the value 2 is right, but the side [3] lacks the source",
+		"maxflow/side: 2  2 0 3":       "the value 2 is right, but the side [0 3] holds the sink",
+		"vertex-mincut/side: 2  2 1 0": "",
+		"vertex-mincut/side: 2  2 1 2": "the value 2 is right, but the separator [1 2] does not separate",
+		"vertex-mincut/side: 2  0":     "the value 2 is right, but the separator [] is of another size",
+		"st-separator/side: -1  0":     "",
+
+		"blocks/edges: a a a a a": "",
+		"blocks/edges: a a b a b": "edge 0 (0-1) and edge 2 (0-3) are kept apart, but are in one block",
+		"blocks/edges: a a":       "the output ends where the label of edge 2 should be",
 
 		"bridges: 1 2 0":                "the bridge [0 2] should not be there",
 		"blocks: 2 4 3 2 1 0 1 3":       "",
@@ -98,10 +129,7 @@ func TestAnswersAreReadAndCompared(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		answer, err := q.Read([]byte(output), diamond)
-		if err == nil {
-			err = q.Compare(diamond, answer, proven(q, diamond))
-		}
+		err = rule(q, diamond, output)
 		if (err == nil) != (want == "") || err != nil && err.Error() != want {
 			t.Errorf("%q: got %v, want %q", input, err, want)
 		}

@@ -1,7 +1,6 @@
 package question
 
 import (
-	"errors"
 	"fmt"
 
 	"github.com/tricert/tricert/gen"
@@ -23,10 +22,11 @@ var VertexMinCut = &Question{
 	},
 	Proof:    cert.MinimumSeparator,
 	Families: []string{"planted-separator", "planted-rings", "regular-4"},
-	Form:     separatorSize{},
+	Form:     cut{ofVertices: true},
+	forms:    sideForms(cut{ofVertices: true}),
 	planted: func(in *gen.Instance) (Answer, bool) {
 		vertices, known := in.VertexConnectivity()
-		return Answer{Number: vertices}, known
+		return Counted(vertices), known
 	},
 }
 
@@ -41,7 +41,8 @@ var TerminalSeparator = &Question{
 	},
 	Proof:    cert.MinimumTerminalSeparator,
 	Families: []string{"planted-rings", "planted-separator"},
-	Form:     separatorSize{},
+	Form:     cut{ofVertices: true},
+	forms:    sideForms(cut{ofVertices: true}),
 }
 
 func vertexAt(k int32) *Question {
@@ -82,36 +83,4 @@ func withinMemory[C any](method func(*vertexcut.Solver, *graph.Graph) (C, error)
 		}
 		return method(s, g)
 	}
-}
-
-// separatorSize is the form of the number of vertices in a minimum separator. It is
-// printed and read like that of the edges in a cut.
-type separatorSize struct{ cutSize }
-
-func (separatorSize) Claim(_ *graph.Graph, c cert.Certificate) Answer {
-	if between, ok := c.(*cert.TerminalSeparator); ok {
-		if between.Adjacent() {
-			return Answer{Proof: c, Number: -1}
-		}
-		return Answer{Proof: c, Number: len(between.Vertices)}
-	}
-	connectivity, _ := c.(*cert.MinSeparator).Value()
-	return Answer{Proof: c, Number: connectivity}
-}
-
-func (f separatorSize) Compare(g *graph.Graph, got, right Answer) error {
-	err := f.cutSize.Compare(g, got, right)
-	var vertices, side []int32
-	switch c := right.Proof.(type) {
-	case *cert.MinSeparator:
-		vertices, side = c.Vertices, c.Side
-	case *cert.TerminalSeparator:
-		vertices, side = c.Vertices, c.Side
-	}
-	isShown := got.Number > right.Number && len(side) > 0 && len(vertices) <= longestWitness
-	if d, ok := errors.AsType[*Difference](err); ok && isShown {
-		witness := fmt.Sprintf("removing the vertices %v separates %s from the rest", vertices, someVertices(side))
-		d.Witness = func() string { return witness }
-	}
-	return err
 }

@@ -102,6 +102,24 @@ func (s *scanner) vertices(count, n int) []int32 {
 	return list
 }
 
+// labels reads a word for each of count things. Equal words get the number of the first
+// thing that has them.
+func (s *scanner) labels(count int, thing string) (labels []int32) {
+	first := map[string]int32{}
+	for i := range int32(count) {
+		word := s.word()
+		if len(word) == 0 {
+			s.misplaced(word, fmt.Sprint("the label of ", thing, " ", i))
+			break
+		}
+		if _, seen := first[string(word)]; !seen {
+			first[string(word)] = i
+		}
+		labels = append(labels, first[string(word)])
+	}
+	return labels
+}
+
 // end returns the first error, which may be that a word is left. If the output is
 // well-formed, it returns any mistake, as a [*Difference].
 func (s *scanner) end() error {

@@ -1,14 +1,8 @@
 package question
 
 import (
-	"fmt"
-	"math"
-	"math/big"
-	"strconv"
-
 	"github.com/tricert/tricert/gen"
 	"github.com/tricert/tricert/impl/cert"
-	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/impl/weighted"
 	"github.com/tricert/tricert/internal/base/results"
 	"github.com/tricert/tricert/naive"
@@ -42,10 +36,11 @@ func weightedCut(name, bench, title string, input Input, families ...string) *Qu
 		},
 		Proof:    cert.MinimumWeightedCut,
 		Families: families,
-		Form:     cutWeight{},
+		Form:     cut{},
+		forms:    sideForms(cut{}),
 		planted: func(in *gen.Instance) (Answer, bool) {
 			weight, known := in.WeightedCut(input.Directed)
-			return Answer{Weight: big.NewInt(weight)}, known
+			return Counted(weight), known
 		},
 	}
 }
@@ -59,75 +54,11 @@ func maxFlow(name, bench, title string, input Input, families ...string) *Questi
 		},
 		Proof:    cert.MaximumFlow,
 		Families: families,
-		Form:     cutWeight{},
+		Form:     cut{},
+		forms:    sideForms(cut{}),
 		planted: func(in *gen.Instance) (Answer, bool) {
 			value, known := in.MaxFlow()
-			return Answer{Weight: big.NewInt(value)}, known && input.Weighted
+			return Counted(value), known && input.Weighted
 		},
 	}
-}
-
-// cutWeight is the form of the weight of a minimum cut: a whole number, or inf.
-type cutWeight struct{}
-
-// weighedCut returns the cut of a certificate. Its side is empty if there is no finite one.
-func weighedCut(c cert.Certificate) (value cert.Amount, edges, side []int32) {
-	switch c := c.(type) {
-	case *cert.WeightedCut:
-		return c.Value, c.Edges, c.Side
-	case *cert.MaxFlow:
-		return c.Value, c.Edges, c.Side
-	}
-	return value, nil, nil
-}
-
-func (cutWeight) Claim(_ *graph.Graph, c cert.Certificate) Answer {
-	value, _, side := weighedCut(c)
-	if len(side) == 0 {
-		return Answer{Proof: c}
-	}
-	return Answer{Proof: c, Weight: value.Big()}
-}
-
-func (f cutWeight) Compare(g *graph.Graph, got, right Answer) error {
-	if f.Summary(got) == f.Summary(right) {
-		return nil
-	}
-	d := &Difference{Kind: "too low", Detail: fmt.Sprintf("the answer is %s, and the right one is %s", f.Summary(got), f.Summary(right))}
-	if got.Weight == nil || right.Weight != nil && got.Weight.Cmp(right.Weight) > 0 {
-		d.Kind = "too high"
-		if _, edges, side := weighedCut(right.Proof); len(side) > 0 && len(edges) <= longestWitness {
-			witness := describeCut(g, edges, someVertices(side), "the rest")
-			if g.Directed() {
-				witness += ", in that direction"
-			}
-			d.Witness = func() string { return witness }
-		}
-	}
-	return d
-}
-
-func (f cutWeight) Print(_ *graph.Graph, a Answer) []byte { return fmt.Appendln(nil, f.Summary(a)) }
-
-func (cutWeight) Summary(a Answer) string {
-	if a.Weight == nil {
-		return "inf"
-	}
-	return a.Weight.String()
-}
-
-// read takes a whole number in any way that floating point is printed, but keeps every digit.
-func (cutWeight) read(s *scanner, _ *graph.Graph) Answer {
-	word := s.word()
-	rough, err := strconv.ParseFloat(string(word), 64) // refuses exponents too large to expand
-	if err == nil && math.IsInf(rough, 1) {
-		return Answer{}
-	}
-	if err == nil {
-		if exact, ok := new(big.Rat).SetString(string(word)); ok && exact.IsInt() {
-			return Answer{Weight: exact.Num()}
-		}
-	}
-	s.misplaced(word, "a whole number or inf")
-	return Answer{}
 }

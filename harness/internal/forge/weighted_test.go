@@ -39,7 +39,7 @@ func TestNoWeightedForgeryProvesAFalseClaim(t *testing.T) {
 			if !slices.Contains(weightedKinds, c.Kind()) || check.Certificate(g, c) != nil {
 				return
 			}
-			if err := question.MaxFlow.Compare(g, question.MaxFlow.Claim(g, c), question.Answer{Weight: least}); err != nil {
+			if err := question.MaxFlow.Compare(g, question.MaxFlow.Claim(g, c), question.Answer{Value: least}); err != nil {
 				t.Fatalf("graph %d: the checker accepts %+v: %v", i, c, err)
 			}
 		})

@@ -61,11 +61,11 @@ func (p *Program) NewRunner() (*external.Runner, error) {
 
 // environment returns the variables that tell a program how it is run.
 func environment(q *question.Question, batch bool) []string {
-	batchFlag := "0"
-	if batch {
-		batchFlag = "1"
+	digit := map[bool]string{false: "0", true: "1"}
+	return []string{
+		"TRICERT_QUESTION=" + q.Stem(), fmt.Sprint("TRICERT_K=", q.K), "TRICERT_ANSWER=" + q.FormName,
+		"TRICERT_BATCH=" + digit[batch], "TRICERT_FRACTIONS=" + digit[q.Input.Fractions],
 	}
-	return []string{"TRICERT_QUESTION=" + q.Stem(), fmt.Sprint("TRICERT_K=", q.K), "TRICERT_BATCH=" + batchFlag}
 }
 
 // Prepare returns the function that runs p on g, which is posed for its question. The
