@@ -58,7 +58,7 @@ func (s *Solver) newAdjacency(n int, tails []int32, start int32) *adjacency {
 
 	a.discover(start)
 	prefetchedTo, seed := 0, 0
-	for v := 0; v < len(a.input); v++ {
+	for v := 0; v != len(a.input); v++ { // the queue, which grows
 		if v == prefetchedTo {
 			prefetchedTo = min(v+batch, len(a.input))
 			for _, u := range a.input[v:prefetchedTo] {
@@ -105,7 +105,8 @@ func (a *adjacency) discover(u int32) {
 // neighbour, with their heads still by their numbers in the graph.
 func (a *adjacency) addVertex(loop inputArc, arcs []inputArc, lastTail []int32) {
 	tail := int32(len(a.first))
-	heads, darts := append(a.heads, loop.head), append(a.darts, loop.dart)
+	heads, darts := a.heads, a.darts
+	heads, darts = append(heads, loop.head), append(darts, loop.dart)
 	lastTail[loop.head] = tail
 	for _, arc := range arcs {
 		if lastTail[arc.head] != tail {
