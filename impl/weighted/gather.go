@@ -19,7 +19,7 @@ type gatherer struct {
 // gathererForTurns returns the gatherer for the sinks of a pass, which find excess all over the
 // graph and mostly need little of it.
 func gathererForTurns(w *network) *gatherer {
-	const passes = 2 // about what push-relabel costs at the least
+	const passes = 3 // a little more than push-relabel costs at the least
 	return &gatherer{search: newSearch(w), labels: &labelling{network: w, inWaves: true}, passes: passes, alternates: true}
 }
 

@@ -32,7 +32,7 @@
 //
 // Unlike in that method, a sink gathers no more excess than the best cut so far weighs.
 // Mostly its neighbours have enough (free.go), if the sinks come in a good order (order.go).
-// Otherwise it searches for more. Only a sink that is still short after two passes over the
+// Otherwise it searches for more. Only a sink that is still short after three passes over the
 // arcs turns to push-relabel, which bounds the time at n maximum flows. On all graphs that
 // were tried the time is close to linear; docs/weighted.md has the figures.
 //
