@@ -81,6 +81,9 @@ func TestArgsMeetNoShell(t *testing.T) {
 }
 
 func TestPeakIsThatOfTheProgram(t *testing.T) {
+	if !knowsPeak() {
+		t.Skip("this system does not let a process adopt orphans")
+	}
 	const mib = 1 << 20
 	ours := bytes.Repeat([]byte{1}, 256*mib)
 	reply, err := newRunner(t, Program{Command: "dd if=/dev/zero of=/dev/null bs=64M count=1; true", Metered: true}).Run(t.Context(), nil, roomy)
@@ -190,7 +193,7 @@ func TestKilledWatchdogIsReplaced(t *testing.T) {
 
 func TestMeteredProgramReadsItsInput(t *testing.T) {
 	reply, err := newRunner(t, Program{Command: "cat", Metered: true}).Run(t.Context(), []byte("2 0\n"), roomy)
-	if err != nil || string(reply.Output) != "2 0\n" || reply.Peak == 0 {
+	if err != nil || string(reply.Output) != "2 0\n" || (reply.Peak > 0) != knowsPeak() {
 		t.Errorf("got %+v, %v", reply, err)
 	}
 }

@@ -69,15 +69,19 @@ func (g *guard) command(p Program) (*exec.Cmd, error) {
 
 // start starts cmd, and returns the process to wait for.
 func (*guard) start(cmd *exec.Cmd, p Program) (*os.Process, error) {
-	if p.Metered && !p.Batch {
+	if p.Metered && !p.Batch && knowsPeak() {
 		return startMetered(cmd, p)
 	}
 	err := cmd.Start()
 	return cmd.Process, err
 }
 
-// peak returns the most resident bytes that an ended process, or a child of it, had.
+// peak returns the most resident bytes that an ended process, or a child of it, had. It is
+// 0 if that is not known.
 func peak(state *os.ProcessState) int64 {
+	if !knowsPeak() {
+		return 0
+	}
 	most := int64(state.SysUsage().(*syscall.Rusage).Maxrss) //nolint:unconvert // it has 32 bits on some systems
 	if runtime.GOOS == "darwin" {
 		return most

@@ -25,6 +25,22 @@ const launchScript = reportSession + `exec 5<&0; { read -r _ <&4 && exec "$@" 4>
 // adopting guards the right to adopt orphans, which is one flag for the whole process.
 var adopting sync.Mutex
 
+// knowsPeak reports whether we may adopt orphans. Emulators and some sandboxes forbid it.
+// A program then runs as our own child, and its peak memory is not known.
+var knowsPeak = sync.OnceValue(func() bool {
+	adopting.Lock()
+	defer adopting.Unlock()
+	flag, ok := subreaper()
+	return ok && unix.Prctl(unix.PR_SET_CHILD_SUBREAPER, flag, 0, 0, 0) == nil
+})
+
+// subreaper returns the flag that says whether this process adopts orphans.
+func subreaper() (flag uintptr, ok bool) {
+	var value int32
+	_, _, errno := syscall.Syscall(unix.SYS_PRCTL, unix.PR_GET_CHILD_SUBREAPER, uintptr(unsafe.Pointer(&value)), 0)
+	return uintptr(value), errno == 0
+}
+
 // startMetered starts p by way of cmd, and returns the process that is p.
 func startMetered(cmd *exec.Cmd, p Program) (*os.Process, error) {
 	sockets, err := unix.Socketpair(unix.AF_UNIX, unix.SOCK_STREAM|unix.SOCK_CLOEXEC, 0)
@@ -55,14 +71,10 @@ func startMetered(cmd *exec.Cmd, p Program) (*os.Process, error) {
 func runAdopting(cmd *exec.Cmd) error {
 	adopting.Lock()
 	defer adopting.Unlock()
-	var before int32
-	_, _, errno := syscall.Syscall(unix.SYS_PRCTL, unix.PR_GET_CHILD_SUBREAPER, uintptr(unsafe.Pointer(&before)), 0)
-	if errno != 0 {
-		return fmt.Errorf("cannot measure a program on this system: %w", errno)
-	}
+	before, _ := subreaper()
 	if err := unix.Prctl(unix.PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0); err != nil {
 		return err
 	}
 	err := cmd.Run()
-	return errors.Join(err, unix.Prctl(unix.PR_SET_CHILD_SUBREAPER, uintptr(before), 0, 0, 0))
+	return errors.Join(err, unix.Prctl(unix.PR_SET_CHILD_SUBREAPER, before, 0, 0, 0))
 }

@@ -22,3 +22,5 @@ func startMetered(cmd *exec.Cmd, _ Program) (*os.Process, error) {
 	err := cmd.Start()
 	return cmd.Process, err
 }
+
+func knowsPeak() bool { return true }
