@@ -38,13 +38,15 @@ graphs takes 16 s of processor time, however busy the machine is.
 
 A program reads a line "n m" and then m lines "u v", counted from 0. It prints
 the number of 3-edge-connected components and, for each, its size and its
-vertices; for --question edge or vertex, yes or no; for mincut, a number.
+vertices; for --question edge or vertex, yes or no; for mincut, a number. For
+weighted-mincut and maxflow it reads lines "u v w".
 docs/testing.md has the other protocols, and harness/adapters the glue for Python
 and C++.`,
 		Example: `  tricert diff
   tricert diff --exec ./solver
   tricert diff --exec 'python3 check.py' --question edge --only simple,connected
   tricert diff --exec ./solver --batch --question components --k 4 --answer labels
+  tricert diff --exec ./solver --question maxflow --answer side --max-weight 10000
   nauty-geng 8 | tricert diff -
   parallel tricert diff --cases 10000000 --shard {}/8 --out campaign ::: $(seq 8)
   tricert diff --merge campaign`,
@@ -63,14 +65,16 @@ func (f *diffFlags) register(cmd *cobra.Command) {
 	flags.BoolVar(&c.Certificate, "certificate", false, "the program prints a certificate")
 	flags.DurationVar(&c.Timeout, "timeout", 0, "report a hang after `TIME` on one graph (default: 3s, on graphs of up to 64 edges only)")
 	flags.StringSliceVar(&c.Solvers, "solver", nil, "run these built-in `SOLVERS` beside the one that gives the proof (default: all, or none with --exec)")
-	flags.StringSliceVar(&c.Only, "only", nil, "test only graphs with these `PROPERTIES`: nonempty, nontrivial, loop-free, simple, connected, bridgeless, biconnected, library-checker")
+	flags.StringSliceVar(&c.Only, "only", nil, "test only graphs with these `PROPERTIES`: nonempty, nontrivial, loop-free, simple, connected, bridgeless, biconnected, positive, library-checker")
 	flags.IntVar(&c.VertexLimit, "vertex-limit", 0, "test only graphs of up to `N` vertices")
 	flags.IntVar(&c.EdgeLimit, "edge-limit", 0, "test only graphs of up to `M` edges")
 	flags.IntVar(&c.MinVertices, "min-vertices", 0, "test only graphs of at least `N` vertices")
 	flags.IntVar(&c.MinEdges, "min-edges", 0, "test only graphs of at least `M` edges")
+	flags.Int64Var(&c.MaxWeight, "max-weight", 0, "test weights of up to `W` (default: 2^31-1 in the graphs generated for a program)")
+	flags.BoolVar(&c.Fractions, "fractions", false, "divide each weight that the program reads by 64")
 	flags.IntVar(&c.Retries, "retries", 0, "try each graph up to `N` more times, for a failure that is flaky")
 	flags.Uint64Var(&c.Seed, "seed", 1, "generate the graphs from seed `S`")
-	flags.StringSliceVar(&c.Sources, "source", nil, "generate from these `SOURCES`: corners, exhaustive, random, families, metamorphic, cuts, large (default: all)")
+	flags.StringSliceVar(&c.Sources, "source", nil, "generate from these `SOURCES`: corners, exhaustive, random, families, metamorphic, cuts, detours, large (default: all)")
 	flags.StringSliceVar(&c.Families, "family", nil, "draw on these `FAMILIES` of 'tricert gen' (default: all)")
 	flags.DurationVar(&c.Time, "time", 0, "stop after `TIME` on the clock, such as 90s or 12h")
 	flags.Int64Var(&c.Cases, "cases", 0, "stop after `N` graphs, in all shards together")
@@ -143,8 +147,8 @@ func (f *diffFlags) test(cmd *cobra.Command, paths []string) (result *diff.Resul
 }
 
 // inputs yields the graphs of the files. A pipe may keep the reader waiting for ever, and
-// a run must be able to end all the same. So the reading has its own goroutine, and an
-// input without a graph is yielded now and then.
+// a run must be able to end all the same. So the reading has its own goroutine, and the
+// zero input is yielded now and then.
 func (f *diffFlags) inputs(cmd *cobra.Command, paths []string) iter.Seq2[diff.Input, error] {
 	const readAhead, pulse = 4, 100 * time.Millisecond
 	return func(yield func(diff.Input, error) bool) {

@@ -3,6 +3,7 @@ package diff
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"math"
 	"os"
@@ -149,8 +150,10 @@ func (o *Options) settings() campaign.Settings {
 		Sources: o.Sources, Families: o.Families,
 		Restrictions: cases.Restrictions{
 			Only: o.Only, VertexLimit: o.VertexLimit, EdgeLimit: o.EdgeLimit, MinVertices: o.MinVertices, MinEdges: o.MinEdges,
+			MaxWeight: o.MaxWeight,
 		},
 		Exec: o.Exec, Batch: o.Batch, Certificate: o.Certificate, Answer: o.Answer, Timeout: o.Timeout, Retries: o.Retries,
+		Fractions: o.Fractions,
 	}
 }
 
@@ -160,7 +163,17 @@ func (o *Options) questions() ([]*question.Question, error) {
 	if o.Exec != "" {
 		usual = []*question.Question{question.Default}
 	}
-	return question.Choose(o.Questions, usual, o.K, o.Answer)
+	questions, err := question.Choose(o.Questions, usual, o.K, o.Answer)
+	if err != nil || !o.Fractions {
+		return questions, err
+	}
+	if !slices.ContainsFunc(questions, func(q *question.Question) bool { return q.Input.Weighted }) {
+		return nil, errors.New("--fractions needs a question with weights")
+	}
+	for i, q := range questions {
+		questions[i] = q.InFractions()
+	}
+	return questions, nil
 }
 
 func (c *runner) shard() *campaign.Shard { return &c.report.Shards[0] }

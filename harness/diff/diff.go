@@ -33,7 +33,7 @@ type Options struct {
 	// "bridges", "cut-vertices", "blocks" and the others of docs/testing.md. The default
 	// is all that have built-in solvers to compare, or "components" with Exec.
 	Questions []string
-	// K, if set, takes the place of 3 in "edge" and "components".
+	// K, if set, takes the place of 3 in "edge", "components" and "vertex".
 	K int
 	// Solvers names built-in solvers. The default is all, or none with Exec. The
 	// first solver of each question always runs, since it gives the proof.
@@ -43,9 +43,11 @@ type Options struct {
 	// answers about many graphs. With Certificate, the answers are certificates.
 	Exec               string
 	Batch, Certificate bool
-	// Answer names another form of its answers: "labels" for "components", or
-	// "skeletons" for "spqr".
+	// Answer names another form of its answers: "side" for the value of a cut or a flow,
+	// "edges" for "blocks", "labels" for "components", or "skeletons" for "spqr".
 	Answer string
+	// Fractions divides each weight that it reads by 64.
+	Fractions bool
 	// Retries is how many more times a graph is tried while no solver fails on it.
 	Retries int
 	// Timeout is the time for one graph, beyond which a solver hangs. Without
@@ -53,20 +55,24 @@ type Options struct {
 	Timeout time.Duration
 
 	// Inputs, if set, is tested in place of generated graphs. It runs on another
-	// goroutine, and Run waits for it to return. An Input without a Graph is passed over,
+	// goroutine, and Run waits for it to return. The zero Input is passed over,
 	// so a sequence that waits long can yield one to learn whether the run has ended.
 	Inputs iter.Seq2[Input, error]
 	// Seed, Sources and Families choose the generated graphs. The sources are
-	// "corners", "exhaustive", "random", "families", "metamorphic", "cuts" and
-	// "large", and the families those of package gen. The default is all.
+	// "corners", "exhaustive", "random", "families", "metamorphic", "cuts", "detours"
+	// and "large", and the families those of package gen. The default is all.
 	Seed              uint64
 	Sources, Families []string
 	// Only restricts the graphs to those that are "nonempty", "nontrivial",
-	// "loop-free", "simple", "connected", "bridgeless", "biconnected", or within
-	// the limits of the "library-checker". The four limits, if set, bound their size.
+	// "loop-free", "simple", "connected", "bridgeless", "biconnected", "positive" in their
+	// weights, or within the limits of the "library-checker". The four limits, if set,
+	// bound their size.
 	Only                   []string
 	VertexLimit, EdgeLimit int
 	MinVertices, MinEdges  int
+	// MaxWeight, if set, is the greatest weight. Without it, those that are generated for
+	// Exec go up to 2^31-1.
+	MaxWeight int64
 
 	// The run ends after Time on the wall clock, after Cases graphs in all shards together, at
 	// MaxFindings findings (default 20), or with the graphs.
@@ -168,10 +174,12 @@ func (o *Options) validate() error {
 		return errors.New("a time or a count is negative")
 	case o.Shards < 0 || o.Shards > campaign.MaxShards || o.Shard < 0 || o.Shard >= max(o.Shards, 1):
 		return fmt.Errorf("there is no shard %d of %d; a campaign has up to %d", o.Shard, o.Shards, campaign.MaxShards)
-	case o.Exec == "" && (o.Batch || o.Certificate || o.Answer != ""):
-		return errors.New("--batch, --certificate and --answer are about an external solver; name it with --exec")
+	case o.Exec == "" && (o.Batch || o.Certificate || o.Fractions || o.Answer != ""):
+		return errors.New("--batch, --certificate, --fractions and --answer are about an external solver; name it with --exec")
 	case o.Certificate && o.Answer != "":
 		return errors.New("a program prints a certificate or an --answer, not both")
+	case o.Certificate && o.Fractions:
+		return errors.New("a certificate is about whole weights, so --certificate cannot go with --fractions")
 	case o.Inputs != nil && len(o.Sources)+len(o.Families) > 0:
 		return errors.New("--source and --family choose generated graphs, and cannot go with files")
 	case o.Presplit && (o.Inputs == nil || o.Shards < 2):

@@ -54,6 +54,9 @@ func serve(flaws []string) {
 	}
 	has := func(flaw string) bool { return slices.Contains(flaws, flaw) }
 	q, _ = q.As(os.Getenv("TRICERT_ANSWER"))
+	if os.Getenv("TRICERT_FRACTIONS") == "1" {
+		q = q.InFractions()
+	}
 	for served, most := 0, int32(0); ; served++ {
 		var d graphedit.Graph
 		var m int
@@ -68,7 +71,12 @@ func serve(flaws []string) {
 			_, _ = fmt.Fscan(in, &u, &v)
 			d.AddEdge(u, v)
 			if q.Input.Weighted {
-				_, _ = fmt.Fscan(in, &d.Weights[e])
+				var weight float64
+				_, _ = fmt.Fscan(in, &weight)
+				if q.Input.Fractions {
+					weight *= question.Denominator
+				}
+				d.Weights[e] = int64(weight)
 			}
 			if has("no-zeros") {
 				d.Weights[e] = max(1, d.Weights[e])
@@ -97,7 +105,11 @@ func serve(flaws []string) {
 			_, _ = os.Stdout.Write(judge.ProofText(g, proof))
 			continue
 		}
-		_, _ = os.Stdout.Write(q.Print(d.Graph(), distort(g, q.Claim(q.Pose(d.Graph()), proof), served, has)))
+		answer := distort(g, q.Claim(q.Pose(d.Graph()), proof), served, has)
+		if has("flows") {
+			answer = byFlows(q, g, has)
+		}
+		_, _ = os.Stdout.Write(q.Print(d.Graph(), answer))
 		if os.Getenv("TRICERT_BATCH") == "1" {
 			fmt.Println("end")
 		}

@@ -154,6 +154,7 @@ func (c *runner) replayFlags(class judge.Class) (flags []string) {
 	}
 	add(c.MinVertices > 0, "--min-vertices", fmt.Sprint(c.MinVertices))
 	add(c.MinEdges > 0, "--min-edges", fmt.Sprint(c.MinEdges))
+	add(c.MaxWeight > 0, "--max-weight", fmt.Sprint(c.MaxWeight))
 	add(c.Timeout > 0, "--timeout", c.Timeout.String())
 	return flags
 }

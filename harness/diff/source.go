@@ -109,7 +109,7 @@ func (s *source) advance() (cases.Case, error) {
 			return cases.Case{}, io.EOF
 		case err != nil:
 			return cases.Case{}, err
-		case in.Graph != nil:
+		case in != Input{}:
 			s.position = position{s.next + 1, cases.Hash(s.digest, in.Graph)}
 			return cases.Case{Graph: in.Graph, Origin: in.Name, Number: in.Line}, nil
 		case len(s.open.items) > 0: // the input is slow, so they should not wait for more

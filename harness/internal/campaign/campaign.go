@@ -66,6 +66,7 @@ type Settings struct {
 	Batch       bool          `json:"batch,omitempty"`
 	Certificate bool          `json:"certificate,omitempty"`
 	Answer      string        `json:"answer,omitempty"`
+	Fractions   bool          `json:"fractions,omitempty"`
 	Timeout     time.Duration `json:"timeout_ns,omitempty"`
 	Retries     int           `json:"retries,omitempty"`
 }

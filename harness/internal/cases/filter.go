@@ -32,15 +32,17 @@ var properties = []property{
 	{"connected", func(g *graph.Graph) bool { return survey(g).parts == 1 }},
 	{"bridgeless", func(g *graph.Graph) bool { return !survey(g).bridge }},
 	{"biconnected", func(g *graph.Graph) bool { s := survey(g); return s.parts == 1 && s.blocks == 1 }},
+	{"positive", func(g *graph.Graph) bool { return !slices.Contains(g.Weights(), 0) }},
 }
 
-// Restrictions say which graphs a solver supports. A size of 0 is no limit.
+// Restrictions say which graphs a solver supports. A bound of 0 is no limit.
 type Restrictions struct {
 	Only        []string `json:"only,omitempty"`
 	VertexLimit int      `json:"vertex_limit,omitempty"`
 	EdgeLimit   int      `json:"edge_limit,omitempty"`
 	MinVertices int      `json:"min_vertices,omitempty"`
 	MinEdges    int      `json:"min_edges,omitempty"`
+	MaxWeight   int64    `json:"max_weight,omitempty"`
 }
 
 // A Filter admits the graphs that a solver supports.
@@ -54,6 +56,9 @@ func NewFilter(r Restrictions) (Filter, error) {
 	r.VertexLimit, r.EdgeLimit = cmp.Or(r.VertexLimit, graph.MaxVertices), cmp.Or(r.EdgeLimit, graph.MaxEdges)
 	if min(r.VertexLimit, r.EdgeLimit, r.MinVertices, r.MinEdges) < 0 {
 		return Filter{}, errors.New("a size limit is negative")
+	}
+	if r.MaxWeight < 0 || r.MaxWeight == graph.Infinite {
+		return Filter{}, fmt.Errorf("the greatest weight is %d, and must be from 1 to 2^63-2", r.MaxWeight)
 	}
 	if r.MinVertices > r.VertexLimit || r.MinEdges > r.EdgeLimit {
 		return Filter{}, errors.New("a least size is above its limit")
@@ -78,6 +83,7 @@ func NewFilter(r Restrictions) (Filter, error) {
 func (f Filter) Admits(g *graph.Graph) bool {
 	n, m := g.NumVertices(), g.NumEdges()
 	return f.MinVertices <= n && n <= f.VertexLimit && f.MinEdges <= m && m <= f.EdgeLimit &&
+		(f.MaxWeight == 0 || heaviest(g) <= f.MaxWeight) &&
 		!slices.ContainsFunc(f.needs, func(p property) bool { return !p.holds(g) })
 }
 
@@ -108,6 +114,14 @@ func Excluders(g *graph.Graph) []string {
 		}
 	}
 	return names
+}
+
+// heaviest returns the greatest weight of g, or 0 if it has none.
+func heaviest(g *graph.Graph) int64 {
+	if len(g.Weights()) == 0 {
+		return 0
+	}
+	return slices.Max(g.Weights())
 }
 
 func loopFree(g *graph.Graph) bool {

@@ -21,14 +21,18 @@ const (
 	Families    = "families"
 	Metamorphic = "metamorphic"
 	Cuts        = "cuts"
+	Detours     = "detours"
 	Large       = "large"
 )
 
 // Sources lists the names of all sources.
-var Sources = []string{Corners, Exhaustive, Random, Families, Metamorphic, Cuts, Large}
+var Sources = []string{Corners, Exhaustive, Random, Families, Metamorphic, Cuts, Detours, Large}
 
 // rota is the order in which the sources of small cases take turns.
-var rota = []string{Random, Exhaustive, Metamorphic, Cuts, Families, Random, Exhaustive, Cuts}
+var rota = []string{
+	Random, Exhaustive, Metamorphic, Cuts, Families, Detours, Exhaustive, Cuts,
+	Random, Exhaustive, Metamorphic, Cuts, Families, Random, Exhaustive, Cuts,
+}
 
 // deepCases are the first large cases. Their search trees are deep, and they
 // are simple and 2-vertex-connected, so that any solver may be given them. They
@@ -56,7 +60,7 @@ const (
 // A Plan is a sequence of generated cases, safe for concurrent use.
 type Plan struct {
 	// Builtin says that no program is asked, so that cases may hold what the protocol
-	// does not promise: infinite weights, and any sources and sinks.
+	// does not promise: weights of any size, and any sources and sinks.
 	Builtin bool
 
 	filter   Filter
@@ -189,6 +193,8 @@ func (p *Plan) plainAt(i int64) (c Case, err error) {
 		c, err = generate(p.families[turn%int64(len(p.families))], edges, r.Uint64N(1e6), p.asked...)
 	case source == Cuts:
 		c = nearCut(r, p.asked[r.IntN(len(p.asked))].K, p.filter.onlySimple())
+	case source == Detours:
+		c = detour(r, p.asked[r.IntN(len(p.asked))], p.filter.onlySimple())
 	case source == Metamorphic:
 		c, err = generate(p.families[r.IntN(len(p.families))], logUniform(r, 3, 24), r.Uint64N(1e6), question.Components)
 		c = metamorphic(c, r)

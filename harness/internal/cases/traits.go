@@ -1,7 +1,9 @@
 package cases
 
 import (
+	"fmt"
 	"math/bits"
+	"slices"
 
 	"github.com/tricert/tricert/impl/graph"
 )
@@ -9,6 +11,10 @@ import (
 // Tiny is the most vertices or edges of a graph on which even brute force in a
 // slow language is quick.
 const Tiny = 64
+
+// SmallWeight is the greatest weight that is not large. On a tiny graph, the sum of such
+// weights fits 16 bits.
+const SmallWeight = 1000
 
 // Size returns the number of vertices or of edges of g, whichever is greater.
 func Size(g *graph.Graph) int { return max(g.NumVertices(), g.NumEdges()) }
@@ -21,6 +27,8 @@ const (
 	Big Traits = 1 << iota
 	Empty
 	Trivial
+	ZeroWeight
+	LargeWeight
 	FewVertices
 	Loops
 	Parallels
@@ -42,6 +50,8 @@ var traits = []Trait{
 	{"large", "a large size", ""},
 	{"empty", "no vertex", "--only nonempty"},
 	{"trivial", "fewer than two vertices", "--only nontrivial"},
+	{"zero-weight", "a weight of 0", "--only positive"},
+	{"large-weight", "a large weight", fmt.Sprint("--max-weight ", SmallWeight)},
 	{"tiny", "fewer than four vertices", "--min-vertices 4"},
 	{"loops", "a loop", "--only loop-free"},
 	{"parallels", "parallel edges", "--only simple"},
@@ -54,7 +64,10 @@ var traits = []Trait{
 // TraitsOf returns the traits of g, in linear time.
 func TraitsOf(g *graph.Graph) (all Traits) {
 	n, s := g.NumVertices(), survey(g)
-	for i, has := range []bool{Size(g) > Tiny, n == 0, n < 2, n < 4, !loopFree(g), hasParallels(g), s.parts > 1, s.bridge, s.cutVertex} {
+	for i, has := range []bool{
+		Size(g) > Tiny, n == 0, n < 2, slices.Contains(g.Weights(), 0), heaviest(g) > SmallWeight,
+		n < 4, !loopFree(g), hasParallels(g), s.parts > 1, s.bridge, s.cutVertex,
+	} {
 		if has {
 			all |= 1 << i
 		}

@@ -1,16 +1,28 @@
 package cases
 
 import (
+	"cmp"
 	"maps"
+	"math"
+	"math/bits"
 	"math/rand/v2"
+	"slices"
 
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/internal/question"
 )
 
-// weightRanges are the ranges that the weights of one graph are drawn from. The first
-// two give zeros and ties, and the last sums beyond 32 bits.
-var weightRanges = [][2]int64{{0, 2}, {1, 3}, {1, 100}, {0, 1e6}, {1 << 29, 1<<31 - 1}}
+// usualMaxWeight lets each weight fit 32 bits with a sign, and the sum of the weights of
+// the largest case be exact in a double.
+const usualMaxWeight = math.MaxInt32
+
+// WeightRange returns the least and the greatest weight that is generated.
+func (f Filter) WeightRange() (least, most int64) {
+	if slices.Contains(f.Only, "positive") {
+		least = 1
+	}
+	return least, cmp.Or(f.MaxWeight, usualMaxWeight)
+}
 
 // asks returns what any of the questions takes beyond the edges.
 func (p *Plan) asks() (input question.Input) {
@@ -22,16 +34,20 @@ func (p *Plan) asks() (input question.Input) {
 }
 
 // addNetwork gives case i the weights and terminals that the questions take, unless it
-// has weights of its own. Its edges stay as they are, so other questions see no change.
+// has weights of its own that will do. Its edges stay as they are, so other questions see no change.
 func (p *Plan) addNetwork(c Case, i int64) (_ Case, err error) {
 	const oneInFew = 4 // of the cases for built-in solvers has each extreme
 	asks := p.asks()
-	if asks == (question.Input{}) || c.Graph.Weights() != nil {
+	least, most := p.filter.WeightRange()
+	unbounded := p.Builtin && p.filter.MaxWeight == 0
+	isOutside := func(weight int64) bool { return weight < least || weight > most && !unbounded }
+	hasOwn := c.Graph.Weights() != nil && !slices.ContainsFunc(c.Graph.Weights(), isOutside)
+	if asks == (question.Input{}) || hasOwn {
 		return c, nil
 	}
 	r := p.random(^i)
 	if asks.Weighted {
-		weights := randomWeights(r, c.Graph.NumEdges(), p.Builtin && r.IntN(oneInFew) == 0)
+		weights := randomWeights(r, c.Graph.NumEdges(), least, most, unbounded && r.IntN(oneInFew) == 0)
 		if c.Graph, err = c.Graph.WithWeights(weights); err != nil {
 			return Case{}, err
 		}
@@ -49,11 +65,23 @@ func (p *Plan) addNetwork(c Case, i int64) (_ Case, err error) {
 	return c, err
 }
 
-// randomWeights returns m weights. With extremes, half are infinite or just below that.
-func randomWeights(r *rand.Rand, m int, extremes bool) []int64 {
-	bounds, weights := weightRanges[r.IntN(len(weightRanges))], make([]int64, m)
+// randomWeights returns m weights from least to most, all drawn in one of the ways that
+// break code. With extremes, half are infinite or just below that.
+func randomWeights(r *rand.Rand, m int, least, most int64, extremes bool) []int64 {
+	spread := func() int64 { return 1 + r.Int64N(most)>>r.IntN(bits.Len64(uint64(most))) }
+	common := spread()
+	ways := []func() int64{
+		func() int64 { return r.Int64N(3) },                  // zeros
+		func() int64 { return 1 + r.Int64N(3) },              // ties
+		func() int64 { return common },                       // nothing but ties
+		func() int64 { return 1 + r.Int64N(100) },            // ordinary ones
+		func() int64 { return most - r.Int64N(most-most/4) }, // a few add up to more than 2^31 and 2^32
+		func() int64 { return most - r.Int64N(3) },           // they differ only in bits that a float lacks
+		spread, // each number of bits is as likely as the next
+	}
+	draw, weights := ways[r.IntN(len(ways))], make([]int64, m)
 	for e := range weights {
-		weights[e] = bounds[0] + r.Int64N(bounds[1]-bounds[0]+1)
+		weights[e] = min(max(draw(), least), most)
 		if extremes && r.IntN(2) == 0 {
 			weights[e] = graph.Infinite - r.Int64N(2)
 		}

@@ -24,6 +24,7 @@ import (
 	"github.com/tricert/tricert/harness/internal/judge"
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/internal/base/english"
+	"github.com/tricert/tricert/internal/question"
 )
 
 // A Finding stands for the failures of one class that need one trait. Its JSON form is stored.
@@ -76,16 +77,17 @@ type Outline struct {
 	Edges    int        `json:"edges"`
 	List     [][2]int32 `json:"list,omitempty"`
 	// Weights goes with List. Sources and Sinks are set if the question has them.
-	Weights  []int64 `json:"weights,omitempty"`
-	Directed bool    `json:"directed,omitempty"`
-	Sources  []int32 `json:"sources,omitempty"`
-	Sinks    []int32 `json:"sinks,omitempty"`
+	Weights   []int64 `json:"weights,omitempty"`
+	Fractions bool    `json:"fractions,omitempty"` // the weights are numerators; see [question.Input]
+	Directed  bool    `json:"directed,omitempty"`
+	Sources   []int32 `json:"sources,omitempty"`
+	Sinks     []int32 `json:"sinks,omitempty"`
 	// Breaks names the restrictions that would keep the graph from a solver.
 	Breaks []string `json:"breaks,omitempty"`
 }
 
-func outline(g *graph.Graph) Outline {
-	o := Outline{Vertices: g.NumVertices(), Edges: g.NumEdges(), Breaks: cases.Excluders(g), Directed: g.Directed()}
+func outline(g *graph.Graph, input question.Input) Outline {
+	o := Outline{Vertices: g.NumVertices(), Edges: g.NumEdges(), Breaks: cases.Excluders(g), Directed: g.Directed(), Fractions: input.Fractions}
 	o.Sources, o.Sinks = g.Terminals()
 	if o.Edges <= cases.Tiny {
 		o.Weights = g.Weights()
@@ -182,7 +184,7 @@ func (o Outline) describe(remark string) string {
 	for e, ends := range o.List {
 		text = fmt.Appendf(text, "%s%d%s%d", separator, ends[0], link, ends[1])
 		if e < len(o.Weights) {
-			text = external.AppendWeight(append(text, ':'), o.Weights[e])
+			text = external.AppendWeight(append(text, ':'), o.Weights[e], o.Fractions)
 		}
 		separator = " "
 	}

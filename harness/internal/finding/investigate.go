@@ -82,15 +82,15 @@ func (in Investigator) Investigate(ctx context.Context, c cases.Case, index int6
 
 	e.Finding = Finding{
 		Class: failure.Class, Also: found.also, Trait: found.trait.Trait().Name, Controls: found.controls,
-		Detail: e.small.Detail, Log: e.small.Log, Graph: outline(e.small.graph), Has: e.small.Traits.Names(),
+		Detail: e.small.Detail, Log: e.small.Log, Graph: outline(e.small.graph, asked.Input), Has: e.small.Traits.Names(),
 		Minimal: found.minimal, Repeats: found.flaky == nil && e.earlier == nil, Flaky: found.flaky,
-		Case: index + 1, Origin: c.Place(), Original: outline(first.graph),
+		Case: index + 1, Origin: c.Place(), Original: outline(first.graph, asked.Input),
 	}
 	if e.small.Witness != nil {
 		e.Witness = e.small.Witness()
 	}
 	if e.earlier != nil {
-		e.After = new(outline(e.earlier))
+		e.After = new(outline(e.earlier, asked.Input))
 	}
 	if e.Flaky != nil && isProgram && !failure.Symptom.Recorded() {
 		// Whoever stops a job may well signal twice, so such a crash must come every time.

@@ -62,12 +62,15 @@ func (e *Evidence) Save(dir string, flags []string) error {
 	}
 
 	files := map[string][]byte{
-		"graph.txt":    external.AppendGraph(nil, e.small.graph),
-		"original.txt": external.AppendGraph(nil, e.original),
+		"graph.txt":    external.AppendGraph(nil, e.small.graph, false),
+		"original.txt": external.AppendGraph(nil, e.original, false),
 		"answer.txt":   e.small.Answer,
 	}
 	if e.earlier != nil {
-		files["earlier.txt"] = external.AppendGraph(nil, e.earlier)
+		files["earlier.txt"] = external.AppendGraph(nil, e.earlier, false)
+	}
+	if e.question.Input.Fractions { // the proof and the replay go by the numerators
+		files["input.txt"] = external.AppendGraph(nil, e.small.graph, true)
 	}
 	if e.right.Proof != nil {
 		files["expected.txt"] = e.question.Print(e.small.graph, e.right)

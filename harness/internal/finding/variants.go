@@ -33,6 +33,9 @@ func variants(g *graph.Graph) iter.Seq[*graph.Graph] {
 			d.Simplify()
 		},
 	}
+	for _, change := range reweighings(g.Weights()) {
+		changes = append(changes, func(d *graphedit.Graph) { d.Reweigh(0, len(d.Edges), change) })
+	}
 	if cases.Size(g) > cases.Tiny { // the rest are too many
 		return edits(changes, g)
 	}
@@ -59,6 +62,27 @@ func variants(g *graph.Graph) iter.Seq[*graph.Graph] {
 		attach(thick, true, v)
 	}
 	return edits(changes, g, thick.Graph())
+}
+
+// reweighings returns changes that rid the weights of zeros, or of large ones, and keep
+// as much as they can of which cuts are lighter than others.
+func reweighings(weights []int64) []func(int64) int64 {
+	if len(weights) == 0 {
+		return nil
+	}
+	sorted := slices.Compact(slices.Sorted(slices.Values(weights)))
+	divisor := 1 + sorted[len(sorted)-1]/cases.SmallWeight
+	return []func(int64) int64{
+		func(w int64) int64 { return max(w, 1) },
+		// All former zeros together weigh less than any other edge.
+		func(w int64) int64 { return max(w, min(w, cases.SmallWeight)*int64(len(weights)+1), 1) },
+		func(w int64) int64 { return max(w/divisor, min(w, 1)) },
+		func(w int64) int64 { return min(w, cases.SmallWeight) },
+		func(w int64) int64 {
+			rank, _ := slices.BinarySearch(sorted, w)
+			return min(w, int64(rank+1))
+		},
+	}
 }
 
 // edits yields what each change makes of each graph.

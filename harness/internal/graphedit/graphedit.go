@@ -205,6 +205,13 @@ func (d *Graph) Keep(wanted func(v int32) bool) {
 	d.sources, d.sinks = slices.DeleteFunc(d.sources, gone), slices.DeleteFunc(d.sinks, gone)
 }
 
+// Reweigh changes the weights of the edges from to to-1.
+func (d *Graph) Reweigh(from, to int, change func(weight int64) int64) {
+	for e := from; e < min(to, len(d.Weights)); e++ {
+		d.Weights[e] = change(d.Weights[e])
+	}
+}
+
 // DropIsolated removes the vertices without an edge.
 func (d *Graph) DropIsolated() {
 	touched := make([]bool, d.N)

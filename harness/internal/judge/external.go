@@ -76,7 +76,7 @@ func (p *Program) Prepare(runner *external.Runner, g *graph.Graph, limit time.Du
 		const quadraticCap = 256 << 20
 		limits.Output += min(quadraticCap, 32*g.NumVertices()*g.NumVertices())
 	}
-	input := external.AppendGraph(nil, g)
+	input := external.AppendGraph(nil, g, p.Question.Input.Fractions)
 	return func(ctx context.Context) (external.Reply, error) { return runner.Run(ctx, input, limits) }
 }
 

@@ -8,6 +8,7 @@ package shrink
 
 import (
 	"context"
+	"math/bits"
 	"math/rand/v2"
 
 	"github.com/tricert/tricert/harness/internal/cases"
@@ -15,7 +16,7 @@ import (
 	"github.com/tricert/tricert/impl/graph"
 )
 
-// A move takes a run of edges, of vertices or of weights out of a graph.
+// A move takes a run of edges or of vertices out of a graph, or makes a run of weights plainer.
 type move struct {
 	count func(*graph.Graph) int
 	apply func(d *graphedit.Graph, from, to int)
@@ -30,11 +31,29 @@ var moves = []move{
 	// The next two keep a graph simple or connected, for solvers that need that.
 	{(*graph.Graph).NumEdges, func(d *graphedit.Graph, from, to int) { d.Contract(from, to); d.Simplify() }},
 	{(*graph.Graph).NumEdges, func(d *graphedit.Graph, from, to int) { d.Delete(from, to); d.DropIsolated() }},
-	{func(g *graph.Graph) int { return len(g.Weights()) }, func(d *graphedit.Graph, from, to int) {
-		for e := from; e < to; e++ {
-			d.Weights[e] = 1
-		}
-	}},
+	reweigh(func(int64) int64 { return 1 }),
+	// Halving all weights at once keeps their ties and their order.
+	{func(g *graph.Graph) int { return min(len(g.Weights()), 1) }, func(d *graphedit.Graph, _, _ int) { d.Reweigh(0, len(d.Edges), halve) }},
+	reweigh(halve),
+	reweigh(round),
+}
+
+// reweigh returns the move that changes weights. No change makes a 0, which is a trait of
+// its own, and none but that of 0 to 1 makes a weight larger, so shrinking comes to an end.
+func reweigh(change func(int64) int64) move {
+	count := func(g *graph.Graph) int { return len(g.Weights()) }
+	return move{count, func(d *graphedit.Graph, from, to int) { d.Reweigh(from, to, change) }}
+}
+
+func halve(weight int64) int64 { return weight - weight/2 }
+
+// round clears the lower half of the bits that are set, so that a weight which has to be
+// large becomes a round one in a few steps.
+func round(weight int64) int64 {
+	for range bits.OnesCount64(uint64(weight)) / 2 {
+		weight &= weight - 1
+	}
+	return weight
 }
 
 // Graph returns the smallest graph that it finds for which fails is true,
