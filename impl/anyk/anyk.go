@@ -190,7 +190,7 @@ func (s *Solver) KComponents(g *graph.Graph, k int32) *cert.KComponents {
 // start returns the network of g, of which only the degrees are known so far.
 func (s *Solver) start(g *graph.Graph) *network {
 	s.net = network{pool: &s.pool, progress: s.Progress, n: int32(g.NumVertices())}
-	s.net.edges = int64(g.NumEdges())
+	s.net.numberedEdges = int64(g.NumEdges())
 	s.net.maxDarts = cmp.Or(s.maxDarts, math.MaxInt32)
 	s.net.countArcs(g.Ends())
 	return &s.net

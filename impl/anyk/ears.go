@@ -54,7 +54,8 @@ func (w *network) depthFirst(root int32, toParent []arc, preorder []int32) []int
 	preorder = append(preorder[:0], root)
 	// The memory of the queue serves as the stack. In place of a parent, an entry holds
 	// the index of the next arc of its vertex.
-	stack := append(w.queue[:0], visit{arc{head: root}, w.first[root]})
+	stack := w.queue[:0]
+	stack = append(stack, visit{arc{head: root}, w.first[root]})
 	w.state[root] = seen
 	for len(stack) > 0 {
 		w.steps++

@@ -28,12 +28,12 @@ const (
 // Between two rows the flow is conserved at every vertex that is not done. Splits add
 // hubs, which are numbered from n on, and edges; the arrays below grow with them.
 type network struct {
-	pool     *mem.Pool
-	progress func(done, total int)
-	steps    int64
-	edges    int64 // those of the input, and those that splits have added
-	maxDarts int   // in the rows, and in the graph with the edges that splits add
-	tooLarge bool  // there would be more, so the growth was given up
+	pool          *mem.Pool
+	progress      func(done, total int)
+	steps         int64
+	numberedEdges int64 // those of the input, loops too, and those that splits have added
+	maxDarts      int   // in the rows, and in the graph with the edges that splits add
+	tooLarge      bool  // there would be more, so the growth was given up
 
 	n     int32   // the number of vertices, hubs aside
 	tails []int32 // by dart, before any split, and without the spare edges of bundles

@@ -16,7 +16,7 @@ type rowList struct {
 // newRows returns a list with room for all paths, if they have the given length.
 // There are at most k paths for each vertex, and one for each end of an edge.
 func (w *network) newRows(k int32, length int) rowList {
-	paths := int(min(2*w.edges, int64(k)*int64(w.n)))
+	paths := int(min(2*w.numberedEdges, int64(k)*int64(w.n)))
 	return rowList{
 		darts: mem.TakeEmpty[graph.Dart](w.pool, length*paths),
 		ends:  mem.TakeEmpty[int32](w.pool, int(w.n)),
@@ -40,7 +40,7 @@ func (r *rowList) closeRow() {
 func (w *network) hasRoom() bool {
 	// A split adds an edge for each path of its row, and a path has at least one dart.
 	darts := int64(len(w.rows.darts))
-	namedDarts := 2 * (w.edges + int64(len(w.rows.openRow())))
+	namedDarts := 2 * (w.numberedEdges + int64(len(w.rows.openRow())))
 	w.tooLarge = max(darts, namedDarts) > int64(w.maxDarts)
 	return !w.tooLarge
 }

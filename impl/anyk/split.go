@@ -46,7 +46,7 @@ func (w *network) growParts(k int32, degree []int32, f *forest) {
 // split closes a row whose paths saturate the arcs that leave the queue, and undoes
 // its flow. It lists those arcs as a row of cuts, and puts two hubs in their way: each
 // edge from a in the queue to b outside becomes an edge from a to the inner hub, and a
-// new edge from the outer hub to b.
+// new edge from the outer hub to b. An arc of a bundle stands for all of its edges.
 //
 // Both edges get the flow that the old one had. Before the row no flow crossed the cut
 // on balance, as no vertex inside was done. So the flow is conserved at both hubs.
@@ -54,7 +54,7 @@ func (w *network) split(paths int32, cuts *rowList) {
 	leaving := w.leavingArcs()
 	w.undoFlow()
 	w.rows.closeRow()
-	w.edges += int64(paths)
+	w.numberedEdges += int64(paths)
 	inner := w.addHub(paths, len(leaving))
 	outer := w.addHub(paths, len(leaving))
 	for i, place := range leaving {

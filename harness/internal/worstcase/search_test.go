@@ -25,13 +25,16 @@ var (
 	recipeCount  = flag.Int("recipes", testgraph.Cases(6, 300), "how many composed recipes to try")
 	withFamilies = flag.Bool("families", testgraph.Cases(0, 1) == 1, "try each plain family too")
 	largest      = flag.Int("edges", testgraph.Cases(16_000, 256_000), "the largest size")
-	finalists    = flag.Int("finalists", testgraph.Cases(2, 8), "how many trials of each question reach that size")
+	finalists    = flag.Int("finalists", testgraph.Cases(2, 8), "how many trials of each question to list")
 	only         = flag.String("question", "", "search only the questions whose names contain this")
 )
 
 const (
 	smallest   = 4_000 // edges; below this, compositions have too few parts to show their kind
 	sizeFactor = 4     // from one size to the next, but for the last
+	// One trial in survivorShare goes on to the next size. Growth between two small sizes is
+	// a rough guide, so a short list would lose the real cliffs to accidents.
+	survivorShare = 5
 	// maxSteps ends a trial before a size that would take more than some seconds.
 	maxSteps = 3e9
 	// A cliff is growth with more than this exponent that has also come to so many steps
@@ -168,7 +171,7 @@ func (tr *trial) expected(costs []float64, size int) float64 {
 		return 0
 	}
 	ratio := max(float64(size)/tr.sizes[len(costs)-1], 1)
-	return tr.latest(costs) * math.Pow(ratio, tr.exponent(costs)-1)
+	return tr.latest(costs) * math.Pow(ratio, min(tr.exponent(costs), 2)-1) // a steeper start does not last
 }
 
 func (tr *trial) expectedSteps(edges int) float64 {
@@ -189,8 +192,7 @@ func costliest(trials []*trial, count int) []*trial {
 	return trials[:min(count+count/4, len(trials))]
 }
 
-// search runs the trials at growing sizes, and returns the costliest. Their number halves
-// from one size to the next.
+// search runs the trials at growing sizes, and returns the costliest. Fewer go on at each size.
 func search(t *testing.T, trials []*trial) []*trial {
 	t.Helper()
 	var sizes []int
@@ -200,7 +202,7 @@ func search(t *testing.T, trials []*trial) []*trial {
 	sizes = append(sizes, *largest)
 	for i, edges := range sizes {
 		if i >= 2 { // it takes two sizes to see growth
-			trials = costliest(trials, *finalists<<(len(sizes)-1-i))
+			trials = costliest(trials, max(len(trials)/survivorShare, *finalists))
 		}
 		for _, tr := range trials {
 			tr.run(t, edges)
