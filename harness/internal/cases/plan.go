@@ -129,7 +129,7 @@ func (p *Plan) At(i int64) (Case, error) {
 	if err != nil {
 		return Case{}, err
 	}
-	return p.addNetwork(c, i)
+	return p.AddNetwork(c, i)
 }
 
 // random returns the random numbers of the case that has place i after the corners.

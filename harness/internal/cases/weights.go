@@ -33,9 +33,9 @@ func (p *Plan) asks() (input question.Input) {
 	return input
 }
 
-// addNetwork gives case i the weights and terminals that the questions take, unless it
+// AddNetwork gives case i the weights and terminals that the questions take, unless it
 // has weights of its own that will do. Its edges stay as they are, so other questions see no change.
-func (p *Plan) addNetwork(c Case, i int64) (_ Case, err error) {
+func (p *Plan) AddNetwork(c Case, i int64) (_ Case, err error) {
 	const oneInFew = 4 // of the cases for built-in solvers has each extreme
 	asks := p.asks()
 	least, most := p.filter.WeightRange()

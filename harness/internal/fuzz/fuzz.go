@@ -35,34 +35,70 @@ type Target struct {
 
 // Targets lists the targets by the names of their tests.
 var Targets = map[string]Target{
-	"FuzzEdgeSolvers":   {Fuzz: EdgeSolvers, Seeds: graphSeeds, Graph: cases.Decode},
-	"FuzzVertexSolvers": {Fuzz: VertexSolvers, Seeds: graphSeeds, Graph: cases.Decode},
-	"FuzzChecker":       {Fuzz: Checker, Seeds: graphSeeds, Graph: cases.Decode},
+	"FuzzEdgeSolvers":   graphTarget(func(s judge.Solver) bool { return isSolver(s) && !s.Question.OfVertices && !s.Question.Input.Weighted }),
+	"FuzzVertexSolvers": graphTarget(func(s judge.Solver) bool { return isSolver(s) && s.Question.OfVertices }),
+	"FuzzFlowSolvers":   graphTarget(func(s judge.Solver) bool { return isSolver(s) && s.Question.Input.Weighted }),
+	"FuzzChecker":       graphTarget(func(s judge.Solver) bool { return !isSolver(s) || s.Name == s.Question.Solvers[0].Name }),
 	"FuzzCertificate":   {Fuzz: Certificate, Seeds: certificateSeeds},
 }
 
-// EdgeSolvers puts the questions about removing edges to all solvers.
-func EdgeSolvers(data []byte) int { return edgeSolvers.test(cases.Decode(data)) }
+func isSolver(s judge.Solver) bool { return s.Name != judge.CheckerName }
 
-// VertexSolvers puts those about removing vertices to all solvers.
-func VertexSolvers(data []byte) int { return vertexSolvers.test(cases.Decode(data)) }
-
-// Checker offers the checker forgeries about all questions.
-func Checker(data []byte) int { return checkers.test(cases.Decode(data)) }
-
-var (
-	edgeSolvers   = newPanel(func(s judge.Solver) bool { return s.Name != judge.CheckerName && !s.Question.OfVertices })
-	vertexSolvers = newPanel(func(s judge.Solver) bool { return s.Name != judge.CheckerName && s.Question.OfVertices })
-	checkers      = newPanel(func(s judge.Solver) bool { return s.Name == judge.CheckerName || s.Name == s.Question.Solvers[0].Name })
+// The bytes of a graph target begin with a header, and go on as [cases.Decode] takes them.
+const (
+	questionByte = iota // chooses the one question that is asked
+	networkByte         // seeds the weights, sources and sinks
+	headerSize
 )
 
-// A panel is the solvers of one target.
+// graphTarget returns the target that puts graphs to the wanted solvers. A run asks one
+// question, so the fuzzer spends its runs on those that still reach new code.
+func graphTarget(wanted func(judge.Solver) bool) Target {
+	panels := newPanels(wanted)
+	fuzz := func(data []byte) int {
+		if len(data) < headerSize {
+			return 0
+		}
+		return panels[int(data[questionByte])%len(panels)].test(decode(data))
+	}
+	seeds := func() (seeds [][]byte) {
+		const perQuestion = 6
+		r := rand.New(rand.NewPCG(1, 1))
+		for i := range perQuestion * len(panels) {
+			seeds = append(seeds, append([]byte{byte(i % len(panels)), byte(i)}, cases.RandomCode(r)...))
+		}
+		return seeds
+	}
+	return Target{Fuzz: fuzz, Seeds: seeds, Graph: decode}
+}
+
+// networks gives graphs the weights and terminals that "tricert diff" gives our own solvers.
+var networks = sync.OnceValue(func() *cases.Plan {
+	plan, err := cases.NewPlan(1, nil, nil, cases.Filter{}, question.MaxFlow)
+	must(err)
+	plan.Builtin = true
+	return plan
+})
+
+func decode(data []byte) *graph.Graph {
+	if len(data) < headerSize {
+		return cases.Decode(nil)
+	}
+	c, err := networks().AddNetwork(cases.Case{Graph: cases.Decode(data[headerSize:])}, int64(data[networkByte]))
+	must(err)
+	return c.Graph
+}
+
+// A panel is the solvers of one question.
 type panel []judge.Solver
 
-func newPanel(wanted func(judge.Solver) bool) panel {
-	all, err := judge.Roster(question.Tested(), nil, true)
-	must(err)
-	return slices.DeleteFunc(all, func(s judge.Solver) bool { return !wanted(s) })
+func newPanels(wanted func(judge.Solver) bool) (panels []panel) {
+	for _, q := range question.Tested() {
+		if p := slices.DeleteFunc(judge.Builtin(q), func(s judge.Solver) bool { return !wanted(s) }); len(p) > 0 {
+			panels = append(panels, p)
+		}
+	}
+	return panels
 }
 
 // test starts new solvers for each graph, so that a crasher fails by itself.
@@ -74,8 +110,8 @@ func (p panel) test(g *graph.Graph) int {
 	must(err)
 	for _, f := range verdict.Failures {
 		// go-fuzz keeps one crasher for each first line, so that names only the class.
-		panic(fmt.Sprintf("%s, %s: %s %s\n%s\n%d vertices, ends %v\n%s",
-			f.Solver, f.Question, f.Symptom, f.Kind, f.Detail, g.NumVertices(), g.Ends(), f.Log))
+		panic(fmt.Sprintf("%s, %s: %s %s\n%s\n%d vertices, ends %v, weights %v\n%s",
+			f.Solver, f.Question, f.Symptom, f.Kind, f.Detail, g.NumVertices(), g.Ends(), g.Weights(), f.Log))
 	}
 	return 1
 }
@@ -84,14 +120,6 @@ func must(err error) {
 	if err != nil {
 		panic(err)
 	}
-}
-
-func graphSeeds() (seeds [][]byte) {
-	r := rand.New(rand.NewPCG(1, 1))
-	for range 64 {
-		seeds = append(seeds, cases.RandomCode(r))
-	}
-	return seeds
 }
 
 // smallGraphs are what certificates are read for.
@@ -104,10 +132,14 @@ var smallGraphs = sync.OnceValue(func() (graphs []*graph.Graph) {
 
 // certificateSeeds returns what each solver says about each small graph.
 func certificateSeeds() (seeds [][]byte) {
-	for _, s := range slices.Concat(edgeSolvers, vertexSolvers) {
+	for _, s := range slices.Concat(newPanels(isSolver)...) {
 		instance, err := s.Start()
 		must(err)
 		for _, g := range smallGraphs() {
+			if s.Question.Input.Terminals && g.NumVertices() < s.Question.MinVertices {
+				continue
+			}
+			g = s.Question.Pose(g)
 			answer, err := instance.Solve(context.Background(), g)
 			must(err)
 			text := judge.ProofText(g, answer.Proof)

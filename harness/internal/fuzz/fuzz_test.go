@@ -42,6 +42,7 @@ func shrunk(t *testing.T, target fuzz.Target, data []byte) string {
 
 func FuzzEdgeSolvers(f *testing.F)   { run(f) }
 func FuzzVertexSolvers(f *testing.F) { run(f) }
+func FuzzFlowSolvers(f *testing.F)   { run(f) }
 func FuzzChecker(f *testing.F)       { run(f) }
 func FuzzCertificate(f *testing.F)   { run(f) }
 

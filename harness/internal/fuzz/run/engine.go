@@ -78,15 +78,15 @@ const patience = 2 * time.Minute
 // fuzz runs one target for its share of the time, and at least until go-fuzz
 // has reported runs, and returns the last such report. go-fuzz has no time
 // limit of its own, and stops in good order at an interrupt.
-func (s *session) fuzz(ctx context.Context, name string, target fuzz.Target) (statistics string, err error) {
+func (s *session) fuzz(ctx context.Context, name string, target fuzz.Target, share time.Duration, workers int) (statistics string, err error) {
 	dir := filepath.Join(s.out, name)
 	if err := prepare(dir, target); err != nil {
 		return "", err
 	}
-	ctx, stop := context.WithTimeout(ctx, s.share+patience)
+	ctx, stop := context.WithTimeout(ctx, share+patience)
 	defer stop()
 	cmd := exec.CommandContext(ctx, s.engine, "-bin", s.test, "-func", "Fuzz", "-workdir", dir,
-		"-procs", fmt.Sprint(s.workers), "-timeout", "20", "-minimize", "2s")
+		"-procs", fmt.Sprint(workers), "-timeout", "20", "-minimize", "2s")
 	cmd.Env = append(os.Environ(), fuzz.TargetVariable+"="+name)
 	cmd.Cancel = func() error { return cmd.Process.Signal(os.Interrupt) }
 	cmd.WaitDelay = 10 * time.Second
@@ -99,7 +99,7 @@ func (s *session) fuzz(ctx context.Context, name string, target fuzz.Target) (st
 	}
 
 	var log strings.Builder
-	end := time.Now().Add(s.share)
+	end := time.Now().Add(share)
 	for lines := bufio.NewScanner(io.TeeReader(stderr, &log)); lines.Scan(); {
 		if m := progress.FindStringSubmatch(lines.Text()); m != nil {
 			if statistics == "" {

@@ -40,8 +40,7 @@ func main() {
 
 // A session is what all targets of one run share.
 type session struct {
-	share        time.Duration // of each target
-	workers      int           // for each target
+	cpus         int
 	out          string
 	engine, test string // the paths of go-fuzz and of the instrumented targets
 }
@@ -57,28 +56,60 @@ func run(ctx context.Context, pattern string, duration time.Duration, cpus int, 
 	if len(names) == 0 {
 		return fmt.Errorf("no target matches %q; they are %s", pattern, strings.Join(all, ", "))
 	}
-	atOnce := min(cpus, len(names))
-	rounds := (len(names) + atOnce - 1) / atOnce
-	s := session{share: duration / time.Duration(rounds), workers: cpus / atOnce, out: out}
+	s := session{cpus: cpus, out: out}
 	if err := s.build(ctx); err != nil {
 		return err
 	}
 
-	fmt.Fprintf(os.Stderr, "fuzzing %s, %d at a time, for %v each\n", english.Count(len(names), "target"), atOnce, s.share.Round(time.Second))
+	var readers, solvers []string // the latter with the checker
+	for _, name := range names {
+		if targets[name].Graph == nil {
+			readers = append(readers, name)
+		} else {
+			solvers = append(solvers, name)
+		}
+	}
+	forReaders := duration
+	if len(solvers) > 0 {
+		forReaders = duration / readersShare
+	}
+	// go-fuzz is slow to start and to stop, so the many readers may overrun their time. The
+	// solvers come last, and get at least as much as those have taken.
+	began := time.Now()
+	err = s.fuzzAll(ctx, readers, forReaders)
+	spent := time.Since(began)
+	err = errors.Join(err, s.fuzzAll(ctx, solvers, max(duration-spent, spent)))
+	if ctx.Err() != nil {
+		return errors.Join(err, errors.New("interrupted"))
+	}
+	return err
+}
+
+// readersShare divides the time, of which the readers of files get one part.
+const readersShare = 3
+
+// fuzzAll runs the named targets in rounds, one to a CPU, for the given time in all.
+func (s *session) fuzzAll(ctx context.Context, names []string, duration time.Duration) error {
+	if len(names) == 0 || ctx.Err() != nil {
+		return nil
+	}
+	targets, rounds := fuzz.All(), slices.Collect(slices.Chunk(names, s.cpus))
+	share := duration / time.Duration(len(rounds))
+	fmt.Fprintf(os.Stderr, "fuzzing %s, %d at a time, for %v each\n", english.Count(len(names), "target"), len(rounds[0]), share.Round(time.Second))
 	var errs []error
-	for round := range slices.Chunk(names, atOnce) {
+	for _, round := range rounds {
 		failures, statistics := make([]error, len(round)), make([]string, len(round))
 		var running sync.WaitGroup
 		for i, name := range round {
-			running.Go(func() { statistics[i], failures[i] = s.fuzz(ctx, name, targets[name]) })
+			running.Go(func() { statistics[i], failures[i] = s.fuzz(ctx, name, targets[name], share, s.cpus/len(round)) })
 		}
 		running.Wait()
 		for i, name := range round {
 			fmt.Printf("%-20s %s\n", name, statistics[i])
-			errs = append(errs, failures[i], triage(os.Stdout, ".", out, name, targets[name]))
+			errs = append(errs, failures[i], triage(os.Stdout, ".", s.out, name, targets[name]))
 		}
 		if ctx.Err() != nil {
-			return errors.Join(append(errs, errors.New("interrupted"))...)
+			break
 		}
 	}
 	return errors.Join(errs...)
