@@ -9,20 +9,19 @@
 // The solver gets the cases of "tricert diff", the same on every run, one at a
 // time. The error describes the first wrong answer, rejected certificate, panic
 // or hang, with the smallest graph that shrinking finds for it.
+//
+// With [Options.Fuzz], the same call is the body of a fuzz test, and "go test -fuzz"
+// seeks out graphs that reach new code in the solver.
+//
+// This file has a function for each kind of solver, and search.go runs them.
 package solvertest
 
 import (
-	"cmp"
-	"context"
-	"errors"
 	"fmt"
 	"slices"
-	"strings"
+	"testing"
 	"time"
 
-	"github.com/tricert/tricert/harness/internal/cases"
-	"github.com/tricert/tricert/harness/internal/finding"
-	"github.com/tricert/tricert/harness/internal/judge"
 	"github.com/tricert/tricert/impl"
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graph"
@@ -41,11 +40,18 @@ type Options struct {
 	// MinVertices is the fewest vertices of a graph.
 	MinVertices int
 	// Only restricts the graphs to those that are "nonempty", "nontrivial",
-	// "loop-free", "simple", "connected", "bridgeless" or "biconnected".
+	// "loop-free", "simple", "connected", "bridgeless", "biconnected", or "positive"
+	// in their weights.
 	Only []string
+	// MaxWeight is the greatest weight (default 2^31-1).
+	MaxWeight int64
 	// Timeout is the time for one graph (default: a minute). A solver that
 	// overruns it is left running, since nothing can stop a goroutine.
 	Timeout time.Duration
+	// Fuzz, if set, supplies the graphs, of up to 128 vertices and edges. Its seeds come
+	// from the first Cases (default 250). A finding then fails the fuzz test, and the
+	// error is only about the options.
+	Fuzz *testing.F
 }
 
 // Decider tests a function that reports whether a graph is 3-edge-connected.
@@ -132,6 +138,64 @@ func Blocks(blocks func(*graph.Graph) [][]int32, o Options) error {
 	return test(question.Blocks, blocks != nil, listed(blocks, slices.Clone), o)
 }
 
+// EdgeBlocks tests a function that returns a label for each edge, the same within a
+// block. The label of a loop may be any.
+func EdgeBlocks(label func(*graph.Graph) []int32, o Options) error {
+	return testNamed("blocks", "edges", label != nil, func(g *graph.Graph) question.Answer { return question.Answer{Labels: label(g)} }, o)
+}
+
+// KVertexDecider tests a function that reports whether a graph is k-vertex-connected.
+func KVertexDecider(k int, connected func(*graph.Graph) bool, o Options) error {
+	return testAt(question.Vertex, k, connected != nil, decision(connected), o)
+}
+
+// Cut tests a function that returns the value of a minimum cut, for the named question of
+// "tricert diff": "mincut", "weighted-mincut", "directed-mincut", "maxflow", "st-mincut",
+// "st-paths", "vertex-mincut" or "st-separator". Each graph has two or more vertices, and
+// carries the weights, directions, source and sink that the question takes.
+func Cut(name string, value func(*graph.Graph) int64, o Options) error {
+	q, err := question.Lookup(name)
+	if err == nil {
+		_, err = q.As("side") // which only these questions have
+	}
+	if err != nil {
+		return fmt.Errorf("solvertest: %q is no question about the value of a cut", name)
+	}
+	return test(q, value != nil, func(g *graph.Graph) question.Answer { return question.Counted(value(g)) }, o)
+}
+
+// CutWithSide is like [Cut], for a function that also returns the vertices of one side, or
+// of the separator. Any minimum cut passes. The side is the source's if there is one, and
+// the one that the arcs leave. A complete graph has no separator.
+func CutWithSide(name string, cut func(*graph.Graph) (value int64, side []int32), o Options) error {
+	return testNamed(name, "side", cut != nil, func(g *graph.Graph) question.Answer {
+		value, side := cut(g)
+		a := question.Counted(value)
+		a.Side = side
+		return a
+	}, o)
+}
+
+// Prover tests a function that returns a certificate for the named question of
+// "tricert diff", such as "maxflow" or "vertex-4". An error counts as a panic.
+func Prover[C cert.Certificate](name string, prove func(*graph.Graph) (C, error), o Options) error {
+	return testNamed(name, "", prove != nil, func(g *graph.Graph) question.Answer {
+		c, err := prove(g)
+		if err != nil {
+			panic(err)
+		}
+		return question.Certified(c)
+	}, o)
+}
+
+func testNamed(name, form string, present bool, solve func(*graph.Graph) question.Answer, o Options) error {
+	questions, err := question.Choose([]string{name}, nil, 0, form)
+	if err != nil {
+		return fmt.Errorf("solvertest: %w", err)
+	}
+	return test(questions[0], present, solve, o)
+}
+
 func listed[T any](list func(*graph.Graph) []T, vertices func(T) []int32) func(*graph.Graph) question.Answer {
 	return func(g *graph.Graph) (a question.Answer) {
 		for _, item := range list(g) {
@@ -155,63 +219,4 @@ func decision(connected func(*graph.Graph) bool) func(*graph.Graph) question.Ans
 
 func certified[S any, C cert.Certificate](s S, method func(S, *graph.Graph) C) func(*graph.Graph) question.Answer {
 	return func(g *graph.Graph) question.Answer { return question.Certified(method(s, g)) }
-}
-
-func test(q *question.Question, present bool, solve func(*graph.Graph) question.Answer, o Options) error {
-	if !present || o.Cases < 0 || o.Timeout < 0 {
-		return errors.New("solvertest: the solver is nil, or an option is negative")
-	}
-	filter, err := cases.NewFilter(cases.Restrictions{Only: o.Only, EdgeLimit: cmp.Or(o.EdgeLimit, 1000), MinVertices: max(o.MinVertices, q.MinVertices)})
-	if err != nil {
-		return fmt.Errorf("solvertest: %w", err)
-	}
-	plan, err := cases.NewPlan(o.Seed, nil, nil, filter, q)
-	if err != nil {
-		return fmt.Errorf("solvertest: %w", err)
-	}
-	subject := judge.GoSolver(q, "solver", func() func(*graph.Graph) question.Answer { return solve })
-	in := finding.Investigator{
-		Solvers: []judge.Solver{judge.Builtin(q)[0], subject},
-		Filter:  filter, Timeout: judge.Timeout(o.Timeout), ShrinkTime: finding.DefaultShrinkTime,
-	}
-	return search(in, plan, int64(cmp.Or(o.Cases, 2000)))
-}
-
-// search returns the first finding among count cases, as an error.
-func search(in finding.Investigator, plan *cases.Plan, count int64) error {
-	j, err := judge.New(in.Solvers)
-	if err != nil {
-		return err
-	}
-	defer j.Close()
-	ctx, tested := context.Background(), false
-	for index := range count {
-		if recipe, isLarge := plan.LargeAt(index); isLarge && recipe.TooLarge {
-			continue
-		}
-		c, err := plan.At(index)
-		if err != nil {
-			return err
-		}
-		if !in.Filter.Admits(c.Graph) {
-			continue
-		}
-		tested = true
-		var verdict *judge.Verdict
-		if stall := j.Supervise(in.Timeout, func() { verdict, err = j.Test(ctx, c) }); stall != nil {
-			return describe(in.Investigate(ctx, c, index, stall.Failure))
-		} else if err != nil {
-			return err
-		} else if len(verdict.Failures) > 0 {
-			return describe(in.Investigate(ctx, c, index, verdict.Failures[0]))
-		}
-	}
-	if !tested {
-		return errors.New("solvertest: the restrictions keep out every graph")
-	}
-	return nil
-}
-
-func describe(e *finding.Evidence) error {
-	return errors.New(strings.TrimSpace(e.Title() + "\n" + e.Describe() + e.Log))
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/internal/algo/spqrtree"
+	"github.com/tricert/tricert/internal/base/english"
 )
 
 // The questions about single edges and vertices. The certificates of others prove
@@ -79,22 +80,14 @@ func (f edgeLabels) Claim(g *graph.Graph, c cert.Certificate) Answer {
 }
 
 func (edgeLabels) Compare(g *graph.Graph, got, right Answer) error {
-	// Each loop gets a label of its own in both lists, above all others.
-	m := int32(g.NumEdges())
-	apart := func(labels []int32) []int32 {
-		labels = slices.Clone(labels)
-		for e := range m {
-			if u, v := g.Edge(e); u == v {
-				labels[e] = m + e
-			}
-		}
-		return labels
+	if len(got.Labels) != g.NumEdges() {
+		return fmt.Errorf("%s for %s", english.Count(len(got.Labels), "label"), english.Count(g.NumEdges(), "edge"))
 	}
 	name := func(e int32) string {
 		u, v := g.Edge(e)
 		return fmt.Sprintf("edge %d (%d-%d)", e, u, v)
 	}
-	listed, proven := apart(got.Labels), apart(right.Labels)
+	listed, proven := firstEdges(g, got.Labels), firstEdges(g, right.Labels)
 	if e, f, found := splitPair(listed, proven); found {
 		return &Difference{Kind: "too coarse", Detail: name(e) + " and " + name(f) + " are put together, but are in two blocks"}
 	}
@@ -102,6 +95,22 @@ func (edgeLabels) Compare(g *graph.Graph, got, right Answer) error {
 		return &Difference{Kind: "too fine", Detail: name(e) + " and " + name(f) + " are kept apart, but are in one block"}
 	}
 	return nil
+}
+
+// firstEdges labels each edge by the first that has its label, and each loop by itself.
+func firstEdges(g *graph.Graph, labels []int32) []int32 {
+	first, renamed := map[int32]int32{}, make([]int32, len(labels))
+	for e := range int32(len(labels)) {
+		renamed[e] = e
+		if u, v := g.Edge(e); u == v {
+			continue
+		}
+		if _, seen := first[labels[e]]; !seen {
+			first[labels[e]] = e
+		}
+		renamed[e] = first[labels[e]]
+	}
+	return renamed
 }
 
 func (edgeLabels) Print(_ *graph.Graph, a Answer) []byte { return appendLine(nil, a.Labels) }

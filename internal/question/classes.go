@@ -59,9 +59,9 @@ func (f classes) Compare(g *graph.Graph, got, right Answer) error {
 }
 
 // splitPair looks for two places that have one label in a and two in b. Labels are
-// below twice the length of the lists.
+// below the length of the lists.
 func splitPair(a, b []int32) (u, v int32, found bool) {
-	first := make([]int32, 2*len(a)) // by label, one more than its first place
+	first := make([]int32, len(a)) // by label, one more than its first place
 	for v, label := range a {
 		if first[label] == 0 {
 			first[label] = int32(v) + 1

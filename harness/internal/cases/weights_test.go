@@ -29,3 +29,14 @@ func TestWeightsForAProgramKeepToTheirRange(t *testing.T) {
 		}
 	}
 }
+
+func TestPackedCasesComeBackAsTheyWere(t *testing.T) {
+	filter, _ := cases.NewFilter(cases.Restrictions{})
+	plan, _ := cases.NewPlan(1, []string{cases.Corners, cases.Random, cases.Detours}, nil, filter, question.MaxFlow)
+	for i := range int64(200) {
+		c, _ := plan.At(i)
+		if cases.Size(c.Graph) <= cases.MaxPacked && cases.Hash(0, filter.Unpack(cases.Pack(c.Graph))) != cases.Hash(0, c.Graph) {
+			t.Errorf("case %d, %s, has changed", i, c.Origin)
+		}
+	}
+}

@@ -1,8 +1,11 @@
 package judge
 
 import (
+	"fmt"
 	"regexp"
+	"runtime"
 	"slices"
+	"strings"
 
 	"github.com/tricert/tricert/harness/internal/cases"
 	"github.com/tricert/tricert/harness/internal/external"
@@ -74,3 +77,27 @@ type fault struct {
 }
 
 func (f *fault) Error() string { return f.detail }
+
+// callers matches the files through which the harness calls a Go solver. Their functions
+// cannot be told by name, since a closure that is inlined takes that of the caller.
+var callers = regexp.MustCompile(`/harness/(internal/judge/(judge|roster)|solvertest/solvertest)\.go$`)
+
+// panicStack returns the calls that led to the panic which its caller has recovered from,
+// without those of the harness and of the runtime.
+func panicStack() string {
+	const skipped, deepest = 3, 64 // runtime.Callers, this function and its caller
+	counters := make([]uintptr, deepest)
+	frames := runtime.CallersFrames(counters[:runtime.Callers(skipped, counters)])
+	var text strings.Builder
+	for more := true; more; {
+		var frame runtime.Frame
+		frame, more = frames.Next()
+		if callers.MatchString(frame.File) {
+			break
+		}
+		if !strings.HasPrefix(frame.Function, "runtime.") {
+			fmt.Fprintf(&text, "%s\n\t%s:%d\n", frame.Function, frame.File, frame.Line)
+		}
+	}
+	return text.String()
+}

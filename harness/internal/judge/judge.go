@@ -16,7 +16,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"runtime/debug"
 	"slices"
 	"time"
 
@@ -239,7 +238,7 @@ func (j *Judge) examine(ctx context.Context, instance Instance, g *graph.Graph) 
 	defer func() {
 		if cause := recover(); cause != nil {
 			detail := fmt.Sprint("panic: ", cause)
-			err = &fault{symptom: Crash, kind: withoutNumbers(detail), detail: detail, log: string(debug.Stack())}
+			err = &fault{symptom: Crash, kind: withoutNumbers(detail), detail: detail, log: panicStack()}
 		}
 	}()
 	if instance.Forge != nil {
