@@ -104,7 +104,7 @@ func TestHardFamiliesTakeFewSteps(t *testing.T) {
 	}{
 		{"fat", 0, 40}, {"complete", 0, 30}, {"thick", 0, 45}, {"circulant", 0, 40}, {"clique-ring", 0, 80},
 		{"torus", 4, 40}, {"gadgets", 4, 110}, {"nested-gadgets", 4, 110}, {"holed-grid", 4, 45},
-		{"deep", 4, 160}, {"nested-pairs", 4, 600}, {"hypercube", 0, 35},
+		{"deep", 4, 160}, {"nested-pairs", 4, 600}, {"hypercube", 0, 35}, {"cubic", 0, 43},
 	} {
 		g := generate(t, c.family+"-shuffled", 100_000).Graph
 		var proof cert.Certificate = s.MinCut(g)

@@ -31,7 +31,7 @@ func init() {
 		{"old flow may cross a cut", "impl/check/splits.go", "balance != 0", "false"},
 		{"a part may have two parents", "impl/check/splits.go", "isChild[child] = true", ""},
 	})
-	seed(byTests("impl/anyk", "TestEveryFamily$|TestHardFamilies|TestStepsGrow"), []slip{
+	seed(byTests("impl/anyk", "TestEveryFamily$|TestHardFamilies|TestStepsGrow|TestRandomChoices"), []slip{
 		{"any hub is high enough", "impl/anyk/hubs.go", "h.lowestLevel >= paths", "true"},
 		{"a path starts at its end", "impl/anyk/search.go", "slices.Backward(path)", "slices.All(path)"},
 		{"a bundle costs a search for each edge", "impl/anyk/renumber.go", "head.edgeRank > edgesBefore", "edgesBefore < 0"},
