@@ -18,9 +18,10 @@ const (
 	costlySearch = 256
 	// phaseReach is how far a phase searches: so many times the steps to its first end.
 	phaseReach = 2
-	// phaseCostFading is the share of a phase's cost that is forgotten with each row. Where
-	// phases do not pay, they are then tried only now and then.
-	phaseCostFading = 8
+	// phaseRetry says when a phase is tried after one that did not pay: once costly searches
+	// have taken so many times its cost for each path. Where phases never pay they thus add
+	// little, and one unlucky phase cannot leave a long row to searches.
+	phaseRetry = 4
 )
 
 // A label is what a phase knows of a vertex that it has seen.
@@ -37,13 +38,14 @@ func (w *network) sendByPhases(searchCost int64, limit int32) (paths int32) {
 	if searchCost < max(costlySearch, int64(w.arcCount(w.queue[0].head))) {
 		return 0
 	}
+	w.phaseCost = max(w.phaseCost-searchCost/phaseRetry, 0)
 	for limit-paths >= minPhasePaths && w.phaseCost <= searchCost {
 		missing := limit - paths
 		budget := searchCost * int64(missing) / 2 // half of what searches would take
 		stepsBefore := w.steps
 		found := w.phase(missing, budget)
 		if found == 0 {
-			w.phaseCost = 2 * searchCost // try again once the budget has doubled
+			w.phaseCost = 2 * searchCost // counts as a phase that did not pay
 			break
 		}
 		paths += found

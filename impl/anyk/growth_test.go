@@ -70,7 +70,8 @@ func TestStepsGrowSlowly(t *testing.T) {
 		{"layers", greatestDegree, 1.1, 40}, // phases
 		{"wide-ring", minimumCut, 1.1, 50},
 		{"clique-grid", minimumCut, 1.35, 220},
-		{"web", 50, 1.45, 170}, // renewed exits
+		{"clique-grid", greatestDegree, 1.35, 150}, // a phase is tried again after one that did not pay
+		{"web", 50, 1.45, 170},                     // renewed exits
 		{"web", 20, 1.3, 120},
 		{"noi", minimumCut, 1.1, 40}, // bundles
 		{"bicycle-wheel", minimumCut, 1.1, 30},

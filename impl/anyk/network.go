@@ -59,7 +59,7 @@ type network struct {
 
 	labels    []label   // by vertex, for the current phase
 	lastArcs  []pathArc // the arcs with which the paths of the current phase can end
-	phaseCost int64     // the steps for each path in the latest phase, less what has faded
+	phaseCost int64     // the steps for each path in the latest phase, less a share of the searches since
 }
 
 // growable returns n zero elements, with room for half as many again. That is for

@@ -28,7 +28,6 @@ func (w *network) send(v, k int32) (paths int32) {
 	w.queue = append(w.queue[:0], visit{arc{head: v}, none})
 	w.state[v] |= seen
 	w.longPaths = w.longPaths[:0]
-	w.phaseCost -= w.phaseCost / phaseCostFading
 	arcs := w.arcsOf(v)
 	for _, a := range arcs {
 		w.steps++
