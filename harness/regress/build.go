@@ -26,11 +26,11 @@ type build struct{ label, dir string }
 func (b build) executable(pkg string) string { return filepath.Join(b.dir, filepath.Base(pkg)) }
 
 func openWorkspace(ctx context.Context, dir string) (*workspace, error) {
-	module, err := command(ctx, dir, nil, "go", "env", "GOMOD")
+	goMod, err := command(ctx, dir, nil, "go", "env", "GOMOD")
 	if err != nil {
 		return nil, err
 	}
-	root := filepath.Dir(module)
+	root := filepath.Dir(goMod)
 	if !hasProbe(root) {
 		return nil, errors.New("this is not a source tree of tricert; the gate builds what it compares, so run it inside a clone")
 	}
@@ -41,7 +41,8 @@ func openWorkspace(ctx context.Context, dir string) (*workspace, error) {
 	return &workspace{root, temp}, nil
 }
 
-func (w *workspace) close() { _ = os.RemoveAll(w.temp) } // the system's to clean up if this fails
+// close removes the temporary folder. If that fails, the folder is left to the system.
+func (w *workspace) close() { _ = os.RemoveAll(w.temp) }
 
 func hasProbe(root string) bool {
 	_, err := os.Stat(filepath.Join(root, protocol.ProbePath))
@@ -64,14 +65,14 @@ func (w *workspace) resolve(ctx context.Context, revision string) (string, error
 	return "", fmt.Errorf("the base %q is not a commit of this repository", revision)
 }
 
-// buildCommit checks a commit out through an index of its own, which leaves no
+// buildCommit checks a commit out through a temporary git index, which leaves no
 // trace in the repository, and builds its probe and its command. Both are from
 // that commit's own source: nothing of the work tree goes into them.
 func (w *workspace) buildCommit(ctx context.Context, commit string) (build, error) {
 	label := fmt.Sprintf("the base %.10s", commit)
 	tree := filepath.Join(w.temp, "tree")
 	env := []string{"GIT_INDEX_FILE=" + filepath.Join(w.temp, "index")}
-	within, err := command(ctx, w.root, nil, "git", "rev-parse", "--show-prefix")
+	moduleDir, err := command(ctx, w.root, nil, "git", "rev-parse", "--show-prefix")
 	if err != nil {
 		return build{}, err
 	}
@@ -83,7 +84,7 @@ func (w *workspace) buildCommit(ctx context.Context, commit string) (build, erro
 			return build{}, fmt.Errorf("cannot check out %s: %w", label, err)
 		}
 	}
-	tree = filepath.Join(tree, within) // the module may be a folder of the repository
+	tree = filepath.Join(tree, moduleDir) // the module may be a folder of the repository
 	if !hasProbe(tree) {
 		return build{}, fmt.Errorf("%s is older than the gate: it has no %s; choose a later base", label, protocol.ProbePath)
 	}
@@ -102,8 +103,8 @@ func (w *workspace) buildBoth(ctx context.Context, commit string) (sides [2]buil
 	return sides, err
 }
 
-// goBuild runs go build with args in the module at root. It asks git for nothing,
-// since the base is checked out without a repository.
+// goBuild runs go build with args in the module at root. It turns off the stamping of
+// version control data, since the base is checked out without a repository.
 func goBuild(ctx context.Context, root string, b build, args ...string) (build, error) {
 	args = append([]string{"go", "build", "-buildvcs=false", "-o", b.dir + string(filepath.Separator)}, args...)
 	if _, err := command(ctx, root, []string{"GOWORK=off"}, args...); err != nil {
@@ -112,7 +113,8 @@ func goBuild(ctx context.Context, root string, b build, args ...string) (build, 
 	return b, nil
 }
 
-// command returns what a program prints. Its error holds the program's message.
+// command runs a program in dir, with env added to the environment, and returns its
+// standard output. If the program fails, the error holds its standard error.
 func command(ctx context.Context, dir string, env []string, args ...string) (string, error) {
 	cmd := exec.CommandContext(ctx, args[0], args[1:]...)
 	cmd.Dir = dir

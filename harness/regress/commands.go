@@ -17,7 +17,7 @@ import (
 	"github.com/tricert/tricert/internal/base/results"
 )
 
-// wholeProcess stands for the question in the name of a command's benchmark.
+// wholeProcess fills the Question field in the name of a benchmark that runs the command.
 const wholeProcess = "tricert"
 
 // A commandLine is a run of tricert on a file, which is its last argument.
@@ -27,25 +27,36 @@ type commandLine struct {
 	write      func(io.Writer, *graph.Graph) error
 }
 
-// commandLines may use only what the first release has. Their graphs are quick
-// to solve, so that reading is a large part of the time.
+// commandLines may use only the commands and flags of the first release, since the base
+// runs them too. Their graphs are quick to solve, so that reading the file is a large part
+// of the time.
 var commandLines = []commandLine{
-	{"components --to library-checker", "numbers.txt", results.GraphID{Graph: "complete", Size: 2_000_000}, func(w io.Writer, g *graph.Graph) error {
-		return graphio.Write(w, g, "edgelist")
-	}},
-	{"components --json", "names.csv", results.GraphID{Graph: "necklace", Size: 400_000}, measure.WriteNamed},
+	{
+		args:  "components --to library-checker",
+		file:  "numbers.txt",
+		graph: results.GraphID{Graph: "complete", Size: 2_000_000},
+		write: func(w io.Writer, g *graph.Graph) error { return graphio.Write(w, g, "edgelist") },
+	},
+	{
+		args:  "components --json",
+		file:  "names.csv",
+		graph: results.GraphID{Graph: "necklace", Size: 400_000},
+		write: measure.WriteNamed,
+	},
 }
 
-// benchmark writes the file of c into dir, and returns the run of each side on it.
+// benchmark writes the file of c into dir, and returns the benchmark that runs c on it.
 func (c commandLine) benchmark(sides [2]build, dir string) (*benchmark, error) {
 	instance, err := measure.Generate(c.graph, seed)
 	if err != nil {
 		return nil, err
 	}
-	path, args := filepath.Join(dir, c.file), strings.Fields(c.args)
+	path := filepath.Join(dir, c.file)
+	args := strings.Fields(c.args)
 	n := name{SolverID: results.SolverID{Question: wholeProcess, Solver: args[0] + " " + c.file}, GraphID: c.graph}
 	run := func(ctx context.Context, side int) (results.Figures, error) {
-		figures, err := runWhole(ctx, slices.Concat([]string{sides[side].executable(commandPath)}, args, []string{path}))
+		program := sides[side].executable(commandPath)
+		figures, err := runWhole(ctx, slices.Concat([]string{program}, args, []string{path}))
 		if err != nil {
 			return nil, fmt.Errorf("%s: %s fails: %w", describe(n), sides[side].label, err)
 		}
@@ -55,6 +66,7 @@ func (c commandLine) benchmark(sides [2]build, dir string) (*benchmark, error) {
 	return &benchmark{name: n, run: run, runsPerSample: 2}, err
 }
 
+// runWhole runs a program, and returns the time, CPU time and peak memory of its process.
 func runWhole(ctx context.Context, args []string) (results.Figures, error) {
 	usage, err := external.Measure(ctx, external.Program{Args: args}, timeout)
 	if failure, ok := errors.AsType[*external.Failure](err); ok {

@@ -15,10 +15,11 @@ import (
 	"github.com/tricert/tricert/internal/base/results"
 )
 
-// tolerances says by what part, plus what amount, a figure may rise. Steps and
-// certificates depend on the code alone. Allocation also depends a little on
-// the compiler's escape analysis and the runtime's size classes.
-var tolerances = map[results.Unit]struct{ part, amount float64 }{
+// tolerances says how far a counted figure may rise: by a fraction of its old value, plus
+// an absolute amount. Steps and certificates depend on the code and the graph alone.
+// Allocation also depends a little on the compiler's escape analysis and the runtime's
+// size classes.
+var tolerances = map[results.Unit]struct{ relative, absolute float64 }{
 	results.Steps:       {0.005, 0},
 	results.Certificate: {0.005, 0},
 	results.Allocated:   {0.02, 4096},
@@ -32,7 +33,7 @@ func (c counts) names() []name {
 	return slices.SortedFunc(maps.Keys(c), func(a, b name) int { return strings.Compare(a.String(), b.String()) })
 }
 
-// count returns the figures of a build, and the rule by which it counts steps.
+// count returns the counted figures of a build, and its version of [protocol.StepRule].
 func count(ctx context.Context, b build, graphs graphCache) (c counts, stepRule int, err error) {
 	p, err := startProbe(ctx, b, graphs)
 	if err != nil {
@@ -49,7 +50,8 @@ func count(ctx context.Context, b build, graphs graphCache) (c counts, stepRule 
 	return c, p.StepRule, nil
 }
 
-// countBoth counts the two sides at once, since no figure depends on the load.
+// countBoth counts the two sides at once, since no counted figure depends on how busy the
+// machine is. It adds the verdicts to r.
 func (r *Result) countBoth(ctx context.Context, sides [2]build) error {
 	var figures [2]counts
 	var rules [2]int
@@ -71,6 +73,8 @@ func (r *Result) countBoth(ctx context.Context, sides [2]build) error {
 	return r.compareCounted(figures[base], figures[head])
 }
 
+// compareCounted adds the verdicts on all counted figures to r. It also fills r.shared,
+// from which the benchmarks to time are made.
 func (r *Result) compareCounted(before, after counts) error {
 	for _, n := range after.names() {
 		if before[n] == nil {
@@ -100,11 +104,11 @@ func (r *Result) compareFigure(n name, unit results.Unit, before, after results.
 	_, inBase := before[unit]
 	_, inHead := after[unit]
 	c := change{name: n, unit: unit, before: before[unit], after: after[unit]}
-	slack := tolerance.part*c.before + tolerance.amount
+	slack := tolerance.relative*c.before + tolerance.absolute
 	switch {
 	case !isCounted || !inBase:
 		return
-	case !inHead: // which is not the same as zero
+	case !inHead: // a missing figure must not pass for an improvement to zero
 		r.unreported = append(r.unreported, c)
 		return
 	case c.after > c.before+slack:
@@ -115,16 +119,16 @@ func (r *Result) compareFigure(n name, unit results.Unit, before, after results.
 	r.counted++
 }
 
-// A baseline is a results file without times, and without anything that would
-// differ between two machines.
+// writeBaseline saves c as a baseline: a results file without times, and without anything
+// else that would differ between two machines.
 func writeBaseline(file string, graphs graphCache, c counts) error {
 	return atomicfile.Write(file, func(w io.Writer) error {
 		out := results.NewWriter(w, results.Header{Command: "make baseline", Seed: seed})
-		noted := map[any]bool{}
+		noted := map[any]bool{} // the graphs and solvers that the file has described so far
 		for _, n := range c.names() {
 			if !noted[n.GraphID] {
 				noted[n.GraphID] = true
-				out.Note(results.Note{Graph: new(graphs[n.GraphID].note)})
+				out.Note(results.Note{Graph: new(graphs[n.GraphID].description)})
 			}
 			if !noted[n.SolverID] {
 				noted[n.SolverID] = true
@@ -137,6 +141,7 @@ func writeBaseline(file string, graphs graphCache, c counts) error {
 	})
 }
 
+// readBaseline returns the figures of a baseline, and the graphs that they were counted on.
 func readBaseline(file string) (counts, []results.Graph, error) {
 	runs, err := results.ReadFile(file)
 	if err != nil {

@@ -29,28 +29,32 @@ type ExecOptions struct {
 	Exec, BaseExec string
 	// Certificate is set if they print certificates.
 	Certificate bool
-	// Questions has only "components" if it is empty.
+	// Questions names what the programs are asked. The default is "components".
 	Questions []string
-	// K and Answer are as in package diff.
+	// K, if set, replaces the 3 of the questions about 3-connectivity. Answer names another
+	// form of the answers. Both are as in package diff.
 	K      int
 	Answer string
-	// Families names the graphs. If it is empty, each question has its own.
+	// Families names the generators of the graphs. If it is empty, each question uses its own.
 	Families []string
 	// Edges lists their sizes. If it is empty, each family is measured at one size
 	// that suits the speed of the programs.
 	Edges []int
 	// Only names properties that the graphs must have, as in package diff. For "simple" and
-	// "loop-free", what is in the way is removed. A graph that lacks another is left out.
+	// "loop-free", the offending edges are removed. A graph that lacks any other of the
+	// properties is left out.
 	Only []string
-	// Log, if set, is told of each graph.
+	// Log, if set, gets a line for each graph that is timed.
 	Log io.Writer
 }
 
-// Unless the user names sizes, the programs get graphs of these sizes in turn, until a run
-// lasts long enough that to start the program is the lesser part of it. That is when it
-// takes leastWork more than twice the quickest run so far.
+// sizeSeries lists the numbers of edges that [programPair.chooseSize] tries in turn, unless
+// the user names sizes.
 var sizeSeries = []int{250, 1000, 4000, 15_000, 60_000, 250_000, 1_000_000}
 
+// A run is long enough to time if starting the program is less than half of it. The quickest
+// run so far is an upper estimate of the start-up time. So a run must last longer than twice
+// the quickest, plus leastWork.
 const leastWork = 100 * time.Millisecond
 
 // CompareExec compares the time and the peak memory of two programs, and judges
@@ -73,6 +77,7 @@ func CompareExec(ctx context.Context, o ExecOptions) (*Result, error) {
 	return r, nil
 }
 
+// validate checks the options, and returns the questions that they choose.
 func (o ExecOptions) validate() ([]*question.Question, error) {
 	if strings.TrimSpace(o.Exec) == "" || strings.TrimSpace(o.BaseExec) == "" {
 		return nil, errors.New("comparing programs needs both --exec NEW and --base-exec OLD")
@@ -91,6 +96,7 @@ func (o ExecOptions) validate() ([]*question.Question, error) {
 	return question.Choose(o.Questions, []*question.Question{question.Default}, o.K, o.Answer)
 }
 
+// compareOn compares the programs on one question, and adds the verdicts to r.
 func (o ExecOptions) compareOn(ctx context.Context, q *question.Question, r *Result) (err error) {
 	p := programPair{ExecOptions: o, question: q, result: r}
 	if p.filter, err = cases.NewFilter(cases.Restrictions{Only: o.Only}); err != nil {
@@ -103,9 +109,10 @@ func (o ExecOptions) compareOn(ctx context.Context, q *question.Question, r *Res
 		}
 		defer p.sides[side].Close()
 	}
+	// One size of each series is timed, so each size that the user names is a series by itself.
 	allSeries := [][]int{sizeSeries}
 	if len(o.Edges) > 0 {
-		allSeries = slices.Collect(slices.Chunk(o.Edges, 1)) // each size is compared
+		allSeries = slices.Collect(slices.Chunk(o.Edges, 1))
 	}
 	for _, family := range o.familiesOf(q) {
 		for _, sizes := range allSeries {
@@ -140,10 +147,12 @@ type programPair struct {
 	faults    [2]error
 }
 
-// errFault is the error of a run whose program has a fault on the graph.
+// errFault is the error of a run that gave no answer or a wrong one. The cause is in
+// programPair.faults.
 var errFault = errors.New("a program fails")
 
-// compare tests the programs on one of some sizes of a family, and records the outcome.
+// compare chooses one of the sizes, times the programs on that graph of the family, and
+// records the outcome.
 func (p *programPair) compare(ctx context.Context, family string, sizes []int) error {
 	b, err := p.chooseSize(ctx, family, sizes)
 	if errors.Is(err, errFault) {
@@ -160,7 +169,7 @@ func (p *programPair) compare(ctx context.Context, family string, sizes []int) e
 	}
 	_, _ = fmt.Fprintf(cmp.Or(p.Log, io.Discard), "timing %s on %s, %s\n", p.question.Name, family, english.Count(b.Size, "edge"))
 	err = p.result.compareMeasured(ctx, []*benchmark{b}, func() {})
-	if errors.Is(err, errFault) { // one that does not show every time
+	if errors.Is(err, errFault) { // an intermittent fault: both had answered on this graph before
 		p.recordFaults()
 		return nil
 	}
@@ -170,7 +179,7 @@ func (p *programPair) compare(ctx context.Context, family string, sizes []int) e
 // chooseSize runs both programs on growing sizes, until a run is long enough or has an
 // error. It returns the benchmark of the last size that both have answered, if any.
 func (p *programPair) chooseSize(ctx context.Context, family string, sizes []int) (chosen *benchmark, err error) {
-	const tries = 2 // since one long run may be the machine's doing
+	const tries = 2 // all must be long enough, since a busy machine can make one run long
 	quickest := timeout
 	for _, size := range sizes {
 		b, err := p.benchmark(results.GraphID{Graph: family, Size: size})
@@ -186,7 +195,8 @@ func (p *programPair) chooseSize(ctx context.Context, family string, sizes []int
 			if err != nil {
 				return chosen, err
 			}
-			before, after := time.Duration(figures[base][results.Time]), time.Duration(figures[head][results.Time])
+			before := time.Duration(figures[base][results.Time])
+			after := time.Duration(figures[head][results.Time])
 			quickest = min(quickest, before, after)
 			longEnough = max(before, after) > 2*quickest+leastWork
 		}
@@ -198,11 +208,11 @@ func (p *programPair) chooseSize(ctx context.Context, family string, sizes []int
 	return chosen, nil
 }
 
-// recordFaults words the faults behind errFault. One of the old program is only noted, and
-// so is one that both have: the change has not caused it.
+// recordFaults adds the faults of the last runs to the result. It is a regression if only
+// the new program failed. If the old one failed, alone or not, that is only noted.
 func (p *programPair) recordFaults() (isRegression bool) {
 	where := fmt.Sprintf("at %s on 'tricert gen %s --edges %d --seed %d'", p.question.Name, p.lastGraph.Graph, p.lastGraph.Size, seed)
-	if removed := p.removed(); removed != "" {
+	if removed := p.removedEdges(); removed != "" {
 		where += " without its " + removed
 	}
 	r := p.result
@@ -218,9 +228,9 @@ func (p *programPair) recordFaults() (isRegression bool) {
 	return p.faults[base] == nil
 }
 
-// removed words what is taken out of each graph. Most families have some loops or parallel
-// edges, and would otherwise be lost to a program that cannot take those.
-func (p *programPair) removed() string {
+// removedEdges names the edges that are taken out of each graph, or returns "" if none are.
+// Most families have some loops or parallel edges, so leaving such graphs out would leave few.
+func (p *programPair) removedEdges() string {
 	switch {
 	case slices.Contains(p.Only, "simple"):
 		return "loops and parallel edges"
@@ -230,21 +240,23 @@ func (p *programPair) removed() string {
 	return ""
 }
 
-// benchmark returns the judged run of each side on a graph, or nil if that graph is not
-// for the programs.
+// benchmark returns the benchmark that runs a program on a graph and checks its answer. It
+// returns nil if the graph is too small for the question, or lacks a property in p.Only.
 func (p *programPair) benchmark(id results.GraphID) (*benchmark, error) {
 	instance, err := measure.Generate(id, seed)
 	if err != nil {
 		return nil, err
 	}
-	g, known := instance.Graph, question.Planted(instance)
-	if p.removed() != "" {
+	g := instance.Graph
+	known := question.Planted(instance) // what the generator knows of the answers
+	if p.removedEdges() != "" {
 		edited := graphedit.Of(g)
 		edited.DropLoops()
 		if slices.Contains(p.Only, "simple") {
 			edited.Simplify()
 		}
-		g, known = edited.Graph(), nil
+		g = edited.Graph()
+		known = nil // it was about the graph before the edit
 	}
 	if g.NumVertices() < p.question.MinVertices || !p.filter.Admits(g) {
 		return nil, nil
@@ -262,7 +274,8 @@ func (p *programPair) benchmark(id results.GraphID) (*benchmark, error) {
 		if err == nil {
 			err = referee.Rule(answer.Answer)
 		}
-		p.lastGraph, p.faults[side] = id, err
+		p.lastGraph = id
+		p.faults[side] = err
 		if err != nil {
 			return nil, errFault
 		}

@@ -21,21 +21,22 @@ import (
 const (
 	// timeout is how long any one run may take. Each should take under a second.
 	timeout = 2 * time.Minute
-	// leastRunTime is how long a run in a probe should last, for the clock to tell its
-	// time well. A faster call is repeated, up to mostCalls times.
+	// leastRunTime is how long a run in a probe should last, for the clock to measure
+	// it accurately. A run repeats a faster call, up to mostCalls times.
 	leastRunTime = 500 * time.Microsecond
 	mostCalls    = 1000
 )
 
-// readAccount is replaced by tests whose probes make up their times.
+// readAccount returns the scheduler's record of how long a process has run, and has waited
+// for a core. Tests whose probes make up their times replace it.
 var readAccount = measure.ReadAccount
 
 // A graphCache makes each graph once, for all the probes that need it.
 type graphCache map[results.GraphID]cachedGraph
 
 type cachedGraph struct {
-	note results.Graph
-	load json.RawMessage // the request that gives it to a probe
+	description results.Graph   // its size and digest, as a baseline records them
+	loadRequest json.RawMessage // gives the graph to a probe
 }
 
 func (c graphCache) get(id results.GraphID) (cachedGraph, error) {
@@ -83,8 +84,8 @@ func startProbe(ctx context.Context, b build, graphs graphCache) (*probe, error)
 	return p, nil
 }
 
-// stop may be called more than once, and on nil. A probe has nothing to save, so how
-// it ends is of no interest.
+// stop kills the probe, which has nothing to save. It may be called more than once, and
+// on nil.
 func (p *probe) stop() {
 	if p != nil {
 		_ = p.cmd.Process.Kill()
@@ -125,18 +126,19 @@ func (p *probe) load(ctx context.Context, id results.GraphID) error {
 	g, err := p.graphs.get(id)
 	if err == nil {
 		p.loaded[id] = true
-		_, err = p.send(ctx, g.load)
+		_, err = p.send(ctx, g.loadRequest)
 	}
 	return err
 }
 
-// ask has p count or time a benchmark. There are no figures if the solver refuses
-// the graph.
+// ask has p count or time a benchmark. A time is the mean of the given number of calls.
+// There are no figures if the solver refuses the graph.
 func (p *probe) ask(ctx context.Context, op protocol.Op, n name, calls int) (results.Figures, error) {
 	if err := p.load(ctx, n.GraphID); err != nil {
 		return nil, err
 	}
-	request, _ := json.Marshal(protocol.Request{Op: op, Graph: fmt.Sprint(n.GraphID), Target: targetOf(n), Calls: calls}) // it is strings and numbers
+	// Marshal cannot fail on strings and integers.
+	request, _ := json.Marshal(protocol.Request{Op: op, Graph: fmt.Sprint(n.GraphID), Target: targetOf(n), Calls: calls})
 	reply, err := p.send(ctx, request)
 	switch {
 	case err != nil:
@@ -149,13 +151,14 @@ func (p *probe) ask(ctx context.Context, op protocol.Op, n name, calls int) (res
 
 func targetOf(n name) protocol.Target { return protocol.Target{SolverID: n.SolverID, Stage: n.Stage} }
 
-// A probePair has a probe for each side, both on the same core. Each round has new ones,
-// since a process can be lucky in its memory layout for as long as it lives.
+// A probePair has a probe for each side, both on the same core. Each round starts new
+// probes. A process keeps its memory layout, so a fast or slow layout would otherwise bias
+// every sample.
 type probePair struct {
 	builds  [2]build
 	graphs  graphCache
 	running [2]*probe // nil until a round needs it
-	round   int       // which picks the core
+	round   int       // the number of the round, which also selects the core
 }
 
 func (pair *probePair) endRound() {
@@ -165,7 +168,7 @@ func (pair *probePair) endRound() {
 	pair.round++
 }
 
-// benchmark returns the timing of n in the probes.
+// benchmark returns the benchmark that times n in the probes.
 func (pair *probePair) benchmark(n name, runsPerSample int, simultaneous bool) *benchmark {
 	b := &benchmark{name: n, runsPerSample: runsPerSample, simultaneous: simultaneous}
 	b.prepare = func(ctx context.Context, side int) (err error) {
@@ -178,19 +181,22 @@ func (pair *probePair) benchmark(n name, runsPerSample int, simultaneous bool) *
 		if n.Stage != results.Check {
 			return pair.running[side].load(ctx, n.GraphID)
 		}
-		_, err = pair.running[side].ask(ctx, protocol.Time, n, 1) // the first check makes the certificate
+		// The first request for a check also solves the graph, to get the certificate.
+		_, err = pair.running[side].ask(ctx, protocol.Time, n, 1)
 		return err
 	}
-	calls := [2]int{1, 1} // in the next run of each side, judging by its last
+	calls := [2]int{1, 1} // by side: how many its next run makes, to last leastRunTime
 	b.run = func(ctx context.Context, side int) (results.Figures, error) {
 		p := pair.running[side]
 		before := readAccount(p.cmd.Process.Pid)
 		figures, err := p.ask(ctx, protocol.Time, n, calls[side])
-		if figures == nil {
+		if figures == nil { // an error, or the solver refuses the graph
 			return nil, err
 		}
+		after := readAccount(p.cmd.Process.Pid)
 		elapsed := time.Duration(math.Ceil(figures[results.Time] * float64(calls[side])))
-		perCall := float64(measure.OwnTime(elapsed, before, readAccount(p.cmd.Process.Pid))) / float64(calls[side])
+		ownTime := measure.OwnTime(elapsed, before, after) // without the waits for the core
+		perCall := float64(ownTime) / float64(calls[side])
 		calls[side] = min(1+int(float64(leastRunTime)/perCall), mostCalls)
 		return results.Figures{results.Time: perCall}, nil
 	}

@@ -1,11 +1,13 @@
 // Package regress tells whether a solver got slower or larger, with few false alarms.
 // It is meant to be a gate: a check that a change must pass.
 //
-// It compares two sides, the old base and the new head. These are a commit of tricert
-// and its work tree ([Compare]), a file of saved figures and the work tree
-// ([CompareBaseline]), or two versions of any program ([CompareExec]). A benchmark is
-// one solver, checker or command on one generated graph, and it gives two kinds of
-// figure:
+// It compares two sides: the base is the old one, and the head is the new one. They are
+// a commit of tricert and the work tree ([Compare]), a file of saved figures and the work
+// tree ([CompareBaseline]), or two versions of any program ([CompareExec]).
+//
+// A benchmark is one solver, checker or command on one generated graph. The graph is
+// named by its size and its family, which is a generator of package gen. A figure is one
+// metric of one benchmark. There are two kinds:
 //
 //   - Counted figures (steps, allocations, certificate size) depend on the code and
 //     the graph alone. Each is taken once, and may rise by a small tolerance.
@@ -15,8 +17,9 @@
 //
 // Two commits cannot be linked into one program. So each side builds its own probe, a
 // small program that counts and times that side's solvers when it is asked to. The gate
-// makes the graphs and sends them to both. What only one side has is listed, and is not
-// compared.
+// makes the graphs and sends them to both. A target is what a probe can run: a solver, or
+// the checker on that solver's certificate. A target that only one side has is listed,
+// and is not compared.
 //
 //	build.go     checks out the base, and builds the probe and the command of each side
 //	suites.go    the graphs that the probes get
@@ -43,7 +46,7 @@ import (
 	"github.com/tricert/tricert/internal/base/results"
 )
 
-// The two sides. Whatever each of them has is held in an array of two.
+// The two sides. They are the indices of every array of two in this package.
 const (
 	base = iota
 	head
@@ -52,17 +55,17 @@ const (
 // A name identifies a benchmark.
 type name = results.Name
 
-// Compare builds the commit base and the work tree around dir, uncommitted
-// changes included, and compares them. It tells log, which may be nil, of each
-// phase.
-func Compare(ctx context.Context, dir, base string, log io.Writer) (*Result, error) {
+// Compare builds the commit that revision names and the work tree that contains dir,
+// uncommitted changes included, and compares them. It writes a line to log, which may
+// be nil, at the start of each phase.
+func Compare(ctx context.Context, dir, revision string, log io.Writer) (*Result, error) {
 	log = cmp.Or(log, io.Discard)
 	w, err := openWorkspace(ctx, dir)
 	if err != nil {
 		return nil, err
 	}
 	defer w.close()
-	commit, err := w.resolve(ctx, base)
+	commit, err := w.resolve(ctx, revision)
 	if err != nil {
 		return nil, err
 	}
@@ -94,15 +97,17 @@ func (r *Result) compareBuilds(ctx context.Context, sides [2]build, dir string, 
 	return r.compareMeasured(ctx, benchmarks, probes.endRound)
 }
 
-// timedBenchmarks returns the targets on small and on large graphs, and the whole command.
+// timedBenchmarks returns the benchmarks to time: each target on the small and on the
+// large suite, and each of the commandLines. It writes their input files into dir.
 func timedBenchmarks(probes *probePair, targets []protocol.Target, dir string) (benchmarks []*benchmark, err error) {
 	const inTurn, atOnce = false, true
-	const shortRuns = 4 // of a millisecond each, of which one will be undisturbed
+	// A small run lasts about a millisecond, so the best of a few is seldom interrupted.
+	const smallRuns, largeRuns = 4, 1 // for each sample
 	for _, n := range small.names(targets...) {
-		benchmarks = append(benchmarks, probes.benchmark(n, shortRuns, inTurn))
+		benchmarks = append(benchmarks, probes.benchmark(n, smallRuns, inTurn))
 	}
 	for _, n := range large.names(targets...) {
-		benchmarks = append(benchmarks, probes.benchmark(n, 1, atOnce))
+		benchmarks = append(benchmarks, probes.benchmark(n, largeRuns, atOnce))
 	}
 	for _, c := range commandLines {
 		b, err := c.benchmark(probes.builds, dir)
@@ -114,7 +119,7 @@ func timedBenchmarks(probes *probePair, targets []protocol.Target, dir string) (
 	return benchmarks, nil
 }
 
-// CompareBaseline compares the counted figures of the work tree around
+// CompareBaseline compares the counted figures of the work tree that contains
 // dir with those in a file from [WriteBaseline]. It needs no git.
 func CompareBaseline(ctx context.Context, dir, file string) (*Result, error) {
 	before, recorded, err := readBaseline(file)
@@ -128,7 +133,7 @@ func CompareBaseline(ctx context.Context, dir, file string) (*Result, error) {
 	}
 	for _, old := range recorded {
 		g, used := graphs[old.GraphID]
-		if used && g.note != old {
+		if used && g.description != old {
 			return nil, fmt.Errorf("%s is out of date: family %s now makes another graph; refresh it with 'make baseline'", file, old.Graph)
 		}
 	}
@@ -139,7 +144,7 @@ func CompareBaseline(ctx context.Context, dir, file string) (*Result, error) {
 	return result, nil
 }
 
-// WriteBaseline saves the counted figures of the work tree around dir.
+// WriteBaseline saves the counted figures of the work tree that contains dir.
 func WriteBaseline(ctx context.Context, dir, file string) error {
 	graphs := graphCache{}
 	figures, err := countHead(ctx, dir, graphs)
@@ -149,6 +154,7 @@ func WriteBaseline(ctx context.Context, dir, file string) error {
 	return writeBaseline(file, graphs, figures)
 }
 
+// countHead builds the probe of the work tree, and returns its counted figures.
 func countHead(ctx context.Context, dir string, graphs graphCache) (counts, error) {
 	w, err := openWorkspace(ctx, dir)
 	if err != nil {

@@ -16,19 +16,20 @@ import (
 
 // A Result is the outcome of a comparison.
 type Result struct {
-	against  string
-	baseline bool // against a file, not a commit
+	against  string // the name of the base in messages
+	baseline bool   // against a file, not a commit
 
 	shared  []protocol.Target // what the probes of both sides have
-	counted int               // figures that were compared
+	counted int               // the number of counted figures that were compared
 
 	regressed []change
 	improved  []change // counted figures only: the sign test looks for no gains
 	measured  []change // all that the sign test has sampled
 	undecided []change // those of them that it could not decide
 
-	// What only one side has. The first two are whole benchmarks, and have no unit.
-	added, removed, unreported []change
+	added      []change // benchmarks that only the head has; these have no unit
+	removed    []change // benchmarks that only the base has; these have no unit
+	unreported []change // figures that only the base has, of benchmarks that both have
 
 	failures []string // of the new program alone; they count as regressions
 	notes    []string
@@ -39,7 +40,7 @@ type change struct {
 	name
 	unit          results.Unit
 	before, after float64
-	pairs         int // 0 for a counted figure
+	pairs         int // the number of paired samples; 0 for a counted figure
 }
 
 // NumRegressions returns the number of figures that got worse, and of graphs on
@@ -66,7 +67,7 @@ func (r *Result) Print(w io.Writer) error {
 	return err
 }
 
-// Markdown returns the result for a job summary, with every timing.
+// Markdown returns the result for the summary page of a CI job, with every timing.
 func (r *Result) Markdown() string {
 	passages := r.passages()
 	if r != nil && len(r.measured) > 0 {
@@ -91,6 +92,7 @@ type passage struct {
 // mostImproved is how many gains are listed. More would bury what got worse.
 const mostImproved = 10
 
+// passages returns the report in the order of printing, with the verdict first.
 func (r *Result) passages() (all []passage) {
 	if r == nil {
 		return nil
@@ -117,7 +119,7 @@ func (r *Result) passages() (all []passage) {
 	return all
 }
 
-// scope words how many figures were compared.
+// scope says in words how many figures were compared.
 func (r *Result) scope() string {
 	var kinds []string
 	if r.counted > 0 {
@@ -129,6 +131,7 @@ func (r *Result) scope() string {
 	return english.List(kinds)
 }
 
+// describe names the target of a benchmark, for messages.
 func describe(n name) string {
 	text := questionOf(n.Question).Name + " " + n.Solver
 	if n.Stage == results.Check {
@@ -150,7 +153,8 @@ func describeAll(changes []change) string {
 			targets = append(targets, target)
 		}
 		graphs[target] = append(graphs[target], c.Graph)
-		if len(graphs[target]) == len(counted.names(targetOf(c.name))) {
+		graphsInSuite := len(counted.names(targetOf(c.name)))
+		if len(graphs[target]) == graphsInSuite {
 			graphs[target] = []string{"every graph"}
 		}
 	}

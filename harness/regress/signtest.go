@@ -11,23 +11,23 @@ import (
 )
 
 // Each measured figure has its own sequential sign test. A round gives it one paired
-// sample, of which only the sign counts: whether the head is worse than the base by
-// the least effect. That moves a score up or down, until the score reaches one of two
-// bounds. Two good pairs pass a figure, so nearly all the time goes to those few that
-// look worse.
+// sample, of which only the sign counts: the pair is "worse" if the head exceeds
+// leastEffect times the base. A score starts at 0, and each pair moves it up or down until
+// it reaches passScore or failScore. A figure passes at once if neither of its first two
+// pairs is worse, so nearly all the time goes to the few figures that look worse.
 //
 // However noisy the machine, equal sides give a worse pair at most half of the time.
 // The score then tends to fall, and reaches failScore less than 3 times in 1,000. If
 // noise makes a third of the pairs worse, that is 6 times in a million.
 const (
-	// leastEffect is the smallest ratio that counts. An unrelated change can move
-	// code in memory, and its speed by a few percent.
+	// leastEffect is the ratio of head to base above which a pair is worse. An unrelated
+	// change can move code in memory, which changes its speed by a few percent.
 	leastEffect = 1.10
 
-	worseScore    = +1
-	notWorseScore = -2
-	passScore     = -4
-	failScore     = 12
+	worseScore    = +1 // added for a worse pair
+	notWorseScore = -2 // added for any other pair
+	passScore     = -4 // at or below it, the figure passes
+	failScore     = 12 // at or above it, the figure has regressed
 
 	// maxRounds ends a test whose score neither rises nor falls, as happens when
 	// about two pairs in three are worse.
@@ -60,16 +60,19 @@ func (t *signTest) add(pair [2]float64) {
 	}
 }
 
-// estimate gives the median of the base, and that times the median ratio of the pairs.
+// estimate returns the values to report. That of the base is its median. That of the head is
+// the base's value times the median ratio of head to base.
 func (t *signTest) estimate(n name, unit results.Unit) change {
 	var before, ratios []float64
 	for _, pair := range t.pairs {
 		before = append(before, pair[base])
 		ratios = append(ratios, pair[head]/pair[base])
 	}
-	return change{name: n, unit: unit, before: median(before), after: median(before) * median(ratios), pairs: len(t.pairs)}
+	baseMedian := median(before)
+	return change{name: n, unit: unit, before: baseMedian, after: baseMedian * median(ratios), pairs: len(t.pairs)}
 }
 
+// median sorts values, and returns their median.
 func median(values []float64) float64 {
 	slices.Sort(values)
 	return (values[(len(values)-1)/2] + values[len(values)/2]) / 2
@@ -83,12 +86,12 @@ type benchmark struct {
 	// runsPerSample is how often each side does it in a round. The sample is the least
 	// of each figure, since noise only ever adds.
 	runsPerSample int
-	// simultaneous makes the sides run at the same time. The speed of work that outgrows
-	// the cache varies by a fifth with what other machines on the host do to that
-	// cache. Sides that share a core in slices of milliseconds meet the same conditions.
+	// simultaneous makes the sides run at the same time. Other virtual machines on the host
+	// share the processor's cache, and can change the speed of work on large graphs by a
+	// fifth. Two sides that take turns on one core every few milliseconds are slowed alike.
 	simultaneous bool
 	// prepare, if set, does for one side what must come before the runs of a round.
-	// Within a run, that would hold one side back while the other has the core alone.
+	// Were it part of a simultaneous run, one side would be timed while the other prepared.
 	prepare func(ctx context.Context, side int) error
 
 	tests map[results.Unit]*signTest // nil before the first round
@@ -114,7 +117,9 @@ func (b *benchmark) runBoth(ctx context.Context, first int) (figures [2]results.
 		}
 	}
 	running.Wait()
-	if errors.Is(errs[head], errFault) { // it must not hide that the base could not be run
+	// The head's error comes first, except that errFault must not hide that the base could
+	// not be run at all.
+	if errors.Is(errs[head], errFault) {
 		return figures, cmp.Or(errs[base], errs[head])
 	}
 	return figures, cmp.Or(errs[head], errs[base])
@@ -124,7 +129,9 @@ func (b *benchmark) runBoth(ctx context.Context, first int) (figures [2]results.
 // first, in the order ABBA, which cancels a steady drift in the machine's speed.
 func (b *benchmark) takeSample(ctx context.Context, first int) error {
 	if b.prepare != nil {
-		if err := cmp.Or(b.prepare(ctx, first), b.prepare(ctx, 1-first)); err != nil {
+		firstErr := b.prepare(ctx, first)
+		secondErr := b.prepare(ctx, 1-first)
+		if err := cmp.Or(firstErr, secondErr); err != nil {
 			return err
 		}
 	}
@@ -146,7 +153,7 @@ func (b *benchmark) takeSample(ctx context.Context, first int) error {
 		b.tests = map[results.Unit]*signTest{}
 	}
 	for unit, pair := range least {
-		if min(pair[base], pair[head]) > 0 { // or a side has not reported this figure
+		if min(pair[base], pair[head]) > 0 { // 0 means that a side has not reported this figure
 			b.tests[unit] = cmp.Or(b.tests[unit], new(signTest))
 			b.tests[unit].add(pair)
 		}
@@ -154,8 +161,8 @@ func (b *benchmark) takeSample(ctx context.Context, first int) error {
 	return nil
 }
 
-// compareMeasured samples the benchmarks in rounds until every figure is decided, and
-// adds the verdicts to r. It calls endRound after each round.
+// compareMeasured samples the benchmarks in rounds until every figure is decided or
+// maxRounds is reached, and adds the verdicts to r. It calls endRound after each round.
 func (r *Result) compareMeasured(ctx context.Context, benchmarks []*benchmark, endRound func()) error {
 	undecided := slices.Clone(benchmarks)
 	for round := 0; round < maxRounds && len(undecided) > 0; round++ {
@@ -173,8 +180,9 @@ func (r *Result) compareMeasured(ctx context.Context, benchmarks []*benchmark, e
 	return nil
 }
 
+// addVerdicts adds the outcome of each test of b to r.
 func (r *Result) addVerdicts(b *benchmark) {
-	endsSooner := false
+	endsSooner := false // whether the head takes less wall-clock time; set before cpuTime is judged
 	for _, unit := range []results.Unit{results.Time, cpuTime, results.Peak} {
 		t := b.tests[unit]
 		if t == nil {
@@ -186,7 +194,7 @@ func (r *Result) addVerdicts(b *benchmark) {
 			endsSooner = c.after < c.before
 		}
 		switch {
-		case unit == cpuTime && endsSooner: // to use more cores for that is no regression
+		case unit == cpuTime && endsSooner: // using more cores to end sooner is no regression
 		case t.score >= failScore:
 			r.regressed = append(r.regressed, c)
 		case t.undecided():

@@ -8,34 +8,37 @@ import (
 	"github.com/tricert/tricert/internal/question"
 )
 
-// seed is for every graph of the gate.
+// seed is the random seed of every graph that this package generates.
 const seed = 1
 
 // A suite says on which graphs the probes run the solvers of each question.
 type suite struct {
-	edges int
-	// families are for every question of plain graphs. A question with weights,
-	// directions or terminals has as many of its own, whose graphs carry those.
-	// If there are none, each question has the first of its own.
+	edges int // the size that each family is asked for
+	// families are used for every question about plain graphs. A question that needs
+	// weights, directions or terminals uses its own families instead, at most as many as
+	// are listed here. If the list is nil, every question uses the first of its own.
 	families []string
 }
 
 var (
-	// counted has a yes and a no, random and regular graphs, and the worst cases,
-	// at a size where growth beyond the linear is plain.
+	// counted is for the counted figures. It has graphs with the answers yes and no,
+	// random and regular ones, and worst cases. At its size, superlinear growth shows.
 	counted = suite{30_000, []string{"mader", "cubic-shuffled", "sparse", "torus", "dense", "necklace", "onion", "greedy-worst", "overlap"}}
-	// small has a random yes, a regular yes and a no with many cuts. A call lasts
-	// about a millisecond, so most run between two disturbances.
+	// small is for timing. It has a random and a regular graph with the answer yes, and
+	// one with many cuts and the answer no. A call lasts about a millisecond, so other
+	// work on the machine interrupts few of them.
 	small = suite{12_000, []string{"mader", "torus", "necklace"}}
-	// large outgrows the caches.
+	// large is for timing on graphs that do not fit in the processor's caches.
 	large = suite{edges: 600_000}
 )
 
 // names returns the benchmarks of some targets in s.
 func (s suite) names(targets ...protocol.Target) (names []name) {
 	for _, t := range targets {
-		q, families := questionOf(t.Question), s.families
-		if families == nil || q.Input != (question.Input{}) {
+		q := questionOf(t.Question)
+		takesPlainGraphs := q.Input == question.Input{}
+		families := s.families
+		if families == nil || !takesPlainGraphs {
 			count := max(1, len(families))
 			families = q.Families[:min(count, len(q.Families))]
 		}
@@ -46,8 +49,8 @@ func (s suite) names(targets ...protocol.Target) (names []name) {
 	return names
 }
 
-// questionOf returns the question with this name in benchmarks. A probe may be newer
-// than the gate, so an unknown name gives the default question under that name.
+// questionOf returns the question whose name in benchmarks is bench. A probe may be
+// newer than the gate, so an unknown name gives the default question under that name.
 func questionOf(bench string) *question.Question {
 	if i := slices.IndexFunc(question.All, func(q *question.Question) bool { return q.Bench == bench }); i >= 0 {
 		return question.All[i]
