@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/tricert/tricert/internal/base/results"
+	"github.com/tricert/tricert/internal/base/spreadsheet"
 )
 
 // writeCSV writes a row for each solver on each graph. What was not measured is
@@ -39,8 +40,8 @@ func (d *data) csvRow(s results.SolverID, g results.Graph) []string {
 		return nil
 	}
 	row := []string{
-		csvText(s.Question), csvText(s.Solver), csvText(g.Graph), strconv.Itoa(g.Vertices), strconv.Itoa(g.Edges),
-		csvText(d.answer(s.Question, g)), status, samples,
+		spreadsheet.Text(s.Question), spreadsheet.Text(s.Solver), spreadsheet.Text(g.Graph), strconv.Itoa(g.Vertices), strconv.Itoa(g.Edges),
+		spreadsheet.Text(d.answer(s.Question, g)), status, samples,
 	}
 	add := func(m measure, columns int) {
 		e, ok := m.of(c)
@@ -59,12 +60,4 @@ func (d *data) csvRow(s results.SolverID, g results.Graph) []string {
 		add(figure(unit), medianOnly)
 	}
 	return row
-}
-
-// csvText keeps a spreadsheet from reading a user's name as a formula.
-func csvText(s string) string {
-	if strings.IndexAny(s, "=+-@\t\r") == 0 {
-		return "'" + s
-	}
-	return s
 }
