@@ -34,7 +34,8 @@ func (c clusters) weakest() int {
 func (c clusters) merged(k int) (labels []int32, count int32) {
 	class := make([]int32, len(c.ties))
 	for i, t := range c.ties {
-		if class[i] = class[t.to]; i == 0 || int(t.strength) < k {
+		class[i] = class[t.to]
+		if i == 0 || int(t.strength) < k {
 			class[i] = count
 			count++
 		}

@@ -112,7 +112,8 @@ func (net *splitNetwork) even(g *graph.Graph, k int) (proof cert.FanProof, small
 		main.done[t] = true
 	}
 	for v := int32(k); v < net.n; v++ {
-		if smaller, err = main.fan(&proof.Main, v, k); smaller != nil || err != nil {
+		smaller, err = main.fan(&proof.Main, v, k)
+		if smaller != nil || err != nil {
 			return proof, smaller, err
 		}
 	}
@@ -132,7 +133,8 @@ func (net *splitNetwork) even(g *graph.Graph, k int) (proof cert.FanProof, small
 			if round.done[t] {
 				continue
 			}
-			if smaller, err = round.fan(&proof.Rounds, t, k-int(root)); smaller != nil || err != nil {
+			smaller, err = round.fan(&proof.Rounds, t, k-int(root))
+			if smaller != nil || err != nil {
 				return proof, smaller, err
 			}
 		}

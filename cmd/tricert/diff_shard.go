@@ -15,7 +15,8 @@ import (
 func parseShard(value, out string, getenv func(string) string) (index, count int, err error) {
 	i, n, hasCount := strings.Cut(value, "/")
 	if i == "auto" {
-		if i = getenv("SLURM_ARRAY_TASK_ID"); i == "" {
+		i = getenv("SLURM_ARRAY_TASK_ID")
+		if i == "" {
 			i = getenv("JOB_COMPLETION_INDEX")
 		}
 		if i == "" {

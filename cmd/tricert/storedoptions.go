@@ -97,7 +97,8 @@ func completions(options graphio.Options, detected *graphio.Input) []graphio.Opt
 		found := detected.Options()
 		for _, o := range list {
 			for _, value := range values {
-				if *option(&o) = value; value != *option(&found) {
+				*option(&o) = value
+				if value != *option(&found) {
 					list = append(list, o)
 				}
 			}

@@ -105,7 +105,8 @@ func NewReader(r io.Reader, name string, options Options) (*Reader, error) {
 	}
 	s.Options.Format = f.Name
 	g := &graphs{next: func() (format.Input, error) { return f.Read(s) }}
-	if g.many = f.Stream != nil; g.many {
+	g.many = f.Stream != nil
+	if g.many {
 		g.next = f.Stream(s)
 	}
 	return &Reader{source: s, graphs: g}, nil

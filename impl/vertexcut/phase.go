@@ -37,7 +37,8 @@ func (m *matching) phase(v, wanted int32) (found int32) {
 		if found == wanted {
 			continue
 		}
-		if path = m.traceBack(end, path[:0]); len(path) > 0 {
+		path = m.traceBack(end, path[:0])
+		if len(path) > 0 {
 			m.shift(v, path)
 			found++
 		}

@@ -148,10 +148,12 @@ func (r *matrixReader) endEntry(cell []byte) {
 
 // describe names the vertices, and brings the columns into the order of the rows.
 func (r *matrixReader) describe(columns *names.Texts) (d format.Description, err error) {
-	if d.Names.Texts = r.labels; r.labels.Len() == 0 {
+	d.Names.Texts = r.labels
+	if r.labels.Len() == 0 {
 		d.Names.Texts = *columns
 	}
-	if d.Names.Base = 1; !names.Distinct(&d.Names.Texts) {
+	d.Names.Base = 1
+	if !names.Distinct(&d.Names.Texts) {
 		return d, r.s.Errorf("two rows or columns of the matrix have the same label")
 	}
 	if r.labels.Len() == 0 || columns.Len() == 0 {
@@ -164,7 +166,8 @@ func (r *matrixReader) describe(columns *names.Texts) (d format.Description, err
 	order := make([]int32, len(across))
 	for j, label := range across {
 		v, known := rowOf[label]
-		if delete(rowOf, label); !known {
+		delete(rowOf, label)
+		if !known {
 			v = int32(j)
 		}
 		order[j] = v

@@ -41,7 +41,8 @@ func isOurSIF(head []byte) bool {
 
 func splitSIF(fields [][]byte, line []byte, tabs bool) [][]byte {
 	for field := range bytes.FieldsFuncSeq(line, func(r rune) bool { return r == '\t' || (r == ' ' || r == '\u00a0') && !tabs }) {
-		if field = bytes.TrimSpace(field); len(field) > 0 {
+		field = bytes.TrimSpace(field)
+		if len(field) > 0 {
 			fields = append(fields, field)
 		}
 	}
@@ -57,7 +58,8 @@ func resemblesSIF(head []byte, _ bool) (some bool) {
 		if fields := splitSIF(nil, line, tabs); line[0] == '"' || len(fields) == 1 && bytes.ContainsRune(line, ',') {
 			return false
 		} else if len(fields) > 1 {
-			if some = len(fields) > 2 && slices.Contains(types, strings.TrimRight(string(fields[1]), "0123456789")); !some {
+			some = len(fields) > 2 && slices.Contains(types, strings.TrimRight(string(fields[1]), "0123456789"))
+			if !some {
 				return false
 			}
 		}

@@ -72,7 +72,8 @@ func (d *Description) NameByLabels(n int) bool {
 // Position returns the coordinates of v, if it has any.
 func (d *Description) Position(v int32) (x, y float64, ok bool) {
 	if all := d.Positions; uint(v) < uint(len(all)) {
-		if x, y = all[v][0], all[v][1]; !math.IsNaN(x) && !math.IsNaN(y) {
+		x, y = all[v][0], all[v][1]
+		if !math.IsNaN(x) && !math.IsNaN(y) {
 			return x, y, true
 		}
 	}

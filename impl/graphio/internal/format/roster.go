@@ -34,13 +34,15 @@ const jump = 127
 // mark records the line of the next mention, and makes room for one more.
 func (r *Roster) mark(line int, declares byte) {
 	step := line - r.line
-	if r.line = line; uint(step) >= jump {
+	r.line = line
+	if uint(step) >= jump {
 		r.jumps, step = append(r.jumps, step), jump
 	}
 	if len(r.marks)+2 > cap(r.marks) {
 		r.marks = names.Reserve(r.marks, 2)
 	}
-	if r.marks = append(r.marks, byte(step)<<1|declares); len(r.marks) > 2*graph.MaxEdges+graph.MaxVertices {
+	r.marks = append(r.marks, byte(step)<<1|declares)
+	if len(r.marks) > 2*graph.MaxEdges+graph.MaxVertices {
 		r.S.Fail(r.S.CheckClaim(int64(r.Declared), int64(len(r.marks)-r.Declared)/2+1))
 	}
 }
@@ -55,7 +57,8 @@ func (r *Roster) lineOf(k int, declares byte) (line int) {
 			line += int(mark >> 1)
 		}
 		if mark&1 == declares {
-			if k--; k < 0 {
+			k--
+			if k < 0 {
 				break
 			}
 		}
@@ -101,7 +104,8 @@ func (r *Roster) Resolve(rebind func()) error {
 		return nil
 	}
 	for d, id := range r.Ends {
-		if r.Ends[d] = r.place[id]; r.Ends[d] < 0 {
+		r.Ends[d] = r.place[id]
+		if r.Ends[d] < 0 {
 			return r.S.ErrorAt(r.lineOf(d, 0), "an edge ends at %s, which is not declared as a vertex", text.Show(r.ids.At(id)))
 		}
 	}
@@ -158,7 +162,8 @@ func (r *Roster) Rebind(alias func(v int32) string) bool {
 	place := make([]int32, len(r.place))
 	for _, id := range r.Ends {
 		v, ok := vertexOf[string(r.ids.At(id))]
-		if place[id] = v; !ok || v < 0 {
+		place[id] = v
+		if !ok || v < 0 {
 			return false
 		}
 	}

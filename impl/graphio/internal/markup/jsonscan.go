@@ -43,7 +43,8 @@ func (j *jsonScanner) nextMember() bool { return j.more('}') && j.readKey() }
 
 func (j *jsonScanner) readKey() bool {
 	var ok bool
-	if j.key, ok = j.appendString(j.key[:0]); !ok {
+	j.key, ok = j.appendString(j.key[:0])
+	if !ok {
 		j.unexpected("a key")
 	} else if !j.s.Accept(':') {
 		j.unexpected("a colon")
@@ -118,11 +119,13 @@ func (j *jsonScanner) skip(scratch []byte) []byte { return j.compact(scratch[:0]
 func (j *jsonScanner) compact(dst []byte, most int) []byte {
 	const maxDepth = 10_000
 	if len(dst) > most {
-		if dst = dst[:0]; most > 0 {
+		dst = dst[:0]
+		if most > 0 {
 			j.s.Failf("a value is longer than the limit of %d MiB", most>>20)
 		}
 	}
-	if j.depth++; j.depth > maxDepth {
+	j.depth++
+	if j.depth > maxDepth {
 		j.s.Failf("the nesting is deeper than the limit of %d", maxDepth)
 	}
 	switch j.s.SkipSpace() {

@@ -227,7 +227,8 @@ func (r *xmlReader) startStructure(e, parent *xmlElement, name string) {
 	switch {
 	case name == "graph" && parent.role == inRoot:
 		r.startGraph(e)
-		if r.graphs++; r.graphs > 1 {
+		r.graphs++
+		if r.graphs > 1 {
 			r.s.Failf(format.SecondGraph)
 		} else if r.gexf && string(r.attribute("mode")) == "dynamic" {
 			r.s.Notef("the graph changes with time, and was read with all the edges that it ever has")

@@ -109,7 +109,8 @@ func (x *xmlScanner) readPlainTag() bool {
 		return 0
 	}
 	start := 1
-	if x.opens, x.closes = at(1) != '/', at(1) == '/'; x.closes {
+	x.opens, x.closes = at(1) != '/', at(1) == '/'
+	if x.closes {
 		start++
 	}
 	i := inXMLName.Run(tag, start)

@@ -82,7 +82,8 @@ func (scope *dotScope) add(mentions ...int32) {
 
 func readDOT(s *format.Source) (format.Input, error) {
 	p := &dotParser{dotScanner: dotScanner{s: s.Source}, source: s, keys: map[string]int32{}, keyed: map[dotEdgeKey]int32{}}
-	if p.scan(); p.kind == text.End {
+	p.scan()
+	if p.kind == text.End {
 		return format.Input{}, io.EOF
 	}
 	line := s.Line
@@ -116,13 +117,16 @@ func readDOT(s *format.Source) (format.Input, error) {
 
 // header reads "[strict] graph|digraph [ID]" and stops at the brace.
 func (p *dotParser) header() error {
-	if p.strict = p.is("strict"); p.strict {
+	p.strict = p.is("strict")
+	if p.strict {
 		p.scan()
 	}
-	if p.directed = p.is("digraph"); !p.directed && !p.is("graph") {
+	p.directed = p.is("digraph")
+	if !p.directed && !p.is("graph") {
 		return p.unexpected(`"graph" or "digraph"`)
 	}
-	if p.scan(); p.isID() {
+	p.scan()
+	if p.isID() {
 		p.scan()
 	}
 	if p.kind != '{' {
@@ -178,7 +182,8 @@ func (p *dotParser) nodesOrEdges(scope *dotScope) error {
 		if err != nil {
 			return err
 		}
-		if operands = append(operands, operand); p.kind != dotEdge {
+		operands = append(operands, operand)
+		if p.kind != dotEdge {
 			break
 		}
 		if (p.token[1] == '>') != p.directed {
@@ -216,11 +221,13 @@ func (p *dotParser) operand(scope *dotScope) (o dotOperand, err error) {
 		scope.add(int32(p.queue.Len()))
 		p.queue.Add(p.s.Clean(p.token))
 		for p.scan(); p.kind == ':'; p.scan() {
-			if p.scan(); !p.isID() {
+			p.scan()
+			if !p.isID() {
 				return o, p.unexpected("a port")
 			}
 		}
-		if o.to = int32(p.queue.Len()); p.kind != ',' {
+		o.to = int32(p.queue.Len())
+		if p.kind != ',' {
 			return o, nil
 		}
 	}
@@ -232,7 +239,8 @@ func (p *dotParser) subgraph(parent *dotScope) (*dotScope, error) {
 		return nil, p.s.TooDeep()
 	}
 	if p.is("subgraph") {
-		if p.scan(); p.isID() {
+		p.scan()
+		if p.isID() {
 			if parent.named == nil {
 				parent.named = map[string]*dotScope{}
 			}
@@ -262,7 +270,8 @@ func (p *dotParser) subgraph(parent *dotScope) (*dotScope, error) {
 // spend stops a short text from standing for a huge graph.
 func (p *dotParser) spend(work int64) error {
 	const free, perToken = 1 << 20, 16
-	if p.work += work; p.work > free+perToken*p.tokens {
+	p.work += work
+	if p.work > free+perToken*p.tokens {
 		return p.s.Errorf("edges between subgraphs multiply beyond the limit of %d and %d for each token", free, perToken)
 	}
 	return nil

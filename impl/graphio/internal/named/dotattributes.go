@@ -55,7 +55,8 @@ func (p *dotParser) equalsValue() error {
 	if p.kind != '=' {
 		return p.unexpected(`"="`)
 	}
-	if p.scan(); !p.isID() {
+	p.scan()
+	if !p.isID() {
 		return p.unexpected("a value")
 	}
 	return nil
@@ -113,7 +114,8 @@ func (p *dotParser) endEntry(line int) {
 // defaults reads a statement that begins with "graph", "node" or "edge".
 func (p *dotParser) defaults(scope *dotScope) error {
 	ofEdges := p.is("edge")
-	if p.scan(); p.kind != '[' {
+	p.scan()
+	if p.kind != '[' {
 		return p.unexpected(`"["`)
 	}
 	err := p.attributes(ofEdges)

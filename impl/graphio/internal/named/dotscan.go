@@ -54,7 +54,8 @@ func (p *dotScanner) scan() {
 	}
 	c := p.skipSpace()
 	p.kind, p.token = dotID, append(p.token[:0], byte(c))
-	if p.tokens++; c != text.End {
+	p.tokens++
+	if c != text.End {
 		s.Skip(1)
 	}
 	switch {
@@ -162,7 +163,8 @@ func (p *dotScanner) continues() bool {
 		return false
 	}
 	p.token = p.s.Grow(p.token, p.s.Take())[:len(p.token)] // the limit holds for the sum
-	if p.skipSpace(); p.s.Take() != '"' {
+	p.skipSpace()
+	if p.s.Take() != '"' {
 		p.s.Failf("a quoted string is expected after +")
 	}
 	return true
@@ -180,7 +182,8 @@ func (p *dotScanner) scanHTML() {
 		case '<':
 			depth++
 		case '>':
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				return
 			}
 		}

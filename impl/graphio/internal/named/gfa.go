@@ -72,7 +72,8 @@ func readGFA(s *format.Source) (format.Input, error) {
 	}
 	// The count is quick, and mostly shows that there is nothing to drop or note.
 	parallels, loops := format.CountParallels(r.Declared, r.Ends)
-	if s.Paired, r.Simple = parallels == 0, parallels+loops == 0; !r.Simple && !s.Options.KeepLines {
+	s.Paired, r.Simple = parallels == 0, parallels+loops == 0
+	if !r.Simple && !s.Options.KeepLines {
 		r.Ends = distinctLinks(s, r.Declared, r.Ends, r.sides)
 	}
 	return r.Finish()
@@ -131,7 +132,8 @@ func (r *gfaReader) readPlainRecords() {
 		} else if noCR -= end + 1; noCR < 0 {
 			// A CR ends a line too. One search clears many lines of it.
 			ahead := rest[:min(len(rest), end+1024)]
-			if noCR = bytes.IndexByte(ahead, '\r'); noCR < 0 {
+			noCR = bytes.IndexByte(ahead, '\r')
+			if noCR < 0 {
 				noCR = len(ahead)
 			} else if noCR < end-1 {
 				return
@@ -181,7 +183,8 @@ func writeGFA(w *bufio.Writer, in format.Input) error {
 	way, used := format.FirstParallel(in.Graph.NumVertices(), ends), make([]int32, len(ends)/2)
 	for e, first := range way {
 		way[e] = used[first]
-		if used[first]++; way[e] == 4 || way[e] == 3 && ends[2*e] == ends[2*e+1] {
+		used[first]++
+		if way[e] == 4 || way[e] == 3 && ends[2*e] == ends[2*e+1] {
 			return errors.New("it has more parallel edges than links have orientations")
 		}
 	}

@@ -70,7 +70,8 @@ func (p *gmlParser) scan() {
 	case '"':
 		s.Skip(1)
 		p.store = s.SpanLines(p.store[:0], inGMLString)
-		if p.kind, p.token = gmlString, p.store; s.Take() != '"' {
+		p.kind, p.token = gmlString, p.store
+		if s.Take() != '"' {
 			s.Unclosed("quote", line)
 		}
 	default:
@@ -98,11 +99,13 @@ func (p *gmlParser) next() bool {
 	case c == '[' && p.depth < text.MaxDepth:
 		kind, to, end, p.depth = '[', from, from+1, p.depth+1
 	case c == '"':
-		if to = inGMLString.Run(rest, from+1); to < len(rest) && rest[to] == '"' {
+		to = inGMLString.Run(rest, from+1)
+		if to < len(rest) && rest[to] == '"' {
 			kind, from, end = gmlString, from+1, to+1
 		}
 	default:
-		if to = inGMLWord.Run(rest, from); to > from && to < len(rest) {
+		to = inGMLWord.Run(rest, from)
+		if to > from && to < len(rest) {
 			end = to
 		}
 	}
@@ -131,7 +134,8 @@ func (p *gmlParser) nextByTokens() bool {
 	p.key = p.keyStore
 	switch p.scan(); p.kind {
 	case '[':
-		if p.depth++; p.depth > text.MaxDepth {
+		p.depth++
+		if p.depth > text.MaxDepth {
 			p.s.Fail(p.s.TooDeep())
 		}
 	case ']', text.End:

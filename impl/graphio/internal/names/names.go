@@ -148,7 +148,8 @@ func (l *EndList) numberDense(words int) (n int, d List) {
 	least, greatest := math.MaxInt, 0
 	for i, word := range present {
 		before[i] = int32(n)
-		if n += bits.OnesCount64(word); word != 0 {
+		n += bits.OnesCount64(word)
+		if word != 0 {
 			least, greatest = min(least, 64*i+bits.TrailingZeros64(word)), 64*i+bits.Len64(word)-1
 		}
 	}

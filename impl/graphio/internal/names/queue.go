@@ -19,7 +19,8 @@ type Queue struct {
 func (q *Queue) Add(name []byte) {
 	const batchNames, batchBytes = 1 << 15, 1 << 20
 	q.filling.Add(name)
-	if q.mentions++; len(q.filling.ends) > batchNames || len(q.filling.data) > batchBytes {
+	q.mentions++
+	if len(q.filling.ends) > batchNames || len(q.filling.data) > batchBytes {
 		q.swap()
 		q.busy.Go(q.lookUp)
 	}

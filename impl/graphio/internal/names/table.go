@@ -36,7 +36,8 @@ func (t *table) number(numbers []int32, names *Texts) []int32 {
 		serials, hashes := serialRoom[:min(group, names.Len()-int(first))], hashRoom[:0]
 		for i := range serials {
 			name := names.At(first + int32(i))
-			if serials[i] = t.series.serial(name); serials[i] < 0 {
+			serials[i] = t.series.serial(name)
+			if serials[i] < 0 {
 				hashes = append(hashes, maphash.Bytes(seed, name)&hashHalf)
 			}
 		}

@@ -73,7 +73,8 @@ func readMatrixMarket(s *format.Source) (format.Input, error) {
 		s.Direction = format.Undirected
 	}
 	for line, ok := s.NextContent("%"); ok; line, ok = s.NextContent("%") {
-		if count++; count > m.entries {
+		count++
+		if count > m.entries {
 			break
 		}
 		var err error
@@ -167,11 +168,13 @@ func (m *matrix) readHeader() error {
 	case sizes[0] != sizes[1]:
 		return m.Errorf("the matrix has %d rows and %d columns, but an adjacency matrix is square", sizes[0], sizes[1])
 	}
-	if m.n = sizes[0]; !m.array {
+	m.n = sizes[0]
+	if !m.array {
 		m.entries = sizes[2]
 		return m.CheckClaim(m.n, m.entries)
 	}
-	if m.entries = m.n * m.n; m.symmetry != "general" {
+	m.entries = m.n * m.n
+	if m.symmetry != "general" {
 		m.entries = m.n*(m.n+1)/2 - m.n*m.firstRow(0)
 	}
 	return m.CheckClaim(m.n, 0)

@@ -214,7 +214,8 @@ func (h metisHeader) readRow(s *format.Source, ends []int32, u int32, line []byt
 	line = uncommented(line)
 	var field []byte
 	for range h.leading {
-		if field, line = text.CutField(line); !text.LooksNumeric(field) {
+		field, line = text.CutField(line)
+		if !text.LooksNumeric(field) {
 			return nil, s.Errorf("vertex %d lacks a size or weight that the header promises", u+1)
 		}
 	}
@@ -225,7 +226,8 @@ func (h metisHeader) readRow(s *format.Source, ends []int32, u int32, line []byt
 		}
 		var weight []byte
 		if h.edgeWeights {
-			if weight, line = text.CutField(line); !text.LooksNumeric(weight) {
+			weight, line = text.CutField(line)
+			if !text.LooksNumeric(weight) {
 				return nil, s.Errorf("neighbour %d lacks the weight that the header promises", v+1)
 			}
 		}

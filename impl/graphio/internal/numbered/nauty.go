@@ -181,7 +181,8 @@ func nextNautyLine(s *format.Source) (line []byte, sparse bool, err error) {
 		if line[0] == ';' || line[0] == '&' || bytes.HasPrefix(line, []byte(">>digraph6<<")) {
 			return nil, false, s.Errorf("incremental sparse6 and digraph6 are not read; nauty's copyg and underlyingg convert them")
 		}
-		if line, sparse = bytes.CutPrefix(line, []byte(":")); !allSixes(line) {
+		line, sparse = bytes.CutPrefix(line, []byte(":"))
+		if !allSixes(line) {
 			return nil, false, s.Errorf("%s is not graph6 or sparse6, whose characters run from ? to ~", text.Show(line))
 		}
 		return line, sparse, nil
@@ -208,7 +209,8 @@ var smallCells = func() (cells [64][2]int32) {
 	var row, column int32 = 0, 1
 	for k := range cells {
 		cells[k] = [2]int32{row, column}
-		if row++; row == column {
+		row++
+		if row == column {
 			row, column = 0, column+1
 		}
 	}

@@ -20,7 +20,8 @@ func (r *Reader) Name(field []byte) []byte {
 	if r.Delimiter != Blanks && len(field) > 1 && field[0] == '\'' && isFormula(field[1:]) {
 		field = field[1:]
 	}
-	if field = r.S.Clean(field); bytes.Contains(field, []byte(noBreakSpace)) {
+	field = r.S.Clean(field)
+	if bytes.Contains(field, []byte(noBreakSpace)) {
 		field = bytes.ReplaceAll(bytes.Trim(field, noBreakSpace), []byte(noBreakSpace), []byte(" "))
 	}
 	return field

@@ -66,7 +66,8 @@ func (r *Reader) nextPlain() bool {
 
 // Next reads the next row that is not empty, or returns io.EOF.
 func (r *Reader) Next() error {
-	if r.Plain = r.nextPlain(); r.Plain {
+	r.Plain = r.nextPlain()
+	if r.Plain {
 		return nil
 	}
 	for {
@@ -79,7 +80,8 @@ func (r *Reader) Next() error {
 		r.Line, r.Raw, r.Fields, r.text = r.S.Line, line, r.Fields[:0], r.text[:0]
 		start := r.skipPadding(line)
 		r.Quoted = len(start) > 0 && start[0] == '"'
-		if r.Comment = len(start) > 0 && IsCommentMark(start[0]); r.Comment {
+		r.Comment = len(start) > 0 && IsCommentMark(start[0])
+		if r.Comment {
 			line = bytes.ReplaceAll(start[1:], []byte(`"`), nil)
 		}
 		if err := r.split(line); err != nil {
@@ -205,7 +207,8 @@ func (r *Reader) unquote(line []byte) ([]byte, error) {
 		switch {
 		case !closed:
 			var ok bool
-			if line, ok = r.S.NextLine(); !ok || len(r.text) > text.ShortLine {
+			line, ok = r.S.NextLine()
+			if !ok || len(r.text) > text.ShortLine {
 				return nil, r.S.ErrorAt(r.Line, "a quote opens here and is never closed")
 			}
 			r.text, r.Raw = append(r.text, '\n'), nil

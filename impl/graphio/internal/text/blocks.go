@@ -118,7 +118,8 @@ func (r *pairRun) take(buf []byte) (block, bool) {
 	n += s.readRaw(buf[n:], (len(buf)-n+1)/2)
 	cut := bytes.LastIndexByte(buf[:n], '\n') + 1
 	b := block{text: buf[:cut], lines: bytes.Count(buf[:cut], []byte("\n")), after: r.last, done: make(chan struct{})}
-	if r.stopped = cut == 0 || r.reserved/2+b.lines > r.most; r.stopped {
+	r.stopped = cut == 0 || r.reserved/2+b.lines > r.most
+	if r.stopped {
 		cut = 0
 	}
 	s.putBack(buf[cut:n])

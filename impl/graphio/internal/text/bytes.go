@@ -36,7 +36,8 @@ func (s *Source) Take() int {
 	}
 	s.unread = s.unread[1:]
 	if c == '\r' {
-		if c = '\n'; s.Look(0) == '\n' {
+		c = '\n'
+		if s.Look(0) == '\n' {
 			s.unread = s.unread[1:]
 		}
 	}

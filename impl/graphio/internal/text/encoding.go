@@ -58,7 +58,8 @@ func (s *Source) decode() error {
 func (s *Source) findEncoding() (encoding.Encoding, error) {
 	var given encoding.Encoding
 	if name := s.encoding; name != "" {
-		if given = encodingNamed(name); given == nil {
+		given = encodingNamed(name)
+		if given == nil {
 			return nil, fmt.Errorf("unknown encoding %q; try utf-8, utf-16le, windows-1252 or iso-8859-2", name)
 		}
 	}

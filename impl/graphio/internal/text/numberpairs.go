@@ -104,7 +104,8 @@ func (p PairSyntax) parseShort(room []int32, n int, buf *blockBuffer, i, size in
 		}
 		end := a + 1 + b
 		if line[end] != '\n' {
-			if end++; line[end-1] != '\r' || line[end] != '\n' {
+			end++
+			if line[end-1] != '\r' || line[end] != '\n' {
 				break
 			}
 		}

@@ -72,7 +72,8 @@ func (s *Source) readRaw(p []byte, atLeast int) (n int) {
 	for n < atLeast && !s.ended {
 		k, err := s.r.Read(p[n:])
 		n += k
-		if s.ended = err != nil; s.ended && !errors.Is(err, io.EOF) {
+		s.ended = err != nil
+		if s.ended && !errors.Is(err, io.EOF) {
 			s.Failure = s.Errorf("%v", WithoutPath(err))
 		}
 	}
@@ -187,7 +188,8 @@ func (s *Source) NextContent(comment string) ([]byte, bool) {
 		if !ok {
 			return nil, false
 		}
-		if line = bytes.TrimSpace(line); len(line) > 0 && !bytes.ContainsAny(line[:1], comment) {
+		line = bytes.TrimSpace(line)
+		if len(line) > 0 && !bytes.ContainsAny(line[:1], comment) {
 			return line, true
 		}
 	}

@@ -249,7 +249,8 @@ type unpacker struct {
 
 func (u *unpacker) Read(p []byte) (int, error) {
 	n, err := u.r.Read(p[:min(len(p), ShortLine)])
-	if u.n += int64(n); u.n > stretch {
+	u.n += int64(n)
+	if u.n > stretch {
 		end := u.stored.read.Load()
 		if u.n/u.ratio > end-u.start {
 			return 0, fmt.Errorf("the %s data expands more than %d times; if that is right, raise --max-expansion", u.c.name, u.ratio)
