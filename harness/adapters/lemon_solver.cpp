@@ -3,7 +3,9 @@
 //     g++ -O2 -std=c++17 -o lemon_solver lemon_solver.cpp -llemon
 #include <lemon/connectivity.h>
 #include <lemon/gomory_hu.h>
+#include <lemon/hao_orlin.h>
 #include <lemon/nagamochi_ibaraki.h>
+#include <lemon/preflow.h>
 #include <lemon/smart_graph.h>
 
 #include <algorithm>
@@ -13,6 +15,8 @@
 
 using tricert::print;
 using Base = lemon::SmartGraph;
+using Arcs = lemon::SmartDigraph;
+using Weighted = tricert::GraphWithWeights<>;
 
 struct Graph : Base {
     explicit Graph(const tricert::Graph& in) {
@@ -21,12 +25,63 @@ struct Graph : Base {
     }
 };
 
-static int mincut(const tricert::Graph& in) {
+struct Network : Arcs {
+    ArcMap<long long> capacity{*this};
+
+    explicit Network(const Weighted& in) {
+        for (int v = 0; v < in.n; v++) addNode();
+        for (std::size_t e = 0; e < in.edges.size(); e++) {
+            const Arc arc = addArc(nodeFromId(in.edges[e].first), nodeFromId(in.edges[e].second));
+            capacity[arc] = in.weights[e];
+        }
+    }
+};
+
+struct Cut {
+    long long value;
+    std::vector<int> side;
+};
+
+static void print(const Cut& cut) {
+    print(cut.value);
+    print(cut.side);
+}
+
+// Returns the cut of a method that has run on g.
+template <class G, class Method>
+static Cut cut_of(const G& g, const Method& method, long long value) {
+    typename G::template NodeMap<bool> inside(g, false);
+    method.minCutMap(inside);
+    Cut cut{value, {}};
+    for (int v = 0; v < g.nodeNum(); v++) {
+        if (inside[g.nodeFromId(v)]) cut.side.push_back(v);
+    }
+    return cut;
+}
+
+static Cut weighted_cut(const Weighted& in) {
     const Graph g(in);
-    const Base::EdgeMap<int> capacity(g, 1);
-    lemon::NagamochiIbaraki<Base> method(g, capacity);
+    Base::EdgeMap<long long> capacity(g);
+    for (Base::EdgeIt e(g); e != lemon::INVALID; ++e) capacity[e] = in.weights[g.id(e)];
+    lemon::NagamochiIbaraki<Base, Base::EdgeMap<long long>> method(g, capacity);
     method.run();
-    return method.minCutValue();
+    return cut_of(g, method, method.minCutValue());
+}
+
+static Cut mincut(const tricert::Graph& in) { return weighted_cut({in, std::vector(in.edges.size(), 1LL)}); }
+
+static Cut directed_cut(const Weighted& in) {
+    const Network g(in);
+    lemon::HaoOrlin<Arcs, Arcs::ArcMap<long long>> method(g, g.capacity);
+    method.run();
+    return cut_of(g, method, method.minCutValue());
+}
+
+static Cut maxflow(const Weighted& in) {
+    const Network g(in);
+    lemon::Preflow<Arcs, Arcs::ArcMap<long long>> method(g, g.capacity, g.nodeFromId(0), g.nodeFromId(in.n - 1));
+    method.run();
+    return cut_of(g, method, method.flowValue());
 }
 
 // In a Gomory-Hu tree, the lightest edge between two vertices is their least cut
@@ -85,13 +140,31 @@ static void blocks(const tricert::Graph& in) {
     for (const auto& vertices : members) print(std::vector<int>(vertices.begin(), vertices.end()));
 }
 
+static void edge_blocks(const tricert::Graph& in) {
+    const Graph g(in);
+    Base::EdgeMap<int> block(g);
+    lemon::biNodeConnectedComponents(g, block);
+    for (int e = 0; e < g.edgeNum(); e++) print(block[g.edgeFromId(e)]);
+}
+
 int main() {
-    return tricert::serve({
-        {"mincut", [](const tricert::Graph& in) { print(mincut(in)); }},
-        {"edge", [](const tricert::Graph& in) { print(in.n >= 2 && mincut(in) >= tricert::k()); }},
-        {"components", components},
-        {"bridges", bridges},
-        {"cut-vertices", cut_vertices},
-        {"blocks", blocks},
-    });
+    return tricert::serve(
+        {
+            {"mincut", [](const tricert::Graph& in) { print(mincut(in).value); }},
+            {"mincut side", [](const tricert::Graph& in) { print(mincut(in)); }},
+            {"edge", [](const tricert::Graph& in) { print(in.n >= 2 && mincut(in).value >= tricert::k()); }},
+            {"components", components},
+            {"bridges", bridges},
+            {"cut-vertices", cut_vertices},
+            {"blocks", blocks},
+            {"blocks edges", edge_blocks},
+        },
+        {
+            {"weighted-mincut", [](const Weighted& in) { print(weighted_cut(in).value); }},
+            {"weighted-mincut side", [](const Weighted& in) { print(weighted_cut(in)); }},
+            {"directed-mincut", [](const Weighted& in) { print(directed_cut(in).value); }},
+            {"directed-mincut side", [](const Weighted& in) { print(directed_cut(in)); }},
+            {"maxflow", [](const Weighted& in) { print(maxflow(in).value); }},
+            {"maxflow side", [](const Weighted& in) { print(maxflow(in)); }},
+        });
 }

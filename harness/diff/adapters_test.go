@@ -6,24 +6,43 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/tricert/tricert/harness/diff"
 	"github.com/tricert/tricert/harness/internal/campaign"
+	"github.com/tricert/tricert/impl/graph"
 )
+
+// adapter returns the options for a question, which the form of its answer may follow: "maxflow:side".
+func adapter(command, question string, only ...string) diff.Options {
+	question, form, _ := strings.Cut(question, ":")
+	return diff.Options{
+		Exec: command, Batch: true, Questions: []string{question}, Answer: form, Only: only,
+		Threads: 1, Timeout: patient, ShrinkTime: patient,
+	}
+}
 
 func adapted(t *testing.T, command, question string, cases int64, only ...string) *campaign.Report {
 	t.Helper()
-	return run(t, diff.Options{
-		Exec: command, Batch: true, Questions: []string{question}, Only: only,
-		Seed: 1, Cases: cases, EdgeLimit: 150, Threads: 1, Timeout: patient, ShrinkTime: patient,
-	})
+	options := adapter(command, question, only...)
+	options.Seed, options.Cases, options.EdgeLimit = 1, cases, 150
+	return run(t, options)
+}
+
+// adaptedOn tests one graph, and leaves it unshrunk.
+func adaptedOn(t *testing.T, command, question string, g *graph.Graph) *campaign.Report {
+	t.Helper()
+	options := adapter(command, question)
+	options.ShrinkTime = time.Nanosecond
+	options.Inputs = func(yield func(diff.Input, error) bool) { yield(diff.Input{Graph: g}, nil) }
+	return run(t, options)
 }
 
 func wantRight(t *testing.T, command, questions string, only ...string) {
 	t.Helper()
 	for question := range strings.FieldsSeq(questions) {
 		if r := adapted(t, command, question, 100, only...); len(r.Findings) > 0 || r.Solvers[1].Cases < 20 {
-			t.Error(r.Text())
+			t.Errorf("%s: %s", question, r.Text())
 		}
 	}
 }
@@ -40,27 +59,80 @@ func wantFault(t *testing.T, r *campaign.Report, trait string, mostEdges int) {
 }
 
 func TestIgraph(t *testing.T) {
-	wantRight(t, python(t, "igraph"), "edge components-4 vertex mincut bridges cut-vertices blocks")
+	igraph := python(t, "igraph")
+	wantRight(t, igraph, "edge components-4 vertex vertex-4 vertex-mincut mincut mincut:side bridges cut-vertices blocks")
+	wantRight(t, igraph, "weighted-mincut:side", "positive")
+	wantRight(t, igraph, "directed-mincut:side maxflow maxflow:side st-mincut:side")
 }
 
 func TestLEMON(t *testing.T) {
 	lemon := compiled(t, "lemon", "lemon/core.h", "-llemon")
-	wantRight(t, lemon, "edge components components-5 mincut bridges cut-vertices blocks")
+	wantRight(t, lemon, "edge components components-5 mincut bridges cut-vertices blocks blocks:edges")
+	wantRight(t, lemon, "mincut:side weighted-mincut weighted-mincut:side directed-mincut directed-mincut:side")
+	wantRight(t, lemon, "maxflow maxflow:side")
 }
 
 // The faults of docs/libraries.md are looked for in the releases that it names.
 func TestNetworkX(t *testing.T) {
 	networkx := python(t, "networkx")
 	wantRight(t, networkx, "edge components vertex bridges cut-vertices blocks", "simple", "nontrivial")
+	wantRight(t, networkx+" scattered", "vertex-mincut:side weighted-mincut:side maxflow:side", "simple", "connected")
+	wantRight(t, networkx+" scattered", "blocks:edges")
 	if version(t, strings.Fields(networkx)[0], "-c", "import networkx; print(networkx.__version__)") == "2.8.8" {
 		wantFault(t, adapted(t, networkx, "mincut", 19), "loops", 3)
+
+		k5WithLoops := complete(t, 5, true)
+		r := adaptedOn(t, networkx, "vertex-mincut", k5WithLoops)
+		if !strings.Contains(r.Text(), "the answer is 6, and the right one is 4") {
+			t.Errorf("want 6 for K5 with loops:\n%s", r.Text())
+		}
+	}
+}
+
+// triangleSolver is right about a triangle, whatever its vertices are called, but for its blocks.
+const triangleSolver = `
+import sys
+sys.path.insert(0, "../adapters")
+from protocol import serve
+
+def names(n):
+    return [7, 3, 5][:n]
+
+serve(
+    names=names,
+    components_labels=lambda n, edges: {v: v for edge in edges for v in edge},
+    spqr=lambda n, edges: [("S", names(n))],
+    spqr_skeletons=lambda n, edges: [("S", [(u, v, -1) for u, v in edges])],
+    blocks=lambda n, edges: [range(n)],
+)
+`
+
+func TestPythonGlueMapsNamesBack(t *testing.T) {
+	interpreter := strings.Fields(python(t, "sys"))[0]
+	script := filepath.Join(t.TempDir(), "triangle.py")
+	if err := os.WriteFile(script, []byte(triangleSolver), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	command := interpreter + ` -B "` + script + `"`
+	triangle := complete(t, 3, false)
+	for _, question := range []string{"components:labels", "spqr", "spqr:skeletons"} {
+		if r := adaptedOn(t, command, question, triangle); len(r.Findings) > 0 || r.Solvers[1].Cases != 1 {
+			t.Errorf("%s: %s", question, r.Text())
+		}
+	}
+	if r := adaptedOn(t, command, "blocks", triangle); !strings.Contains(r.Text(), "unknown:0") {
+		t.Errorf("numbers passed for names:\n%s", r.Text())
 	}
 }
 
 func TestBoost(t *testing.T) {
 	boost := compiled(t, "boost", "boost/graph/adjacency_list.hpp")
 	wantRight(t, boost, "edge mincut blocks", "simple")
-	wantRight(t, boost, "cut-vertices")
+	wantRight(t, boost, "blocks:edges", "simple")
+	wantRight(t, boost, "mincut:side weighted-mincut weighted-mincut:side", "simple", "connected")
+	wantRight(t, boost, "cut-vertices maxflow")
+	wantRight(t, boost+" edmonds-karp", "maxflow")
+	wantRight(t, boost+" boykov-kolmogorov", "maxflow", "loop-free")
 	if version(t, "sh", "-c", `printf '#include <boost/version.hpp>\nBOOST_VERSION' | g++ -E -P -x c++ -`) == "107400" {
 		if r := adapted(t, boost, "blocks", 100); traits(r) != "parallels" {
 			t.Error(r.Text())
@@ -72,6 +144,24 @@ func TestBoost(t *testing.T) {
 		wantFault(t, r, "loops", 3)
 		wantFault(t, r, "parallels", 100)
 	}
+}
+
+func complete(t *testing.T, n int32, withLoops bool) *graph.Graph {
+	t.Helper()
+	var edges [][2]int32
+	for v := range n {
+		for u := range v {
+			edges = append(edges, [2]int32{u, v})
+		}
+		if withLoops {
+			edges = append(edges, [2]int32{v, v})
+		}
+	}
+	g, err := graph.New(int(n), edges)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return g
 }
 
 func version(t *testing.T, command ...string) string {
