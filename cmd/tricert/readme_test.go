@@ -64,8 +64,9 @@ var quickForms = map[string]string{
 	// The first would run this test again, and the second writes outside its folder.
 	"make test":    "make --dry-run test",
 	"make install": "make --dry-run install",
-	// Whether a time regresses depends on the machine, so either verdict passes.
-	"tricert regress ": "%s; test $? -le 1 && test -s regress.md",
+	// Confirming a slowdown takes a dozen rounds or more, so the new solver is as
+	// fast as the old one here. Times depend on the machine, so either verdict passes.
+	"tricert regress ": "cp old-solver new-solver; %s; test $? -le 1 && test -s regress.md",
 
 	"go mod ": "", // TestReadmeProgram
 	"g++ ":    "", // TestBoost in harness/diff
