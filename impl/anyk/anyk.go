@@ -6,10 +6,12 @@
 // Every edge has capacity one. A set of vertices that are known to be
 // k-edge-connected to each other grows from a single root. The next vertex sends k
 // augmenting paths to any vertices of the set, and joins it. The larger the set, the
-// shorter the searches. The flow is never reset: it is conserved at every vertex
-// outside the set, so none crosses, on balance, a cut that has the whole set on one
-// side, and k more units get across only if the cut has k edges. Keeping the flow
-// lets a short path reroute a long one, in place of going the long way again.
+// shorter the searches.
+//
+// The flow of a vertex that joins stays in the graph. This lets a short path reroute a
+// long one, in place of going the long way again. It does no harm, because the flow is
+// conserved at every vertex outside the set. So the net flow is zero across any cut that
+// has the whole set on one side, and k more units cross it only if it has k edges or more.
 //
 // A vertex that finds only j < k paths has found a cut of j edges. For the minimum
 // cut, k drops to j and the growth goes on. For the components, the graph is split
@@ -20,9 +22,11 @@
 //	dart    an edge with a direction; see package graph
 //	arc     a dart with its head, as an entry of an adjacency list
 //	row     the augmenting paths of one vertex, dart by dart; the rows are the proof
+//	open    of a row, the one that is being written; earlier rows are closed
 //	done    a vertex that is a root or has its row; any path may end there
 //	light   a vertex of degree below k: a component by itself, which needs no row
 //	exit    an arc, kept at a vertex as a hint, that led towards a done vertex
+//	side    the vertices on one side of a cut
 //	part    a connected piece of the graph as split so far; it has one root
 //	hub     the vertex that a split adds to one half for the contracted other half
 //	level   of a hub, the size of its cut: it has that many paths to its part's root
@@ -83,7 +87,7 @@ func (s *Solver) Err() error {
 	return fmt.Errorf("the proof for this graph needs more than %d darts, which is all that a certificate can hold", s.net.maxDarts)
 }
 
-// Steps returns the number of darts and vertices that the last call looked at.
+// Steps returns the number of arcs and vertices that the last call looked at.
 func (s *Solver) Steps() int64 { return s.net.steps }
 
 // MinCut returns a minimum cut of g with its smaller side, in increasing order.
@@ -96,6 +100,7 @@ func (s *Solver) MinCut(g *graph.Graph) *cert.MinCut {
 	if w.n < 2 {
 		return c
 	}
+	// The edges at a vertex of least degree are the first candidate.
 	c.Edges, c.Side = w.cut(g, []int32{w.lightest()})
 	if len(c.Edges) > earLimit {
 		side, rows := w.grow(int32(len(c.Edges)), minimumCut)
@@ -108,7 +113,7 @@ func (s *Solver) MinCut(g *graph.Graph) *cert.MinCut {
 		c.Paths = rows
 		return c
 	}
-	// Ears find some smaller cut, not the smallest, so they are asked again.
+	// growByEars finds some smaller cut, not the smallest, so it is repeated until it finds none.
 	for len(c.Edges) > 0 {
 		side, rows := w.growByEars(int32(len(c.Edges)))
 		if side == nil {
@@ -149,6 +154,7 @@ func (s *Solver) CertifyK(g *graph.Graph, k int32) cert.Decision {
 	if side == nil {
 		return &cert.KConnected{K: k, Paths: rows}
 	}
+	// If g is not connected, the cut must be one without edges.
 	if component := w.properComponent(g); component != nil {
 		side = component
 	}
@@ -196,7 +202,7 @@ func (s *Solver) start(g *graph.Graph) *network {
 	return &s.net
 }
 
-// finish lets go of all arrays; no result refers to them.
+// finish releases all arrays; no result refers to them. It keeps what Steps and Err read.
 func (s *Solver) finish() {
 	s.net = network{steps: s.net.steps, maxDarts: s.net.maxDarts, tooLarge: s.net.tooLarge}
 	s.pool.Drain()

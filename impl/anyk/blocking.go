@@ -11,16 +11,18 @@ import "github.com/tricert/tricert/internal/base/mem"
 // distances, and each distance would take a phase of its own.
 
 const (
-	// minPhasePaths is the fewest missing paths for which a phase is tried. It costs as much
-	// as several searches, and seldom finds all that are missing.
+	// minPhasePaths is how many paths the row must still need for a phase to be tried. A
+	// phase costs as much as several searches, and seldom finds all that are needed.
 	minPhasePaths = 6
-	// costlySearch is the number of steps for each path from which a phase is worth trying.
+	// costlySearch is how many steps for each path a search must take for a phase to be tried.
 	costlySearch = 256
-	// phaseReach is how far a phase searches: so many times the steps to its first end.
+	// phaseReach limits the search of a phase to this many times the steps that it took to
+	// find the first vertex at which a path can end.
 	phaseReach = 2
-	// phaseRetry says when a phase is tried after one that did not pay: once costly searches
-	// have taken so many times its cost for each path. Where phases never pay they thus add
-	// little, and one unlucky phase cannot leave a long row to searches.
+	// phaseRetry sets how soon a phase is tried after one that cost more than a search. Each
+	// costly search lowers network.phaseCost by its own cost divided by phaseRetry, and phases
+	// resume when phaseCost is down to the cost of a search. So they add little where they
+	// never pay, and one costly phase cannot stop them for the rest of a long row.
 	phaseRetry = 4
 )
 
@@ -30,9 +32,9 @@ type label struct {
 	nextArc  int32 // the arcs before this one cannot take a path back to the layer before
 }
 
-// sendByPhases adds up to limit paths to the open row, for as long as the latest phase took
-// fewer steps for each path than searchCost, which is what the latest search took. It
-// returns their number.
+// sendByPhases adds up to limit paths to the open row, and returns their number. searchCost
+// is the number of steps for each path in the latest search. Phases go on for as long as
+// they cost no more than that.
 func (w *network) sendByPhases(searchCost int64, limit int32) (paths int32) {
 	// A phase scans all arcs of the row's vertex, and a search only one.
 	if searchCost < max(costlySearch, int64(w.arcCount(w.queue[0].head))) {
@@ -76,10 +78,10 @@ func (w *network) phase(limit int32, budget int64) (paths int32) {
 	return paths
 }
 
-// makeLayers searches breadth first from the row's vertex. It labels the vertices and puts
-// them in the queue, but for those at which a path can end. The residual arcs into these
-// become the last arcs, the nearest first. It stops after the budget of steps at the latest,
-// and reports whether it had seen all that it can reach.
+// makeLayers searches breadth first from the row's vertex. A vertex at which a path can end
+// is not entered: the residual arcs into it go to w.lastArcs, the nearest first. Every other
+// vertex is labelled and put in the queue. The search stops early once it has used the budget
+// of steps; see also phaseReach. It reports whether it saw all that it can reach.
 func (w *network) makeLayers(budget int64) (sawAll bool) {
 	if len(w.labels) < len(w.state) { // hubs have been added, or this is the first phase
 		mem.Give(w.pool, w.labels)
@@ -104,7 +106,8 @@ func (w *network) makeLayers(budget int64) (sawAll bool) {
 	return true
 }
 
-// extendLayers scans the arcs of u, after so many other vertices.
+// extendLayers scans the arcs of u. scanned is the number of vertices that the phase has
+// scanned before, which decides whether a path may end at a hub.
 func (w *network) extendLayers(u int32, scanned int64) {
 	distance := w.labels[u].distance + 1
 	arcs := w.arcsOf(u)
@@ -127,7 +130,7 @@ func (w *network) extendLayers(u int32, scanned int64) {
 
 // traceLayers searches depth first, from a last arc back through the layers to the row's
 // vertex. It adds the path to the long paths and returns it, or returns nil if there is none.
-// Going backwards, it meets no vertex that does not lead to this end.
+// A forward search would also enter vertices that do not lead to this last arc.
 func (w *network) traceLayers(last pathArc) []pathArc {
 	start := len(w.longPaths)
 	w.longPaths = append(w.longPaths, last)
@@ -148,7 +151,8 @@ func (w *network) traceLayers(last pathArc) []pathArc {
 }
 
 // arcToLayerBefore returns an arc of u to the layer before, whose reverse is residual.
-// What failed searches saw has labels from earlier phases, but no residual arc leaves it.
+// The vertices that failed searches left in the queue have stale labels. They are never
+// chosen, since no residual arc leaves their set.
 func (w *network) arcToLayerBefore(u int32) (back arc, ok bool) {
 	l := &w.labels[u]
 	for end := w.first[u+1]; l.nextArc < end; l.nextArc++ {

@@ -19,8 +19,8 @@ type bundle struct {
 	flow       int32 // of the spare edges together, along their even darts
 }
 
-// single is the number of the bundle of an edge that is in none. That entry of the
-// bundles has no spare edges.
+// single is the value of bundleOf for an edge that is in no bundle. It is the index of a
+// dummy bundle, which has no spare edges.
 const single = 0
 
 // A parallel is an edge of the input that is to become a spare edge.
@@ -29,8 +29,9 @@ type parallel struct {
 	dart graph.Dart // the old number of the dart that runs as the lead's even one does
 }
 
-// makeBundles numbers the parallel edges after the lead and single ones, bundle by
-// bundle. It takes the old darts of those, by new edge, and returns the old darts of all.
+// makeBundles numbers the spare edges, bundle by bundle, after the lead and single edges.
+// oldDarts has the old dart of each lead or single edge, by its new number. The result is
+// oldDarts extended to the spare edges.
 func (w *network) makeBundles(oldDarts []graph.Dart, parallels []parallel) []graph.Dart {
 	if len(parallels) == 0 {
 		return oldDarts
@@ -81,8 +82,8 @@ func (w *network) assign(d graph.Dart) graph.Dart {
 		return d
 	}
 	b := &w.bundles[w.bundleOf[d.Edge()]]
-	along := b.flow * int32(direction(d))
-	if along == b.spares {
+	along := b.flow * int32(direction(d)) // the flow of the spare edges in the direction of d
+	if along == b.spares {                // they are full
 		return d
 	}
 	b.flow += int32(direction(d))
@@ -101,8 +102,8 @@ func (w *network) unassign(d graph.Dart) {
 }
 
 // copyEdges adds a copy of the edge of d, or of its whole bundle, with the same flow. It
-// returns the even dart of the copy, which runs as d does, and lists the darts that it
-// has copied in the cut. The caller makes the arcs.
+// returns the even dart of the copy, which runs as d does, and adds the darts that it
+// has copied to the open row of cuts. The caller makes the arcs.
 func (w *network) copyEdges(d graph.Dart, cuts *rowList) graph.Dart {
 	lead := int32(len(w.flow))
 	b := w.bundleAt(d)

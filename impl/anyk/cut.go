@@ -17,10 +17,10 @@ func (w *network) cut(g *graph.Graph, side []int32) (edges, smaller []int32) {
 			edges = append(edges, int32(d/2))
 		}
 	}
-	isSmaller := 2*len(side) <= len(inSide)
+	sideIsSmaller := 2*len(side) <= len(inSide)
 	smaller = make([]int32, 0, min(len(side), len(inSide)-len(side)))
 	for v, in := range inSide {
-		if in == isSmaller {
+		if in == sideIsSmaller {
 			smaller = append(smaller, int32(v))
 		}
 	}

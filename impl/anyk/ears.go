@@ -15,7 +15,7 @@ const earLimit = 2
 // For k = 1, the row of a vertex is the edge to its parent. For k = 2, take the
 // vertices in preorder. Each back edge from a done vertex to one that is not starts an
 // ear, which goes on up the tree to a done vertex. A vertex that no ear has reached when
-// its turn comes hangs on a bridge.
+// its turn comes is joined to its parent by a bridge.
 func (w *network) ears(k int32, f *forest) {
 	w.link()
 	w.reset(k)
@@ -95,9 +95,9 @@ func (w *network) attach(v int32, toParent arc, k int32, f *forest) {
 	}
 }
 
-// addEar makes rows for the ear that starts with a. Its first vertex sends a path to
-// either end. Each later one then finds the edge before it saturated towards it, and
-// can send both of its paths back along that: one cancels the flow, and one reverses it.
+// addEar makes rows for the ear that starts with a. Its first vertex sends one path to
+// each end of the ear. That saturates the edge into each later vertex. So a later vertex can
+// send both of its paths back along that edge: one cancels the flow, and one reverses it.
 func (w *network) addEar(a arc, toParent []arc) {
 	w.rows.add(a.dart.Reverse())
 	for v := a.head; !w.isDone(v); v = toParent[v].head {

@@ -15,15 +15,15 @@ const (
 	// as wide. Narrower ones are those of thin graphs and of cliques. There the paths along
 	// renewed exits all meet in a few edges, and renewing does not pay.
 	wideSearch = 128
-	// renewalCosts is what wide searches take between two renewals, in units of the cost of
-	// one. Renewals that help nothing thus add at most half.
+	// renewalCosts sets how often exits are renewed: when wide searches have taken this many
+	// times the steps of a renewal. Useless renewals thus add at most half to their cost.
 	renewalCosts = 2
 )
 
 // followExits puts the head of a in the queue, and then each vertex that the exits
 // lead to from there. It reports whether that ends at a done vertex, which is then the
-// last entry. An exit is used up unless it leads there at once, so the work that set
-// the exits pays for following them.
+// last entry. An exit is cleared when it is used, unless it leads straight to a done vertex.
+// So the cost of following exits is amortized against that of setting them.
 func (w *network) followExits(a arc, parent int32) bool {
 	for {
 		w.steps++
@@ -72,8 +72,9 @@ func (w *network) markDone(v int32) {
 	}
 }
 
-// chargeToExits books a search that took so many steps, saw so many vertices and found paths
-// of so many darts. It renews the exits once wide searches have cost enough.
+// chargeToExits records the cost of a search if it was wide, and renews the exits once wide
+// searches have cost enough. It is given the steps that the search took, the vertices that it
+// saw, and the darts of the paths that it found.
 func (w *network) chargeToExits(steps int64, vertices, darts int) {
 	if vertices/wideSearch < max(darts, longPath) {
 		return
@@ -87,7 +88,7 @@ func (w *network) chargeToExits(steps int64, vertices, darts int) {
 
 // renewExits searches backwards from all done vertices, and makes each exit the first arc of
 // a shortest residual path to one. It is the counterpart of global relabelling in the
-// push-relabel method. It passes over the queue, which no path of the open row can enter.
+// push-relabel method. It skips the vertices in the queue, which no path of the open row can enter.
 func (w *network) renewExits() {
 	reached := mem.TakeEmpty[int32](w.pool, len(w.state))
 	for v := range int32(len(w.state)) {
@@ -101,7 +102,8 @@ func (w *network) renewExits() {
 		u := reached[i]
 		arcs := w.arcsOf(u)
 		for _, a := range arcs {
-			if toU := a.dart.Reverse(); w.state[a.head] == 0 && !w.saturated(toU) {
+			toU := a.dart.Reverse()
+			if w.state[a.head] == 0 && !w.saturated(toU) {
 				w.state[a.head] = hasExit
 				w.exit[a.head] = arc{u, toU}
 				reached = append(reached, a.head)

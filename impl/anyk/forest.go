@@ -3,13 +3,13 @@ package anyk
 import "github.com/tricert/tricert/internal/base/mem"
 
 // A forest is the parts into which a graph has been split. The two hubs of each split
-// are an edge of the forest, between their parts. What no root is connected to stays
-// in part 0.
+// are an edge of the forest, between their parts. A connected component that has only
+// light vertices has no root, and stays in part 0.
 type forest struct {
-	roots []int32 // those without a row: one in each connected component of the graph
+	roots []int32 // the roots without a row: at most one in each connected component
 	cuts  rowList // by split: the darts of its cut
 	part  []int32 // by vertex, and then by hub
-	parts int32
+	parts int32   // their number
 }
 
 func (w *network) newForest(k int32) *forest {
@@ -39,8 +39,8 @@ func (w *network) lastPart(f *forest) (vertices []int32) {
 }
 
 // putParentsFirst renumbers the parts so that each has at most one neighbour with a
-// smaller number, which is how the checker sees that they form a forest. The order of
-// their making will not do, since a split takes old hubs along into its new part. So
+// smaller number, which is how the checker sees that they form a forest. The order in
+// which they were made will not do, since a split moves old hubs into its new part. So
 // leaves are removed one by one, and each gets the greatest number left.
 func (w *network) putParentsFirst(f *forest) {
 	hubs := f.part[w.n:] // hubs 2i and 2i+1 are a pair

@@ -8,15 +8,16 @@ import (
 type goal int
 
 const (
-	firstCut goal = iota
-	minimumCut
+	firstCut   goal = iota // any, so the first that is found
+	minimumCut             // one with the fewest edges
 )
 
 // grow looks for a cut of fewer than k edges in a graph whose degrees are k or
 // more. It returns the side of one, or else nil and the rows that prove that there
-// is none. A minimum cut comes with rows too, unless it has no edge.
+// is none. A minimum cut comes with rows too, unless it has no edge. The results mean
+// nothing if w.tooLarge is set afterwards.
 func (w *network) grow(k int32, wanted goal) (side []int32, rows cert.Paths) {
-	const root = 0 // the certificate does not name it
+	const root = 0 // the certificate has no field for the root; renumber keeps vertex 0
 	names := w.renumber()
 	w.link()
 	w.reset(k)

@@ -5,27 +5,31 @@ package anyk
 // more than l paths in all, and that shows only at its end. A row is therefore tried, and
 // tried again with searches that go further before they accept a hub.
 //
-// Let the vertex have j paths to its root, behind a cut. An attempt goes wrong in two ways.
-// A path may end at a hub inside that cut, and so the attempt counts more than j; the cure
-// is to scan more vertices than the inside has. Or a path may end outside, at a hub below
-// level j; the cure is to pass over low hubs. The count of one attempt is the best guess of j
-// for the next, but may be too high. So a hub below it is only put off, never ruled out:
-// otherwise a search might pass over all that would do, and go on to the root.
+// Let a minimum cut between the vertex and its root have j edges. An attempt can go wrong in
+// two ways:
+//
+//   - A path ends at a hub on the vertex's side of the cut, so the attempt counts more than
+//     j paths. The cure is to scan more vertices than that side has before accepting a hub.
+//   - A path ends on the other side, at a hub of a level below j. The cure is to skip such hubs.
+//
+// The number of paths of one attempt is the best guess of j for the next, but may be too high.
+// So a hub of a level below the guess is accepted later than others, and is never ruled out.
+// Otherwise a search might skip every hub that would do, and go all the way to the root.
 
 const (
-	// firstMinScan is small because most cuts are round a few vertices.
+	// firstMinScan is small because most cuts have a side of only a few vertices.
 	firstMinScan = 4
-	// scanGrowth is the factor from one attempt to the next. It makes all failed
-	// attempts together cheaper than the last.
+	// scanGrowth is the factor from an attempt's longestScan to the next one's minScan. It
+	// makes all failed attempts together cheaper than the last.
 	scanGrowth = 4
-	// lowHubDelay is the factor by which a hub below the guess is put off. A wrong guess
+	// lowHubDelay multiplies minScan for a hub of a level below the guess. A wrong guess
 	// thus costs no more than the next attempt.
 	lowHubDelay = scanGrowth
 )
 
 // A hubRule says at which hubs the searches of one attempt at a row may end.
 type hubRule struct {
-	level []int32 // by hub, counted from 0
+	level []int32 // by hub: that of the vertex v is level[v-n]
 
 	minScan int64 // no hub is accepted until the search has scanned this many vertices
 	guess   int32 // of the number of paths
@@ -56,7 +60,7 @@ func (w *network) noteEnd(v int32) {
 }
 
 // sendWithHubs is [network.send] for a graph with hubs. No path of its row ends at a
-// hub whose level is below their number. The attempts come to an end, since no hub is
+// hub whose level is below the number of paths. The attempts come to an end, since no hub is
 // accepted once minScan exceeds the number of vertices.
 func (w *network) sendWithHubs(v, k int32) int32 {
 	h := &w.hubs

@@ -14,7 +14,8 @@ type arc struct {
 	dart graph.Dart
 }
 
-// The bits of the state of a vertex. A done vertex has no exit.
+// The bits of the state of a vertex. A done vertex has no exit. So the state 0 means that
+// a vertex is not in the queue, is not done and has no exit.
 const (
 	seen    = 1 << iota // it is in the queue
 	done                // it is a root or has a row
@@ -32,14 +33,14 @@ type network struct {
 	progress      func(done, total int)
 	steps         int64
 	numberedEdges int64 // those of the input, loops too, and those that splits have added
-	maxDarts      int   // in the rows, and in the graph with the edges that splits add
-	tooLarge      bool  // there would be more, so the growth was given up
+	maxDarts      int   // the limit on darts: in the rows, and in the graph after all splits
+	tooLarge      bool  // that limit was exceeded, so the call gives no certificate
 
 	n     int32   // the number of vertices, hubs aside
 	tails []int32 // by dart, before any split, and without the spare edges of bundles
-	first []int32 // by vertex: where its arcs start, and so where those before end
+	first []int32 // by vertex v: its arcs are arcs[first[v]:first[v+1]]
 	arcs  []arc
-	place []int32 // by dart: the index of its arc; only kept for splits
+	place []int32 // by dart: its index in arcs; nil unless the graph may be split
 	flow  []int8  // by edge: -1, 0 or 1, along its even dart
 	state []uint8 // by vertex
 	rows  rowList
@@ -47,10 +48,10 @@ type network struct {
 	// The exit of a vertex is an arc that led towards a done vertex when it was
 	// set. It may be saturated by now, but it is always an arc of that vertex.
 	exit            []arc
-	wideSearchSteps int64 // since the exits were renewed
+	wideSearchSteps int64 // what wide searches took since the exits were renewed; see wideSearch
 
-	queue     []visit   // the vertices that are seen; entry 0 is that of the open row
-	longPaths []pathArc // those of the open row, each from its end to its start
+	queue     []visit   // the vertices that are seen; entry 0 is the vertex of the open row
+	longPaths []pathArc // the open row's paths of longPath darts or more, each from end to start
 	leaving   []int32   // memory for leavingArcs
 	hubs      hubRule
 
@@ -59,7 +60,7 @@ type network struct {
 
 	labels    []label   // by vertex, for the current phase
 	lastArcs  []pathArc // the arcs with which the paths of the current phase can end
-	phaseCost int64     // the steps for each path in the latest phase, less a share of the searches since
+	phaseCost int64     // the steps for each path in the latest phase, lowered since; see phaseRetry
 }
 
 // growable returns n zero elements, with room for half as many again. That is for
@@ -70,7 +71,8 @@ func growable[T any](w *network, n int) []T {
 	return s
 }
 
-// countArcs starts on the graph with the given tails, and finds its degrees.
+// countArcs makes w the graph with the given tails. It fills in w.first, which gives the
+// degrees, and leaves the arcs to [network.link].
 func (w *network) countArcs(tails []int32) {
 	first := growable[int32](w, int(w.n)+1)
 	for d := 0; d+1 < len(tails); d += 2 {
@@ -87,7 +89,7 @@ func (w *network) countArcs(tails []int32) {
 	w.steps += int64(len(tails)/2 + len(first))
 }
 
-// link lays out the adjacency lists, and fills in the places if they are kept.
+// link lays out the adjacency lists, and fills in w.place unless that is nil.
 func (w *network) link() {
 	tails := w.tails
 	size := int(w.first[w.n])
@@ -114,7 +116,7 @@ func (w *network) link() {
 	w.steps += int64(len(tails)/2 + len(next))
 }
 
-// reset starts a growth: there is no flow, no row and no done vertex.
+// reset sets up the state before the first row: no flow and no done vertex.
 func (w *network) reset(k int32) {
 	const usualPath = 3 // darts; few graphs need more on average
 	n := int(w.n)
@@ -132,7 +134,8 @@ func (w *network) arcsOf(v int32) []arc { return w.arcs[w.first[v]:w.first[v+1]]
 // edgeCount returns the number of edges before any split, the spare ones included.
 func (w *network) edgeCount() int { return max(len(w.tails)/2, len(w.bundleOf)) }
 
-// arcCount is the degree of v until parallel edges are bundled.
+// arcCount returns the number of arcs of v. That is its degree without loops, until
+// [network.renumber] bundles the parallel edges.
 func (w *network) arcCount(v int32) int32 { return w.first[v+1] - w.first[v] }
 
 func (w *network) isHub(v int32) bool { return v >= w.n }

@@ -17,11 +17,11 @@ const reportEvery = 1 << 20
 
 // An order chooses the next vertex to get a row, in one of two ways.
 //
-// A local choice is a neighbour of the latest vertex. It finds the flow of that
-// vertex beside it, and so is cheap even on a long thin graph; but it can be
-// costly again and again. Random choices spread the done vertices evenly, which
-// keeps all searches short, at the price of a logarithm. Each way gets a fixed
-// share of the steps.
+// A local choice is a neighbour of the latest vertex. Its paths can reroute the flow
+// of that vertex, so it is cheap even on a long thin graph. On other graphs, one local
+// choice after another can be costly. Random choices spread the done vertices evenly,
+// which keeps all searches short but costs a logarithmic factor. Each way gets a fixed
+// share of the steps; see localShare.
 type order struct {
 	net     *network
 	stack   []int32  // candidates for local choices; some may be finished by now
@@ -29,21 +29,22 @@ type order struct {
 	status  []status // by vertex
 	random  rand.PCG
 
-	wasLocal    bool  // whether the latest choice was
+	wasLocal    bool  // whether the latest choice was local
 	chosenAt    int64 // the count of steps at the latest choice
 	localBudget int64 // the steps that local choices may still take
 
-	chosen, total int   // of the vertices that need a row
-	reportedAt    int64 // the count of steps at the latest report of progress
+	total      int   // the number of vertices that need a row
+	chosen     int   // how many of them have been claimed
+	reportedAt int64 // the count of steps at the latest report of progress
 }
 
 // A status says what the order still has to do with a vertex.
 type status uint8
 
 const (
-	finished status = iota
-	waiting         // it needs a row
-	light           // it needs none, but local choices have yet to go on through it
+	finished status = iota // nothing: it is claimed, or is light and has been passed through
+	waiting                // it needs a row
+	light                  // it needs none, but local choices have yet to go on through it
 )
 
 // newOrder returns an order for the vertices of degree k or more.
@@ -108,15 +109,15 @@ func (o *order) offerMiddleOfSide() {
 	}
 }
 
-// offerMidpoints offers the middle of each long path in the row of v, which was a
-// split. Its flow is gone, so a neighbour would need those paths all over again,
+// offerMidpoints offers the middle of each long path in the row of v, which led
+// to a split. Its flow is gone, so a neighbour would need those paths all over again,
 // whereas a vertex in the middle halves the distances for all that follow.
 func (o *order) offerMidpoints(v int32) {
 	paths := o.net.longPaths
 	start := 0
 	for i, s := range paths {
 		o.net.steps++
-		if s.back.head == v { // the paths are stored backwards, so one ends here
+		if s.back.head == v { // a path is stored backwards, so its arc at v is the last
 			o.offer(paths[(start+i)/2].vertex)
 			start = i + 1
 		}
@@ -137,7 +138,7 @@ func (o *order) next() int32 {
 	return o.nextRandom()
 }
 
-// chargeLatestChoice books the steps that the latest choice and its row took.
+// chargeLatestChoice updates localBudget with the steps of the latest choice and its row.
 func (o *order) chargeLatestChoice() {
 	cost := o.net.steps - o.chosenAt
 	o.chosenAt = o.net.steps
@@ -172,8 +173,8 @@ func (o *order) nextLocal() int32 {
 }
 
 // nextRandom prefers the end of a random edge, since a vertex of high degree slows
-// every search through it until it is done. After each miss it draws from the pending
-// vertices too, so that the misses are no more than the vertices.
+// every search through it until it is done. If that end needs no row, it also removes a
+// random vertex from o.pending and tries that. So at most n draws of an edge fail in all.
 func (o *order) nextRandom() int32 {
 	tails := o.net.tails
 	for len(o.pending) > 0 {

@@ -6,19 +6,21 @@ import (
 	"github.com/tricert/tricert/internal/base/mem"
 )
 
-// A numbering leads back from a renumbered network to the graph. Its methods
-// copy what they are given out of the pool. The zero value changes no number.
+// A numbering maps the vertices and darts of a renumbered network back to those of the
+// input graph. The slices that its methods return are not from the pool, so a certificate
+// may keep them. The zero value changes no number.
 type numbering struct {
 	vertex []int32      // by new vertex: the old one
 	dart   []graph.Dart // by new edge: the old number of its even dart
 	degree []int32      // by new vertex, with parallel edges counted
-	loops  int          // which the new graph lacks
+	loops  int          // the number of loops, which the new graph lacks
 }
 
 // renumber puts the vertices and edges in breadth-first order, drops the loops and bundles
-// parallel edges. The arcs have to be linked again afterwards. Searches come back to each vertex many
-// times, and in the order of the input they would wait for memory every time. Vertex 0
-// keeps its number.
+// parallel edges. Vertex 0 keeps its number. The caller must call [network.link] afterwards.
+//
+// The new order keeps neighbours close in memory. Searches come back to each vertex many
+// times, and in the order of the input they would miss the cache every time.
 func (w *network) renumber() numbering {
 	w.link()
 	edges := len(w.arcs) / 2
@@ -51,7 +53,7 @@ func (w *network) renumber() numbering {
 				}
 				switch v := head.rank - 1; {
 				case v < u: // an edge is numbered at its earlier end
-				case head.edgeRank > edgesBefore:
+				case head.edgeRank > edgesBefore: // u already has an edge to v
 					parallels = append(parallels, parallel{head.edgeRank - 1, a.dart})
 				default:
 					tails = append(tails, u, v)
@@ -71,7 +73,7 @@ func (w *network) renumber() numbering {
 	return numbering{vertex, dart, degree, loops}
 }
 
-// paths returns the rows, which must all be closed.
+// paths returns the rows with the old numbers of their darts. All rows must be closed.
 func (r numbering) paths(w *network, rows rowList) cert.Paths {
 	darts := mem.Make[graph.Dart](len(rows.darts))
 	for i, d := range rows.darts {
@@ -82,7 +84,7 @@ func (r numbering) paths(w *network, rows rowList) cert.Paths {
 		}
 	}
 	w.steps += int64(len(darts))
-	paths, _ := cert.NewPaths(darts, append([]int32(nil), rows.ends...)) // see hasRoom
+	paths, _ := cert.NewPaths(darts, append([]int32(nil), rows.ends...)) // the rows fit; see hasRoom
 	return paths
 }
 

@@ -5,8 +5,8 @@ import (
 	"github.com/tricert/tricert/internal/base/mem"
 )
 
-// A rowList is a cert.Paths in the making. The darts after the last closed row are
-// the open row.
+// A rowList builds a cert.Paths. The darts after the last closed row are the open row.
+// A forest uses one for its cuts, with a row of darts for each cut.
 type rowList struct {
 	darts []graph.Dart
 	ends  []int32 // by closed row: where its darts end
@@ -34,9 +34,11 @@ func (r *rowList) closeRow() {
 	r.ends = append(r.ends, int32(r.start))
 }
 
-// hasRoom reports whether a certificate can hold the rows so far, and name all darts.
-// If not, the growth must stop. Ears need not ask: they write at most three darts and
-// add at most one edge for each vertex, which the limits of package graph allow for.
+// hasRoom reports whether a certificate can hold the rows so far, and can number all darts
+// of the split graph. If not, it sets w.tooLarge, and the caller must stop.
+//
+// [network.ears] needs no such check. For each vertex it writes at most three darts and
+// adds at most one edge, which the limits of package graph allow for.
 func (w *network) hasRoom() bool {
 	// A split adds an edge for each path of its row, and a path has at least one dart.
 	darts := int64(len(w.rows.darts))

@@ -19,19 +19,23 @@ type pathArc struct {
 // and returns their number. If it is less than k, the queue holds v's side of a
 // cut that the paths saturate.
 //
-// Each arc of v gets a search of its own, so that a path to a near vertex does
-// not pay for a look round all the others. What a failed search saw stays in the
-// queue, and later ones pass over it: no residual arc leaves that set, so no path
-// enters it, and so that stays true. No path comes back to v either, so one pass
-// over its arcs is enough.
+// Each arc of v gets a search of its own, so that finding a short path does not cost
+// a scan of all the neighbours of v.
+//
+// The vertices that a failed search saw stay in the queue, and later searches skip them.
+// No residual arc leaves that set, so no augmenting path enters it, and its arcs never
+// change. No path comes back to v either, so an arc of v that has failed need not be
+// tried again.
 func (w *network) send(v, k int32) (paths int32) {
 	w.queue = append(w.queue[:0], visit{arc{head: v}, none})
 	w.state[v] |= seen
 	w.longPaths = w.longPaths[:0]
 	arcs := w.arcsOf(v)
+	// First come the paths of one arc. An arc can take several: it may stand for a bundle,
+	// and its first unit may only cancel flow in the other direction.
 	for _, a := range arcs {
 		w.steps++
-		for w.endsPath(a) { // again for a bundle, or if it has only cancelled flow
+		for w.endsPath(a) {
 			w.push(a.dart)
 			paths++
 			if paths == k {
@@ -57,7 +61,8 @@ func (w *network) endsPath(a arc) bool { return w.isDone(a.head) && !w.saturated
 // sendAlong looks for a path that starts with a, and pushes flow along it. If that
 // was costly, it goes on by phases. It returns the number of paths, which is at most limit.
 func (w *network) sendAlong(a arc, limit int32) (paths int32) {
-	if w.state[a.head]&hasExit != 0 && w.endsPath(w.exit[a.head]) { // most paths, in a dense graph
+	// In a dense graph, most paths are just a and the exit of its head.
+	if w.state[a.head]&hasExit != 0 && w.endsPath(w.exit[a.head]) {
 		w.steps++
 		w.push(a.dart)
 		w.push(w.exit[a.head].dart)
@@ -76,13 +81,15 @@ func (w *network) sendAlong(a arc, limit int32) (paths int32) {
 
 // A position is how far the work had come when a search or a phase began.
 type position struct {
-	entries, darts int // of the queue, and of the rows
-	steps          int64
+	entries int // the length of the queue
+	darts   int // the number of darts in all rows
+	steps   int64
 }
 
 func (w *network) position() position { return position{len(w.queue), len(w.rows.darts), w.steps} }
 
-// endSearch clears up after a search or a phase that did not fail.
+// endSearch takes the vertices that a search or a phase saw out of the queue, and counts its
+// cost towards renewing the exits. It is not for one that proved that there is no path.
 func (w *network) endSearch(start position) {
 	vertices := len(w.queue) - start.entries
 	w.truncateQueue(start.entries)
@@ -138,7 +145,8 @@ func (w *network) traceQueue(end int32) []pathArc {
 // Each is a path of the row. The path must be the last of the long paths, and is taken
 // out of them if it is short.
 func (w *network) augment(path []pathArc, limit int32) (units int32) {
-	for hasCapacity := true; hasCapacity && units < limit; units++ {
+	hasCapacity := true
+	for ; hasCapacity && units < limit; units++ {
 		for _, s := range slices.Backward(path) {
 			d := s.back.dart.Reverse()
 			w.push(d)
@@ -148,7 +156,7 @@ func (w *network) augment(path []pathArc, limit int32) (units int32) {
 		}
 		w.steps += int64(len(path))
 	}
-	w.noteEnd(path[0].vertex)
+	w.noteEnd(path[0].vertex) // the path is stored backwards
 	if len(path) < longPath {
 		w.longPaths = w.longPaths[:len(w.longPaths)-len(path)]
 	}

@@ -9,8 +9,8 @@ func (w *network) growParts(k int32, degree []int32, f *forest) {
 	w.reset(k)
 	o := w.newOrder(k, degree)
 	for v := o.next(); v != none; v = o.next() {
-		// The first vertex has nowhere to send to. It becomes the root of part 0, where
-		// all vertices start, which spares a search of everything.
+		// The first vertex has nowhere to send to, so its search is skipped. It becomes
+		// the root of part 0, where all vertices start.
 		paths := int32(0)
 		if len(f.roots) > 0 {
 			paths = w.sendWithHubs(v, k)
@@ -30,7 +30,7 @@ func (w *network) growParts(k int32, degree []int32, f *forest) {
 			w.steps++
 			f.part[entry.head] = newPart
 		}
-		if paths == 0 {
+		if paths == 0 { // v is the first of its connected component, so no edge is cut
 			f.roots = append(f.roots, v)
 			o.offerNeighbours(v)
 		} else {
@@ -48,8 +48,8 @@ func (w *network) growParts(k int32, degree []int32, f *forest) {
 // edge from a in the queue to b outside becomes an edge from a to the inner hub, and a
 // new edge from the outer hub to b. An arc of a bundle stands for all of its edges.
 //
-// Both edges get the flow that the old one had. Before the row no flow crossed the cut
-// on balance, as no vertex inside was done. So the flow is conserved at both hubs.
+// Both edges get the flow that the old one had. Before the row the net flow across the
+// cut was zero, as no vertex inside was done. So the flow is conserved at both hubs.
 func (w *network) split(paths int32, cuts *rowList) {
 	leaving := w.leavingArcs()
 	w.undoFlow()
@@ -82,7 +82,8 @@ func (w *network) split(paths int32, cuts *rowList) {
 	cuts.closeRow()
 }
 
-// leavingArcs returns the places of the arcs that leave the queue.
+// leavingArcs returns the indices in w.arcs of the arcs from a vertex in the queue to one
+// outside it.
 func (w *network) leavingArcs() []int32 {
 	w.leaving = w.leaving[:0]
 	for _, entry := range w.queue {
