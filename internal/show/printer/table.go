@@ -15,7 +15,7 @@ import (
 // the file must have been read with a record of its entries.
 func EdgeTable(w io.Writer, in *graphio.Input, c cert.Certificate) error {
 	columns, _ := answerOf(in.Graph, c).columns(&Printer{in: in})
-	table := newTable(w, columns, "line", "source", "target", "status", "edge")
+	table := newTable(w, columns, "line", "source", "target", "outcome", "edge")
 	for entry := range in.Entries() {
 		row := []string{"", spreadsheet.Text(in.Name(entry.From)), spreadsheet.Text(in.Name(entry.To)), entry.Fate, ""}
 		if entry.Line > 0 {
