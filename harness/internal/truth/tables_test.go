@@ -79,7 +79,7 @@ func (s *subject) edgeCell(r *result, heading string, e int32) any {
 		}
 	}
 	cells := map[string]any{
-		"source": u, "target": v, "status": "kept", "edge": e, "block": "", "node": "", "node_kind": "",
+		"source": u, "target": v, "outcome": "kept", "edge": e, "block": "", "node": "", "node_kind": "",
 		"bridge": isBridge, "cuts_off": positive(worstCut), "in_cut": holdsEdge(e)(r.Cut) || worstCut > 0,
 		"cut_group": positive(slices.IndexFunc(r.Cycles, holdsEdge(e)) + 1),
 		"route":     positive(slices.IndexFunc(r.Routes, holdsEdge(e)) + 1),
