@@ -65,6 +65,28 @@ func nearCut(r *rand.Rand, k int, onlySimple bool) Case {
 	return Case{Graph: b.Graph.Graph(), Origin: fmt.Sprintf("%d clusters with cuts near %d", count, cut)}
 }
 
+// nearComplete returns a complete graph of k or k+1 vertices, or of any few if k is 0, with
+// a loop at each. At times it lacks an edge or a loop.
+//
+// No separator exists there, so solvers go by degrees or by the number of edges, and those
+// are what a loop upsets.
+func nearComplete(r *rand.Rand, k int) Case {
+	n := min(k, heaviestSimpleCut) + r.IntN(2)
+	if k == 0 {
+		n = 4 + r.IntN(4)
+	}
+	var d graphedit.Graph
+	d.AddClique(int32(n))
+	for v := range d.N {
+		d.AddEdge(v, v)
+	}
+	d.Shuffle(r)
+	if r.IntN(3) == 0 {
+		d.Delete(0, 1)
+	}
+	return Case{Graph: d.Graph(), Origin: fmt.Sprintf("about K%d, with loops", n)}
+}
+
 type clusters struct {
 	graphedit.Graph
 	spans [][2]int32 // the first vertex of each cluster, and their number

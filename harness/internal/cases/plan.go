@@ -192,7 +192,12 @@ func (p *Plan) plainAt(i int64) (c Case, err error) {
 		}
 		c, err = generate(p.families[turn%int64(len(p.families))], edges, r.Uint64N(1e6), p.asked...)
 	case source == Cuts:
-		c = nearCut(r, p.asked[r.IntN(len(p.asked))].K, p.filter.onlySimple())
+		const oneInFew = 4 // is complete
+		if q := p.asked[r.IntN(len(p.asked))]; q.OfVertices && r.IntN(oneInFew) == 0 {
+			c = nearComplete(r, q.K)
+		} else {
+			c = nearCut(r, q.K, p.filter.onlySimple())
+		}
 	case source == Detours:
 		c = detour(r, p.asked[r.IntN(len(p.asked))], p.filter.onlySimple())
 	case source == Metamorphic:

@@ -1,6 +1,7 @@
 package finding
 
 import (
+	"cmp"
 	"iter"
 	"slices"
 
@@ -52,7 +53,7 @@ func variants(g *graph.Graph) iter.Seq[*graph.Graph] {
 				func(d *graphedit.Graph) { attach(d, false, u, v) })
 		}
 	}
-	changes = append(changes, func(d *graphedit.Graph) { lengthen(d, g) })
+	changes = append(changes, func(d *graphedit.Graph) { lengthen(d, g) }, addTwins)
 	for e := range g.NumEdges() {
 		changes = append(changes, func(d *graphedit.Graph) { d.Edges[e][1] = (d.Edges[e][1] + 1) % n })
 	}
@@ -123,6 +124,21 @@ func lengthen(d *graphedit.Graph, g *graph.Graph) {
 				d.AddEdge(v-1, v)
 			}
 		}
+	}
+}
+
+// addTwins adds copies of vertex 0, each joined to it, until d has four vertices. A complete
+// graph stays complete, and keeps a loop at each vertex.
+func addTwins(d *graphedit.Graph) {
+	for d.N > 0 && d.N < 4 {
+		twin := d.AddVertex()
+		twinOf := func(v int32) int32 { return cmp.Or(v, twin) }
+		for _, ends := range d.Edges {
+			if ends[0] == 0 || ends[1] == 0 {
+				d.AddEdge(twinOf(ends[0]), twinOf(ends[1]))
+			}
+		}
+		d.AddEdge(0, twin)
 	}
 }
 
