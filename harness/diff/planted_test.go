@@ -165,7 +165,7 @@ func TestPlantedFaultsAreFoundWithWhatTheyNeed(t *testing.T) {
 		{"source-alone", "maxflow/side", "wrong side", "none"},
 		{"last-side", "vertex-mincut/side", "wrong separator", ""},
 		{"counts-loops", "vertex-mincut", "too high", "loops"},
-		{"counts-loops", "vertex-4 vertex-5", "false yes", "loops"},
+		{"counts-loops", "vertex vertex-4 vertex-5", "false yes", "loops"},
 	} {
 		for _, name := range strings.Fields(c.questions) {
 			t.Run(c.flaw+"/"+name, func(t *testing.T) {

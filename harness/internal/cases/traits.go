@@ -29,8 +29,8 @@ const (
 	Trivial
 	ZeroWeight
 	LargeWeight
+	Loops // before FewVertices: loops change no answer, so needing one is no convention
 	FewVertices
-	Loops
 	Parallels
 	Disconnected
 	Bridge
@@ -52,8 +52,8 @@ var traits = []Trait{
 	{"trivial", "fewer than two vertices", "--only nontrivial"},
 	{"zero-weight", "a weight of 0", "--only positive"},
 	{"large-weight", "a large weight", fmt.Sprint("--max-weight ", SmallWeight)},
-	{"tiny", "fewer than four vertices", "--min-vertices 4"},
 	{"loops", "a loop", "--only loop-free"},
+	{"tiny", "fewer than four vertices", "--min-vertices 4"},
 	{"parallels", "parallel edges", "--only simple"},
 	{"disconnected", "more than one connected part", "--only connected"},
 	{"bridge", "a bridge", "--only bridgeless"},
@@ -66,7 +66,7 @@ func TraitsOf(g *graph.Graph) (all Traits) {
 	n, s := g.NumVertices(), survey(g)
 	for i, has := range []bool{
 		Size(g) > Tiny, n == 0, n < 2, slices.Contains(g.Weights(), 0), heaviest(g) > SmallWeight,
-		n < 4, !loopFree(g), hasParallels(g), s.parts > 1, s.bridge, s.cutVertex,
+		!loopFree(g), n < 4, hasParallels(g), s.parts > 1, s.bridge, s.cutVertex,
 	} {
 		if has {
 			all |= 1 << i
