@@ -24,7 +24,7 @@ func ExampleDecider() {
 	fmt.Println(solvertest.Decider(byDegrees, solvertest.Options{}))
 	// Output:
 	// solver, edge: wrong-answer (false yes)
-	//   graph    2 vertices, 4 edges: 0-0 0-1 0-1 1-1
+	//   graph    2 vertices, 3 edges: 0-0 0-1 1-1
 	//   wrong    the answer is yes, and the right one is no
 	//   from     case 4, a double edge with loops (2 vertices, 4 edges)
 }

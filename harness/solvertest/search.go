@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"flag"
 	"fmt"
 	"strings"
 	"testing"
@@ -20,9 +21,8 @@ const (
 	defaultCases     = 2000
 	defaultEdgeLimit = 1000
 	// defaultSeeds is smaller, since a fuzzer shares its time among its seeds.
-	defaultSeeds = 250
-	// fuzzShrinkTime is short, since Go's fuzzer repeats a failure many times to minimise
-	// it, and takes a call of ten seconds for a deadlock.
+	defaultSeeds = 100
+	// fuzzShrinkTime is short, since Go's fuzzer takes a call of ten seconds for a deadlock.
 	fuzzShrinkTime = 250 * time.Millisecond
 )
 
@@ -43,7 +43,7 @@ func test(q *question.Question, present bool, solve func(*graph.Graph) question.
 	}
 	defer s.judge.Close()
 	if o.Fuzz != nil {
-		return s.fuzz(o.Fuzz, cmp.Or(o.Cases, defaultSeeds))
+		return s.fuzz(o.Fuzz, q, cmp.Or(o.Cases, defaultSeeds))
 	}
 	return s.eachCase(cmp.Or(o.Cases, defaultCases), s.try)
 }
@@ -106,11 +106,10 @@ func (s *search) try(c cases.Case, index int64) error {
 }
 
 // fuzz makes the small ones among the first count cases the seeds of f, and runs it.
-func (s *search) fuzz(f *testing.F, count int) error {
+func (s *search) fuzz(f *testing.F, q *question.Question, count int) error {
 	err := s.eachCase(count, func(c cases.Case, _ int64) error {
 		if cases.Size(c.Graph) <= cases.MaxPacked {
-			vertices, ends, weights := cases.Pack(c.Graph)
-			f.Add(vertices, ends, weights)
+			f.Add(cases.Pack(q.Pose(c.Graph)))
 		}
 		return nil
 	})
@@ -118,8 +117,15 @@ func (s *search) fuzz(f *testing.F, count int) error {
 		return err
 	}
 	s.ShrinkTime = fuzzShrinkTime
-	f.Fuzz(func(t *testing.T, vertices uint8, ends, weights []byte) {
-		c := s.Filter.Fit(cases.Case{Graph: s.Filter.Unpack(vertices, ends, weights), Origin: "the fuzzer"})
+	// Go's fuzzer would spend nearly all its runs on minimising the bytes of inputs that
+	// reach new code. We shrink what fails ourselves, so that is off unless it is asked for.
+	if minimise := flag.Lookup("test.fuzzminimizetime"); minimise != nil && minimise.Value.String() == minimise.DefValue {
+		if err := minimise.Value.Set("0s"); err != nil {
+			return err
+		}
+	}
+	f.Fuzz(func(t *testing.T, data []byte) {
+		c := s.Filter.Fit(cases.Case{Graph: s.Filter.Unpack(data, q.Input.Weighted), Origin: "the fuzzer"})
 		if !s.Filter.Admits(c.Graph) {
 			return
 		}

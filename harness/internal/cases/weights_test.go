@@ -35,7 +35,7 @@ func TestPackedCasesComeBackAsTheyWere(t *testing.T) {
 	plan, _ := cases.NewPlan(1, []string{cases.Corners, cases.Random, cases.Detours}, nil, filter, question.MaxFlow)
 	for i := range int64(200) {
 		c, _ := plan.At(i)
-		if cases.Size(c.Graph) <= cases.MaxPacked && cases.Hash(0, filter.Unpack(cases.Pack(c.Graph))) != cases.Hash(0, c.Graph) {
+		if cases.Size(c.Graph) <= cases.MaxPacked && cases.Hash(0, filter.Unpack(cases.Pack(c.Graph), true)) != cases.Hash(0, c.Graph) {
 			t.Errorf("case %d, %s, has changed", i, c.Origin)
 		}
 	}
