@@ -53,7 +53,7 @@ func variants(g *graph.Graph) iter.Seq[*graph.Graph] {
 				func(d *graphedit.Graph) { attach(d, false, u, v) })
 		}
 	}
-	changes = append(changes, func(d *graphedit.Graph) { lengthen(d, g) }, addTwins)
+	changes = append(changes, addTwins)
 	for e := range g.NumEdges() {
 		changes = append(changes, func(d *graphedit.Graph) { d.Edges[e][1] = (d.Edges[e][1] + 1) % n })
 	}
@@ -109,19 +109,6 @@ func attach(d *graphedit.Graph, clique bool, old ...int32) {
 		for i := range j {
 			if clique || i == j-1 || i == 0 && j == len(all)-1 {
 				d.AddEdge(all[i], all[j])
-			}
-		}
-	}
-}
-
-// lengthen hangs new vertices on d until it has four, each by as many edges as
-// vertex 0 of g has, so that no cut is smaller than before.
-func lengthen(d *graphedit.Graph, g *graph.Graph) {
-	for d.N > 0 && d.N < 4 {
-		v := d.AddVertex()
-		for _, end := range g.Ends() {
-			if end == 0 {
-				d.AddEdge(v-1, v)
 			}
 		}
 	}
