@@ -31,6 +31,27 @@ test-long: ## Run the tests at their exhaustive sizes, in about half an hour
 proof: ## Prove, build and test the second checker; needs Coq 8.16 and OCaml
 	$(MAKE) -C impl/check/proof GO='$(GO)'
 
+.PHONY: test-windows
+
+PACKAGES ?= ./...
+WINE_PREFIX := out/wine
+WINE_DLL := $(WINE_PREFIX)/drive_c/windows/system32/bcryptprimitives.dll
+# The overrides keep wine from offering to download .NET and a browser, and from adding to the user's menus.
+WINE_ENV := WINEPREFIX='$(CURDIR)/$(WINE_PREFIX)' WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe='
+NEED_WINE := for tool in wine wineserver x86_64-w64-mingw32-gcc; do command -v $$tool >/dev/null || \
+	{ echo "$$tool is missing; on Debian, install wine, wine64 and gcc-mingw-w64-x86-64" >&2; exit 1; }; done
+
+$(WINE_DLL): internal/testkit/wine/bcryptprimitives.c
+	@$(NEED_WINE)
+	mkdir -p $(WINE_PREFIX)
+	$(WINE_ENV) wine wineboot --init
+	x86_64-w64-mingw32-gcc -shared -o $@ $< -ladvapi32
+
+test-windows: $(WINE_DLL) ## Run the tests of PACKAGES (./...) as Windows programs; needs wine and mingw-w64
+	@$(NEED_WINE)
+	export $(WINE_ENV); trap 'wineserver --kill' EXIT; \
+		GOOS=windows GOARCH=amd64 $(GO) test -exec wine $(TESTFLAGS) $(PACKAGES)
+
 .PHONY: bench publish regress gate baseline gate-trials
 
 BASE ?= main

@@ -24,6 +24,7 @@ import (
 	"github.com/tricert/tricert/internal/base/results"
 	"github.com/tricert/tricert/internal/base/shell"
 	"github.com/tricert/tricert/internal/question"
+	"github.com/tricert/tricert/internal/testkit/needs"
 	"github.com/tricert/tricert/internal/testkit/testgraph"
 )
 
@@ -177,9 +178,7 @@ func TestWhatAGraphCarriesReachesTheSolverInEveryRound(t *testing.T) {
 
 // mockTricert returns a program that passes as the job floor, and otherwise runs a script.
 func mockTricert(t *testing.T, script string) string {
-	if runtime.GOOS == "windows" {
-		t.Skip("the mock is a shell script")
-	}
+	needs.Unix(t, "sh for its mock")
 	path := filepath.Join(t.TempDir(), "tricert")
 	if err := os.WriteFile(path, []byte("#!/bin/sh\ntest $1 = bench && exit\n"+script), 0o777); err != nil {
 		t.Fatal(err)

@@ -12,12 +12,14 @@ import (
 	"testing"
 
 	"github.com/tricert/tricert/internal/testkit/compat"
+	"github.com/tricert/tricert/internal/testkit/needs"
 )
 
 const module = "github.com/tricert/tricert/"
 
 // TestInterfaceIsKept records the exported names of every public package.
 func TestInterfaceIsKept(t *testing.T) {
+	needs.Program(t, "go")
 	out, err := exec.Command("go", "list", "-deps", "-export", "-f", "{{.ImportPath}} {{.Name}} {{.Export}}", module+"...").Output()
 	if err != nil {
 		t.Fatal(err)

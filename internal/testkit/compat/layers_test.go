@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/tricert/tricert/internal/testkit/needs"
 )
 
 // layers lists the folders from the bottom up, as docs/architecture.md draws
@@ -40,6 +42,7 @@ func layerOf(t *testing.T, pkg string) (layer int, folder string) {
 // dependencies returns all that each package depends on, but for the standard
 // library. Packages of this module go by their folders.
 func dependencies(t *testing.T) map[string][]string {
+	needs.Program(t, "go")
 	const module = "github.com/tricert/tricert/"
 	out, err := exec.Command("go", "list", "-f", `{{.ImportPath}} {{join .Deps " "}}`, module+"...").Output()
 	if err != nil {
