@@ -47,7 +47,7 @@ func (b *builder) overlappingPair(edges int, join func(vertices []int32, degree 
 	far := b.farSide(edges)
 	for _, part := range []int{edges - far, far} {
 		first := max(b.n-int32(shared), 0)
-		vertices := b.permutation(max(part*thinning/degree, degree+1))
+		vertices := b.permutation(max(int(int64(part)*int64(thinning)/int64(degree)), degree+1))
 		for i := range vertices {
 			vertices[i] += first
 		}

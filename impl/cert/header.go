@@ -41,7 +41,7 @@ type Header struct {
 // NewHeader returns the header for a certificate about g, without options.
 func NewHeader(g *graph.Graph) Header {
 	hash := sha256.New()
-	buf := make([]byte, 0, min(hashPiece, 16+16*g.NumEdges()))
+	buf := make([]byte, 0, min(hashPiece, 16+16*int64(g.NumEdges())))
 	put := func(x uint32) {
 		if len(buf) == cap(buf) {
 			hash.Write(buf)

@@ -116,7 +116,7 @@ func (in *Input) Write(w io.Writer, format string) error {
 	}
 	buffered, isBuffered := w.(*bufio.Writer)
 	if !isBuffered {
-		buffered = bufio.NewWriterSize(w, min(64<<10, 256+16*in.Graph.NumEdges()))
+		buffered = bufio.NewWriterSize(w, int(min(64<<10, 256+16*int64(in.Graph.NumEdges()))))
 	}
 	// A bufio.Writer keeps its first error, so the formats need not check each
 	// write.

@@ -17,7 +17,7 @@ import (
 func toVertexQuestion(g *graph.Graph) (*graph.Graph, error) {
 	type rim struct{ first, last int32 } // 0 while there is none, since vertex 0 is a hub
 	rims := make([]rim, g.NumVertices())
-	ends := make([]int32, 0, 8*g.NumEdges())
+	ends := make([]int32, 0, 8*int64(g.NumEdges()))
 	next := int32(g.NumVertices())
 	for e := range int32(g.NumEdges()) {
 		u, v := g.Edge(e)

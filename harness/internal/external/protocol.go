@@ -2,6 +2,7 @@ package external
 
 import (
 	"fmt"
+	"math"
 	"math/big"
 	"strconv"
 
@@ -40,5 +41,6 @@ func AppendWeight(buf []byte, weight int64, fractions bool) []byte {
 // OutputLimit returns a number of bytes that no honest answer about g reaches,
 // unless it is a certificate of more than linear size.
 func OutputLimit(g *graph.Graph) int {
-	return 1<<20 + 256*(g.NumVertices()+g.NumEdges())
+	const most = math.MaxInt / 2 // on a 32-bit system too, a caller can add to it
+	return int(min(1<<20+256*int64(g.NumVertices()+g.NumEdges()), most))
 }

@@ -74,7 +74,8 @@ func (p *Program) Prepare(runner *external.Runner, g *graph.Graph, limit time.Du
 	limits := external.Limits{Time: limit, Output: external.OutputLimit(g)}
 	if p.Certificate { // Menger paths and fans may be quadratic
 		const quadraticCap = 256 << 20
-		limits.Output += min(quadraticCap, 32*g.NumVertices()*g.NumVertices())
+		n := int64(g.NumVertices())
+		limits.Output += int(min(quadraticCap, 32*n*n))
 	}
 	input := external.AppendGraph(nil, g, p.Question.Input.Fractions)
 	return func(ctx context.Context) (external.Reply, error) { return runner.Run(ctx, input, limits) }

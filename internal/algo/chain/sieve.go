@@ -40,7 +40,7 @@ func (d *Decomposition) BuildSparse(n int, ends []int32) {
 // isDense reports whether to sieve a graph of n vertices and m edges. From about
 // log n edges a vertex on, union-find takes constant time for each edge. A graph
 // that is small enough to be followed by eye keeps all its chains.
-func isDense(n, m int) bool { return m > 200+n*max(5, bits.Len(uint(n))/3) }
+func isDense(n, m int) bool { return int64(m) > 200+int64(n)*int64(max(5, bits.Len(uint(n))/3)) }
 
 // sieve returns the edges of the three forests, and puts all other edges but
 // loops into spares.

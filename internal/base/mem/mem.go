@@ -13,6 +13,7 @@
 package mem
 
 import (
+	"math"
 	"sync/atomic"
 	"unsafe"
 )
@@ -44,9 +45,18 @@ func isFlat[T any]() bool {
 	return false
 }
 
+// bytesFor returns the size of n elements. It panics if an int cannot hold that and the
+// rounding to huge pages, which happens on 32-bit systems. Package memlimit knows the words.
+func bytesFor[T any](n int) int {
+	if int64(n)*int64(sizeOf[T]()) > math.MaxInt-2*large {
+		panic("out of memory: an array is too large for the address space")
+	}
+	return n * sizeOf[T]()
+}
+
 // Make returns a zeroed slice of n elements, which may have room for more.
 func Make[T any](n int) []T {
-	if size := n * sizeOf[T](); size >= large && isFlat[T]() && ownProcess.Load() {
+	if size := bytesFor[T](n); size >= large && isFlat[T]() && ownProcess.Load() {
 		return elementsOf[T](hugePages(size))[:n]
 	}
 	return make([]T, n)

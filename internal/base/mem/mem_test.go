@@ -1,14 +1,41 @@
 package mem
 
 import (
+	"math"
 	"math/rand/v2"
 	"runtime"
 	"slices"
+	"strings"
 	"testing"
 	"weak"
 )
 
 // These tests run on both paths: "make test" repeats them with the tag "portable".
+
+// Arrays that are given back and taken again add up to more than 32 bits hold.
+func TestAPoolHandsOutGibibytesInOneCall(t *testing.T) {
+	const size = 1 << 20
+	var p Pool
+	defer p.Drain()
+	first := Take[byte](&p, size)
+	Give(&p, first)
+	for range 5 << 10 {
+		again := Take[byte](&p, size)
+		if &again[0] != &first[0] {
+			t.Fatal("the array was not reused")
+		}
+		Give(&p, again)
+	}
+}
+
+func TestASizeThatOverflowsIsOutOfMemory(t *testing.T) {
+	defer func() {
+		if cause, _ := recover().(string); !strings.HasPrefix(cause, "out of memory") {
+			t.Errorf("the panic is %q", cause)
+		}
+	}()
+	Take[byte](new(Pool), math.MaxInt-1)
+}
 
 func TestReleaseSparesTheNeighbours(t *testing.T) {
 	whole := Make[int32](3 * large)

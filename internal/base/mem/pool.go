@@ -39,7 +39,7 @@ func TakeZeroed[T any](p *Pool, n int) []T { return take[T](p, n, true) }
 func TakeEmpty[T any](p *Pool, n int) []T { return Take[T](p, n)[:0] }
 
 func take[T any](p *Pool, n int, zeroed bool) []T {
-	size := aligned(n * sizeOf[T]())
+	size := aligned(bytesFor[T](n))
 	if p == nil || size == 0 || !isFlat[T]() {
 		return Make[T](n)[:n:n]
 	}
@@ -48,7 +48,8 @@ func take[T any](p *Pool, n int, zeroed bool) []T {
 
 // bytes prefers the slab, then a free piece, then fresh memory.
 func (p *Pool) bytes(size int, zeroed bool) (b []byte) {
-	p.asked += size
+	const tooMany = maxSlab + 1 // counting stops here, or the sum could overflow 32 bits
+	p.asked = min(p.asked+min(size, tooMany), tooMany)
 	if p.asked <= len(p.slab) {
 		b = p.slab[p.asked-size : p.asked]
 	} else {

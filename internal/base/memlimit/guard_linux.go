@@ -88,6 +88,9 @@ func (l limit) ended(end *os.ProcessState, status syscall.WaitStatus, said []byt
 	if l.addresses { // the collector does not test all its own allocations; a fault of ours is a panic instead
 		signs += `|(?m:^SIGSEGV: )`
 	}
+	if narrow { // the runtime panics at an array that is larger than the address space
+		signs += `|(makeslice|growslice): (len|cap) out of range`
+	}
 	return !end.Success() && regexp.MustCompile(signs).Match(said)
 }
 

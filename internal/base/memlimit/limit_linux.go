@@ -2,12 +2,16 @@ package memlimit
 
 import (
 	"math"
+	"math/bits"
 	"os"
 	"path"
 	"strconv"
 	"strings"
 	"syscall"
 )
+
+// narrow is set where pointers have 32 bits, so that addresses may run out before memory does.
+const narrow = bits.UintSize == 32
 
 // A limit is a bound on the memory of this process.
 type limit struct {
@@ -48,6 +52,9 @@ func tightest() limit {
 		if l.bytes > 0 && l.room() < least.room() {
 			least = l
 		}
+	}
+	if narrow {
+		consider(limit{bytes: 1 << 32, cause: "a 32-bit build", addresses: true})
 	}
 	meminfo := read("/proc/meminfo")
 	consider(limit{bytes: (number(meminfo, "MemAvailable:") + number(meminfo, "SwapFree:")) << 10, cause: "the free memory"})

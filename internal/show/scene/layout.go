@@ -211,7 +211,7 @@ func (s *Scene) separate() {
 		leastGap                 = 0.45      // between two nodes, in links
 	)
 	gap := leastGap * s.linkLength()
-	perRound := len(s.Nodes) * (len(s.Nodes) + len(s.Links))
+	perRound := int64(len(s.Nodes)) * int64(len(s.Nodes)+len(s.Links))
 	for range max(fewestRounds, min(mostRounds, comparisons/perRound)) {
 		for v := range s.Nodes {
 			s.leaveLinks(v)

@@ -79,7 +79,7 @@ func allocated() uint64 {
 // checkMemory bounds all allocation, not only the peak. The constant part is
 // larger where the limits on compression or on subgraphs come into it.
 func checkMemory(data []byte, options graphio.Options, used uint64) {
-	allowed := uint64(16<<20 + 4000*len(data))
+	allowed := 16<<20 + 4000*uint64(len(data))
 	if options.Format == "dot" || options.Format == "" || !utf8.Valid(data) {
 		allowed += 512 << 20
 	}

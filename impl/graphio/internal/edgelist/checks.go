@@ -37,7 +37,8 @@ func (r *reader) checkLeading(n int) error {
 	isOdd := !r.Whole && r.mayLinkUp(pair{r.ends[1], next}) && !endsShare(n, r.Ends, 1)
 	if r.rival != nil {
 		common, all := r.Shared(*r.rival)
-		isOdd = !endsShare(n, r.Ends, 1+n*common/max(all, 1)/farFewer)
+		likeRival := int(int64(n) * int64(common) / int64(max(all, 1)))
+		isOdd = !endsShare(n, r.Ends, 1+likeRival/farFewer)
 		isWords := r.Column(r.rival[1]).Kind == rows.Words
 		mayBeWeights := !isWords && (!r.hasHeader || r.Widest == 3)
 		mayBeAttributes := !r.rival.overlaps(r.ends) && (!r.hasHeader || !isWords && !r.IsKey(r.ends[0]))

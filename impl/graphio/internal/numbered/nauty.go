@@ -227,18 +227,18 @@ func decodeGraph6(s *nautyReader, n int64, body []byte) ([]int32, error) {
 	if len(body) <= 10 {
 		return decodeWord(s, body), nil
 	}
-	m := 0
+	var m int64
 	for _, c := range body {
-		m += bits.OnesCount8(c - sixZero)
+		m += int64(bits.OnesCount8(c - sixZero))
 	}
-	if err := s.CheckClaim(n, int64(m)); err != nil {
+	if err := s.CheckClaim(n, m); err != nil {
 		return nil, err
 	}
-	ends := s.room(2 * m)
-	column, top := 1, 0 // top is the bit at which the column starts
+	ends := s.room(2 * int(m))
+	column, top := int64(1), int64(0) // top is the bit at which the column starts
 	for i, c := range body {
 		for x := bits.Reverse8(c-sixZero) >> 2; x != 0; x &= x - 1 {
-			k := 6*i + bits.TrailingZeros8(x)
+			k := 6*int64(i) + int64(bits.TrailingZeros8(x))
 			for k >= top+column {
 				top, column = top+column, column+1
 			}
@@ -308,11 +308,11 @@ func vertexBits(n int64) int { return bits.Len64(uint64(max(n-1, 0))) }
 
 func decodeSparse6(s *nautyReader, n int64, body []byte) ([]int32, error) {
 	k := vertexBits(n)
-	ends := s.room(2 * (6 * len(body) / (k + 1)))
+	ends := s.room(2 * int(min(6*int64(len(body))/int64(k+1), graph.MaxEdges)))
 	var pending uint64
 	var current int64
 	// Padding begins in the last character, or before more that are all ones.
-	padding := 6 * (len(bytes.TrimRight(body, "~")) - 1)
+	padding := 6 * int64(len(bytes.TrimRight(body, "~"))-1)
 	held := 0 // the number of bits in pending
 	for i, c := range body {
 		pending, held = pending<<6|uint64(c-sixZero), held+6
@@ -321,7 +321,7 @@ func decodeSparse6(s *nautyReader, n int64, body []byte) ([]int32, error) {
 			current += int64(pending >> (held + k) & 1)
 			x := int64(pending >> held & (1<<k - 1))
 			if max(x, current) >= n {
-				if 6*(i+1)-held-k-1 < padding {
+				if 6*int64(i+1)-int64(held+k+1) < padding {
 					return nil, s.Errorf("the sparse6 line names vertex %d, but declares %d vertices", max(x, current), n)
 				}
 				return ends, nil

@@ -155,18 +155,18 @@ func (s *Source) putBack(text []byte) {
 // the size of the file, or the text so far, bears it out.
 func (r *pairRun) grow(b block) {
 	const shortestLine, trusted = 4, 4 << 20
-	need := r.used/2 + b.lines
+	need := int64(r.used/2 + b.lines)
 	edges := 2 * need
-	switch size := int(r.s.size); {
-	case r.guess >= need && size >= 0:
-		edges = min(r.guess, size/shortestLine)
-	case r.guess >= need:
-		edges = min(r.guess, max(8*need, trusted))
+	switch size, guess := r.s.size, int64(r.guess); {
+	case guess >= need && size >= 0:
+		edges = min(guess, size/shortestLine)
+	case guess >= need:
+		edges = min(guess, max(8*need, trusted))
 	case size >= 0:
-		edges = max(edges, int(1.02*float64(size)*float64(b.lines)/float64(len(b.text))))
+		edges = max(edges, int64(1.02*float64(size)*float64(b.lines)/float64(len(b.text))))
 	}
 	old := r.ends
-	r.ends = mem.Make[int32](2 * max(need, min(edges, r.most)))
+	r.ends = mem.Make[int32](2 * int(max(need, min(edges, int64(r.most)))))
 	r.reserved = copy(r.ends, old[:r.used])
 	mem.Release(&old)
 	if r.syntax.Weight > 0 {

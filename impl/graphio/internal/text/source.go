@@ -57,7 +57,7 @@ func (s *Source) fill() bool {
 	}
 	kept := len(s.unread)
 	if kept >= len(s.buf) {
-		s.buf = make([]byte, max(2*kept, 512))
+		s.buf = make([]byte, max(2*int64(kept), 512))
 	}
 	if kept > 0 && &s.buf[0] != &s.unread[0] {
 		copy(s.buf, s.unread)
