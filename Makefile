@@ -49,8 +49,9 @@ $(WINE_DLL): internal/testkit/wine/bcryptprimitives.c
 
 test-windows: $(WINE_DLL) ## Run the tests of PACKAGES (./...) as Windows programs; needs wine and mingw-w64
 	@$(NEED_WINE)
+	printf '{"Replace": {"%s/src/testing/wine.go": "internal/testkit/wine/_removeall.go"}}' "$$($(GO) env GOROOT)" >out/wine.json
 	export $(WINE_ENV); trap 'wineserver --kill' EXIT; \
-		GOOS=windows GOARCH=amd64 $(GO) test -exec wine $(TESTFLAGS) $(PACKAGES)
+		GOOS=windows GOARCH=amd64 $(GO) test -exec wine -overlay out/wine.json $(TESTFLAGS) $(PACKAGES)
 
 .PHONY: bench publish regress gate baseline gate-trials
 

@@ -16,9 +16,14 @@ func longText() []byte {
 	return text
 }
 
+func setTempDir(t *testing.T, dir string) {
+	t.Setenv("TMPDIR", dir)
+	t.Setenv("TMP", dir) // for Windows
+}
+
 func TestALongStreamIsKeptOutsideMemory(t *testing.T) {
 	dir := t.TempDir()
-	t.Setenv("TMPDIR", dir)
+	setTempDir(t, dir)
 	text := longText()
 	stream := New(bytes.NewReader(text))
 	if _, err := io.CopyN(io.Discard, stream.Reader(), inMemory+100_000); err != nil {
@@ -36,7 +41,7 @@ func TestALongStreamIsKeptOutsideMemory(t *testing.T) {
 }
 
 func TestWithoutAFileOnlyTheSecondReaderFails(t *testing.T) {
-	t.Setenv("TMPDIR", filepath.Join(t.TempDir(), "missing"))
+	setTempDir(t, filepath.Join(t.TempDir(), "missing"))
 	text := longText()
 	stream := New(bytes.NewReader(text))
 	defer stream.Close()
