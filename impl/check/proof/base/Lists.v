@@ -72,10 +72,58 @@ Proof.
   rewrite fold_left_app, app_length, IH. cbn. lia.
 Qed.
 
+Definition add_up {A} (w : A -> N) (l : list A) : N := fold_left (fun n x => n + w x) l 0.
+
+Lemma add_up_eq {A} (w : A -> N) l : add_up w l = fold_right N.add 0 (map w l).
+Proof.
+  unfold add_up. rewrite <- (N.add_0_l (fold_right _ _ _)). generalize 0 at 1 2.
+  induction l as [|x l IH]; intro n; cbn; rewrite ?IH; lia.
+Qed.
+
+Fixpoint zip_onto {A B} (found : list (A * B)) (l : list A) (r : list B) : list (A * B) :=
+  match l, r with
+  | a :: l, b :: r => zip_onto ((a, b) :: found) l r
+  | _, _ => rev' found
+  end.
+
+Definition zip {A B} : list A -> list B -> list (A * B) := zip_onto [].
+
+Lemma zip_eq {A B} (l : list A) (r : list B) : zip l r = combine l r.
+Proof.
+  unfold zip. change (combine l r) with (rev [] ++ combine l r). generalize (@nil (A * B)). revert r.
+  induction l as [|a l IH]; intros [|b r] found; cbn; unfold rev'; rewrite <- ?rev_alt, ?app_nil_r; try reflexivity.
+  rewrite IH. cbn. now rewrite <- app_assoc.
+Qed.
+
+Definition is_empty {A} (l : list A) : bool := match l with [] => true | _ => false end.
+
+Lemma is_empty_spec {A} (l : list A) : is_empty l = true <-> l = [].
+Proof. now destruct l. Qed.
+
+Fixpoint same_list (l r : list N) : bool :=
+  match l, r with
+  | [], [] => true
+  | a :: l, b :: r => (a =? b) && same_list l r
+  | _, _ => false
+  end.
+
+Lemma same_list_spec l : forall r, same_list l r = true -> l = r.
+Proof. induction l as [|a l IH]; intros [|b r]; cbn; try easy. now intros [->%N.eqb_eq ->%IH]%andb_prop. Qed.
+
 #[export] Hint Rewrite @append_eq @gather_eq @image_eq @select_eq @flatten_eq @count_eq : lists.
 
 Lemma existsb_in i l : existsb (N.eqb i) l = true <-> In i l.
 Proof. induction l as [|j l IH]; cbn; [easy|]. rewrite <- IH. lia. Qed.
+
+Lemma existsb_not_in i l : existsb (N.eqb i) l = false <-> ~ In i l.
+Proof. now rewrite <- existsb_in, not_true_iff_false. Qed.
+
+Lemma NoDup_app_inv {A} (l r : list A) : NoDup (l ++ r) -> NoDup l /\ NoDup r /\ forall x, In x l -> ~ In x r.
+Proof.
+  induction l as [|a l IH]; cbn; [now repeat split; [constructor|..]|].
+  intros [New (Left & Right & Apart)%IH]%NoDup_cons_iff. rewrite in_app_iff in New.
+  repeat split; [constructor; tauto | exact Right | intros x [<-|Later]; auto].
+Qed.
 
 Lemma NoDup_map_injective {A B} (f : A -> B) l a b : NoDup (map f l) -> In a l -> In b l -> f a = f b -> a = b.
 Proof.
@@ -111,5 +159,8 @@ Proof. induction n as [|n IH] using N.peano_ind; [reflexivity|]. rewrite below_s
 
 Lemma forallb_below f n : forallb f (below n) = true <-> forall i, i < n -> f i = true.
 Proof. rewrite forallb_forall. now setoid_rewrite in_below. Qed.
+
+Lemma rev_below n : rev (below (N.of_nat n)) = map N.of_nat (seq 0 n).
+Proof. induction n as [|n IH]; [reflexivity|]. now rewrite Nat2N.inj_succ, below_succ, seq_S, map_app, <- IH. Qed.
 
 Global Opaque below.

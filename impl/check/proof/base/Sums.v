@@ -112,3 +112,32 @@ Proof.
     + intros i Hi. now apply in_below, Below.
     + intros i _. rewrite <- existsb_in. now destruct existsb.
 Qed.
+
+Lemma sum_part_le w part n : NoDup part -> (forall i, In i part -> (i < n)%N) -> (forall i, 0 <= w i) ->
+  sum w part <= sum w (below n).
+Proof.
+  intros Distinct Below Nonneg. rewrite (sum_others w part n) by assumption.
+  pose proof (sum_nonneg w (others part n) Nonneg). lia.
+Qed.
+
+Lemma sum_single (a : N) (w : N -> Z) n : (a < n)%N -> sum (fun i => if (a =? i)%N then w i else 0) (below n) = w a.
+Proof.
+  intros Ha%in_below. rewrite (sum_change (fun _ => 0) _ _ a (below_distinct n) Ha).
+  - now rewrite sum_zero, N.eqb_refl.
+  - intros i Other. destruct (N.eqb_spec a i); congruence.
+Qed.
+
+(** A sum over the terms with a chosen key may be taken key by key. *)
+Lemma sum_by_key {A} (key : A -> N) (chosen : N -> bool) (w : A -> Z) l n : (forall x, In x l -> (key x < n)%N) ->
+  sum (fun x => if chosen (key x) then w x else 0) l =
+  sum (fun i => if chosen i then sum (fun x => if (key x =? i)%N then w x else 0) l else 0) (below n).
+Proof.
+  intro Below.
+  transitivity (sum (fun x => sum (fun i => if (key x =? i)%N then if chosen i then w x else 0 else 0) (below n)) l).
+  - apply sum_ext. intros x Hx%Below. now rewrite sum_single.
+  - rewrite sum_swap. apply sum_ext. intros i _. destruct (chosen i); [reflexivity|].
+    apply sum_zero. intros x _. now destruct N.eqb.
+Qed.
+
+Lemma sum_naturals {A} (w : A -> N) l : Z.of_N (fold_right N.add 0%N (map w l)) = sum (fun x => Z.of_N (w x)) l.
+Proof. induction l; cbn [map fold_right sum]; lia. Qed.

@@ -38,12 +38,24 @@ Proof.
   rewrite IH, get_put. now destruct (j =? i), existsb.
 Qed.
 
+Definition tabulate {A} (default : A) (f : N -> A) (n : N) : table A :=
+  fold_left (fun t i => put t i (f i)) (below n) (constant default).
+
+Lemma get_tabulate {A} (default : A) f n i : i < n -> get (tabulate default f n) i = f i.
+Proof.
+  unfold tabulate. rewrite <- in_below. induction (below n) as [|j l IH] using rev_ind; [easy|].
+  rewrite fold_left_app, in_app_iff. cbn. rewrite get_put. destruct (N.eqb_spec i j); intuition congruence.
+Qed.
+
 (** * Sets of numbers *)
 
 Definition set_of (l : list N) : table bool := put_all (constant false) l true.
 
 Lemma get_set_of l i : get (set_of l) i = existsb (N.eqb i) l.
 Proof. unfold set_of. rewrite get_put_all, get_constant. now destruct existsb. Qed.
+
+Lemma in_set_of l i : get (set_of l) i = true <-> In i l.
+Proof. rewrite get_set_of. apply existsb_in. Qed.
 
 Fixpoint all_new (seen : table bool) (l : list N) : bool :=
   match l with

@@ -2,8 +2,6 @@
 
 From Tricert Require Import Meaning Lists Table.
 
-Notation dart := N (only parsing).
-
 Definition edge_array : list edge -> array edge := array_of (0, 0).
 
 Definition has_dart (G : array edge) (d : dart) : bool := edge_of d <? size G.

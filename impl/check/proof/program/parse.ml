@@ -1,5 +1,5 @@
 (* Reads graphs in library-checker form, and certificates as docs/certificates.md
-   describes them. This file is not proved. *)
+   and docs/spqr.md describe them. This file is not proved. *)
 
 open Checker
 
@@ -24,9 +24,11 @@ let rec next_words file = match next_line file with Some [] -> next_words file |
 let needed file = function Some x -> x | None -> fail file "the file ends too early"
 let line file = needed file (next_line file)
 
+let is_decimal = String.for_all (fun c -> '0' <= c && c <= '9')
+
 let integer file word =
   match int_of_string_opt word with
-  | Some i when String.for_all (fun c -> '0' <= c && c <= '9') word && i < 1 lsl 31 -> i
+  | Some i when is_decimal word && i < 1 lsl 31 -> i
   | _ -> fail file (Printf.sprintf "%S is not a number from 0 to 2^31-1" word)
 
 (* Coq's numbers are lists of bits, the lowest first. Making the small ones only
@@ -43,6 +45,21 @@ let rec positive i =
 
 let natural i = if i = 0 then N0 else Npos (positive i)
 
+let bits = function
+  | N0 -> 0
+  | Npos p ->
+      let rec count found = function XH -> found | XO p | XI p -> count (found + 1) p in
+      count 1 p
+
+(* Weights and amounts are too large for OCaml's integers, so Coq's arithmetic adds up their digits. *)
+let large file most_bits word =
+  let refuse () = fail file (Printf.sprintf "%S is not a number from 0 to 2^%d-1" word most_bits) in
+  let add_digit x digit =
+    let x = N.add (natural (Char.code digit - Char.code '0')) (N.mul (natural 10) x) in
+    if bits x > most_bits then refuse () else x
+  in
+  if is_decimal word then String.fold_left add_digit N0 word else refuse ()
+
 (* Calls read so many times, and lists the results in order. *)
 let repeat times read =
   let rec more left found = if left = 0 then List.rev found else more (left - 1) (read () :: found) in
@@ -52,34 +69,49 @@ let repeat times read =
 type identity = int * int * string
 
 (* In a graph, the end of a line is a blank like any other. *)
-let rec next_integer file =
+let rec next_word file =
   match file.unread with
   | word :: rest ->
       file.unread <- rest;
-      Some (integer file word)
+      Some word
   | [] ->
       Option.bind (next_line file) (fun words ->
           file.unread <- words;
-          next_integer file)
+          next_word file)
 
-let graph file : (identity * graph) option =
-  let message = Buffer.create 64 in
+(* The greatest weight, 2^63-1, stands for "inf". Its eight bytes go into the digest. *)
+let weight file digested word =
+  let word = if word = "inf" then Int64.(to_string max_int) else word in
+  let x = large file 63 word in
+  let bytes = Int64.of_string word in
+  Buffer.add_int64_le digested bytes;
+  if bytes = Int64.max_int then Infinite else Finite x
+
+let graph ~weighted ~directed file : (identity * graph) option =
+  let message = Buffer.create 64 and weight_bytes = Buffer.create 64 in
   let hashed i =
     Buffer.add_int32_le message (Int32.of_int i);
     i
   in
-  let next () = hashed (needed file (next_integer file)) in
-  next_integer file
+  let word () = needed file (next_word file) in
+  let next () = hashed (integer file (word ())) in
+  next_word file
   |> Option.map (fun n ->
-         let n = hashed n in
+         let n = hashed (integer file n) in
          let m = next () in
          let vertex () = match next () with v when v < n -> natural v | _ -> fail file "an end is not a vertex" in
+         let weights = ref [] in
          let edge () =
            let first = vertex () in
-           (first, vertex ())
+           let second = vertex () in
+           if weighted then weights := weight file weight_bytes (word ()) :: !weights;
+           (first, second)
          in
          let edges = repeat m edge in
-         ((n, m, Sha256.hex message), { order = natural n; edges }))
+         let weights = if weighted then Some (List.rev !weights) else None in
+         if weighted || directed then ignore (hashed (Bool.to_int weighted + (2 * Bool.to_int directed)));
+         Buffer.add_buffer message weight_bytes;
+         ((n, m, Sha256.hex message), { order = natural n; edges; directed; weights }))
 
 let section file name read_row =
   match line file with
@@ -88,9 +120,21 @@ let section file name read_row =
 
 let body file kind =
   let number word = natural (integer file word) in
-  let list name = section file name (function [ word ] -> number word | _ -> fail file "want one number") in
+  let column read name = section file name (function [ word ] -> read word | _ -> fail file "want one number") in
+  let list = column number in
+  let amounts = column (large file 96) in
   let paths name = section file name (fun words -> List.rev (List.rev_map number words)) in
-  let k () = match list "k" with [ k ] -> k | _ -> fail file "want one row of k" in
+  let single read name = match read name with [ x ] -> x | _ -> fail file ("want one row of " ^ name) in
+  let k () = single list "k" in
+  let two read first second =
+    let first = read first in
+    (first, read second)
+  in
+  let fan_proof () =
+    let targets = list "targets" in
+    let main, stars = two paths "main" "stars" in
+    (targets, main, stars, paths "rounds")
+  in
   match kind with
   | "too-small" -> TooSmall
   | "cut" ->
@@ -120,7 +164,42 @@ let body file kind =
       let rows = paths "paths" in
       let cuts = paths "cuts" in
       KComponents (k, roots, rows, cuts, list "part")
-  | _ -> fail file (Printf.sprintf "%S is not a kind of certificate for an edge question" kind)
+  | "weighted-cut" ->
+      let value = single amounts "value" in
+      let edges, side = two list "edges" "side" in
+      let root = single list "root" in
+      let order = list "order" in
+      WeightedCut (value, edges, side, root, order, paths "pushes")
+  | "max-flow" ->
+      let sources, sinks = two list "sources" "sinks" in
+      let value = single amounts "value" in
+      let edges, side = two list "edges" "side" in
+      let darts = list "darts" in
+      let carried = amounts "amounts" in
+      MaxFlow (sources, sinks, value, edges, side, darts, carried, paths "routes")
+  | "k-separator" ->
+      let k = k () in
+      let vertices, side = two list "vertices" "side" in
+      KSeparator (k, vertices, side)
+  | "k-vertex-connected" ->
+      let k = k () in
+      let targets, main, stars, rounds = fan_proof () in
+      KVertexConnected (k, targets, main, stars, rounds)
+  | "min-separator" ->
+      let vertices, side = two list "vertices" "side" in
+      let targets, main, stars, rounds = fan_proof () in
+      MinSeparator (vertices, side, targets, main, stars, rounds)
+  | "terminal-separator" ->
+      let sources, sinks = two list "sources" "sinks" in
+      let vertices, side = two list "vertices" "side" in
+      TerminalSeparator (sources, sinks, vertices, side, paths "routes")
+  | "too-few-vertices" -> TooFewVertices
+  | "separator" ->
+      let vertices, side = two list "vertices" "side" in
+      Separator (vertices, side)
+  | "fans" -> Fans (paths "paths")
+  | "barnette-grunbaum" -> BarnetteGrunbaum (paths "paths")
+  | _ -> fail file (Printf.sprintf "%S is not a kind of certificate that this checker knows" kind)
 
 let rec kind file =
   match line file with

@@ -87,7 +87,7 @@ Proof. unfold arc. now rewrite cross_orient, in_cut_item. Qed.
 
 Lemma in_cut_exists g X e : in_cut g X e = true -> (e < size (edge_array (edges g)))%N.
 Proof.
-  unfold in_cut, crosses, edge_array. rewrite size_array_of. intro Crosses. apply N.nle_gt. intro Beyond.
+  unfold in_cut, ends_of, crosses, edge_array. rewrite size_array_of. intro Crosses. apply N.nle_gt. intro Beyond.
   rewrite nth_overflow, xorb_nilpotent in Crosses; [easy | lia].
 Qed.
 

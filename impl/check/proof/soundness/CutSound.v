@@ -2,17 +2,21 @@
 
 From Tricert Require Import Meaning Lists Table Darts Cut Crossing.
 
-Lemma is_side_proper g vertices : is_side g vertices = true -> proper g (side_of vertices).
+Lemma unlisted_vertex (l : list vertex) n : N.of_nat (length l) < n -> exists v, v < n /\ ~ In v l.
 Proof.
-  unfold is_side. rewrite !andb_true_iff, count_eq, forallb_forall. intros [[[NotNone NotAll] Exist] _].
-  destruct (find (fun v => negb (side_of vertices v)) (below (order g))) as [v|] eqn:Outside.
-  - apply find_some in Outside as [Hv%in_below Outside]. destruct vertices as [|u rest]; [easy|].
-    exists u, v. repeat split; [apply N.ltb_lt, Exist; now left | exact Hv |].
-    unfold side_of in *. cbn [existsb] in *. lia.
-  - (* A list with every vertex would be too long. *)
-    assert (All : incl (below (order g)) vertices).
+  intro Short. destruct (find (fun v => negb (side_of l v)) (below n)) as [v|] eqn:Outside.
+  - apply find_some in Outside as [Hv%in_below Outside%negb_true_iff%existsb_not_in]. now exists v.
+  - assert (All : incl (below n) l).
     { intros v Hv%(find_none _ _ Outside). now apply existsb_in, negb_false_iff. }
     apply (NoDup_incl_length (below_distinct _)) in All. rewrite below_length in All. lia.
+Qed.
+
+Lemma is_side_proper g vertices : is_side g vertices = true -> proper g (side_of vertices).
+Proof.
+  unfold is_side. rewrite !andb_true_iff, !count_eq, forallb_forall. intros [[[NotNone NotAll%N.ltb_lt] Exist] _].
+  destruct (unlisted_vertex _ _ NotAll) as (v & Hv & Outside%existsb_not_in). destruct vertices as [|u rest]; [easy|].
+  exists u, v. repeat split; [apply N.ltb_lt, Exist; now left | exact Hv |].
+  unfold side_of. rewrite Outside. cbn [existsb]. now rewrite N.eqb_refl.
 Qed.
 
 Definition lists_cut (g : graph) (cut : list N) (X : side) : Prop :=

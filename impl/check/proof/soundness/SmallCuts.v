@@ -17,7 +17,7 @@ Proof. exists (fun _ => false). intro z. now rewrite xorb_nilpotent. Qed.
 Lemma paired_through g e e' z : paired g z e -> paired g z e' -> paired g e e'.
 Proof.
   intros [X HX] [Y HY]. exists (fun v => xorb (X v) (Y v)). intro i. specialize (HX i). specialize (HY i).
-  unfold in_cut, crosses in *. destruct (nth _ _ _) as [a b]. cbn [fst snd] in *.
+  unfold in_cut, crosses in *. destruct (ends_of g i) as [a b]. cbn [fst snd] in *.
   now destruct (X a), (X b), (Y a), (Y b), (i =? z), (i =? e), (i =? e').
 Qed.
 
