@@ -41,6 +41,9 @@ type certifiedGraph struct {
 	mismatch error // why the certificate is for another graph
 	// inherited has the options that made it another graph than the file by itself, or is nil.
 	inherited map[string]string
+	// limited tells that the usual limit on the parallel edges of a row has left some out:
+	// of this graph, or of the file by itself where that has made it the same graph.
+	limited bool
 }
 
 // openInheriting prepares to read the file at path, or standard input for "-".
@@ -145,10 +148,12 @@ func (f *inheritingFile) complete(failed attempt, header cert.Header) attempt {
 // compare prints the notes on g, and holds it against plain, which the file gives by itself.
 func (f *inheritingFile) compare(g certifiedGraph, plain *graphio.Input) certifiedGraph {
 	f.printNotes(g.Input)
+	g.limited = g.Options().MaxCopies == defaultCopies
 	if f.refusal != nil {
 		_ = f.byItself.Close() // only read from
 		f.byItself = nil
 	} else if f.byItself == nil || sameGraph(g.Input, plain) {
+		g.limited = g.limited || plain.Options().MaxCopies == defaultCopies
 		return g
 	}
 	g.inherited = f.chosen(plain)

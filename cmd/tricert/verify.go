@@ -140,8 +140,8 @@ func (v *verifier) verifyNext(out io.Writer, header cert.Header) error {
 // inherited returns the options that the verdict must name. The usual limit on the parallel
 // edges that a row counts is one of them if it has left out edges that bear on the claim.
 func (v *verifier) inherited(g certifiedGraph, c cert.Certificate) map[string]string {
-	limited := v.input.options.MaxCopies == 0 && g.Options().MaxCopies == defaultCopies
-	if !limited || largestCut(c) < defaultCopies {
+	userChoseLimit := v.input.options.MaxCopies != 0
+	if !g.limited || userChoseLimit || largestCut(c) < defaultCopies {
 		return g.inherited
 	}
 	if g.inherited == nil {

@@ -94,7 +94,8 @@ type benchmark struct {
 	// Were it part of a simultaneous run, one side would be timed while the other prepared.
 	prepare func(ctx context.Context, side int) error
 
-	tests map[results.Unit]*signTest // nil before the first round
+	tests    map[results.Unit]*signTest // nil before the first round
+	onlyBase bool                       // the head refuses work that the base does
 }
 
 func (b *benchmark) undecided() bool {
@@ -141,6 +142,9 @@ func (b *benchmark) takeSample(ctx context.Context, first int) error {
 		if err != nil {
 			return err
 		}
+		if len(figures[base]) > 0 && len(figures[head]) == 0 {
+			b.onlyBase = true
+		}
 		for unit := range figures[base] {
 			pair := [2]float64{figures[base][unit], figures[head][unit]}
 			if old, ok := least[unit]; ok {
@@ -182,7 +186,10 @@ func (r *Result) compareMeasured(ctx context.Context, benchmarks []*benchmark, e
 
 // addVerdicts adds the outcome of each test of b to r.
 func (r *Result) addVerdicts(b *benchmark) {
-	endsSooner := false // whether the head takes less wall-clock time; set before cpuTime is judged
+	if b.onlyBase {
+		r.removed = append(r.removed, change{name: b.name})
+	}
+	endsSooner := false // whether the head takes clearly less wall-clock time; set before cpuTime is judged
 	for _, unit := range []results.Unit{results.Time, cpuTime, results.Peak} {
 		t := b.tests[unit]
 		if t == nil {
@@ -191,7 +198,7 @@ func (r *Result) addVerdicts(b *benchmark) {
 		c := t.estimate(b.name, unit)
 		r.measured = append(r.measured, c)
 		if unit == results.Time {
-			endsSooner = c.after < c.before
+			endsSooner = leastEffect*c.after < c.before
 		}
 		switch {
 		case unit == cpuTime && endsSooner: // using more cores to end sooner is no regression

@@ -126,6 +126,7 @@ func TestEachFigureIsJudged(t *testing.T) {
 		{1, 1, 1.3, []results.Unit{results.Peak}},
 		{1.3, 1, 1, []results.Unit{results.Time}},
 		{1.05, 1.3, 1, []results.Unit{cpuTime}},
+		{0.99, 2, 1, []results.Unit{cpuTime}},
 		{0.7, 1.3, 1.3, []results.Unit{results.Peak}}, // it has learnt to use two cores
 		{1, 0, 0, nil}, // as on Windows
 	} {
@@ -141,6 +142,15 @@ func TestEachFigureIsJudged(t *testing.T) {
 		if !slices.Equal(got, c.want) {
 			t.Errorf("%v: got %v", c, got)
 		}
+	}
+}
+
+func TestWhatOnlyTheHeadRefusesIsListed(t *testing.T) {
+	r := compareOne(t, 1, func(side int) results.Figures {
+		return [2]results.Figures{base: {results.Time: 1}}[side]
+	})
+	if len(r.removed) != 1 {
+		t.Errorf("listed as removed: %v", r.removed)
 	}
 }
 

@@ -83,8 +83,8 @@ func (in *Input) Label(v int32) string { return in.inner().Label(v) }
 func (in *Input) Position(v int32) (x, y float64, ok bool) { return in.inner().Position(v) }
 
 // CountParallels returns the number of edges that join the same two distinct
-// vertices as an earlier edge, and the number of loops. Each call takes
-// O(n+m) time and memory.
+// vertices as an earlier edge, and the number of loops. Arcs must also have the
+// same direction. Each call takes O(n+m) time and memory.
 func (in *Input) CountParallels() (parallels, loops int) { return in.inner().CountParallels() }
 
 // Write writes g in the named format, with its vertices named by their numbers.

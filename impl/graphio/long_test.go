@@ -109,6 +109,17 @@ func TestParallelsAreCounted(t *testing.T) {
 	}
 }
 
+func TestOppositeArcsAreNotParallel(t *testing.T) {
+	g, err := graph.FromEnds(2, []int32{0, 1, 1, 0, 1, 1, 1, 0})
+	if err != nil {
+		t.Fatal(err)
+	}
+	in := &graphio.Input{Graph: g.AsDirected()}
+	if parallels, loops := in.CountParallels(); parallels != 1 || loops != 1 {
+		t.Errorf("%d parallels and %d loops, want one of each", parallels, loops)
+	}
+}
+
 // Numbers with gaps are ranked in parts, on several cores if there are many.
 func TestLongListWithGaps(t *testing.T) {
 	var text []byte

@@ -139,7 +139,18 @@ func (in Input) CountParallels() (parallels, loops int) {
 	if in.Simple {
 		return 0, 0
 	}
-	return CountParallels(in.Graph.NumVertices(), in.Graph.Ends())
+	n, ends := in.Graph.NumVertices(), in.Graph.Ends()
+	if !in.Graph.Directed() {
+		return CountParallels(n, ends)
+	}
+	// Opposite arcs are not parallel. They differ once the heads are numbered after the tails.
+	apart := slices.Clone(ends)
+	for arc := range slices.Chunk(apart, 2) {
+		if arc[0] != arc[1] {
+			arc[1] += int32(n)
+		}
+	}
+	return CountParallels(2*n, apart)
 }
 
 // CountParallels is FirstParallel for when only the counts matter, with a third of
