@@ -48,7 +48,7 @@ type Options struct {
 	// Timeout is the time for one graph (default: a minute). A solver that
 	// overruns it is left running, since nothing can stop a goroutine.
 	Timeout time.Duration
-	// Fuzz, if set, supplies the graphs, of up to 128 vertices and edges. Its seeds come
+	// Fuzz, if set, supplies the graphs, of up to 96 vertices and edges. Its seeds come
 	// from the first Cases (default 100). A finding then fails the fuzz test, and the
 	// error is only about the options.
 	Fuzz *testing.F

@@ -1,24 +1,41 @@
 package cases
 
 import (
-	"encoding/binary"
+	"math/bits"
 
 	"github.com/tricert/tricert/harness/internal/graphedit"
 	"github.com/tricert/tricert/impl/graph"
 )
 
 // MaxPacked is the most vertices and edges of a graph that is packed for a fuzzer.
-const MaxPacked = 2 * Tiny
+const MaxPacked = 96
 
-// Pack returns g as bytes for a fuzzer: the number of vertices, and for each edge its ends
-// and any weight. Unlike the steps of [Decode], they can stand for every small case.
+// A packed graph is its number of vertices, and then a walk with a byte for each move. Each
+// byte says by itself what it is, so one that a fuzzer inserts or deletes changes only the
+// edges around it. In a list of pairs, it would change all that follow.
+const (
+	edgeTo    = 0             // plus v: go to v along a new edge, of weight 0
+	jumpTo    = MaxPacked     // plus v: go to v without an edge
+	digit     = 2 * MaxPacked // plus d: append the digit d to the weight of the last edge
+	digitBits = 6             // which fill the rest of a byte
+)
+
+// Pack returns g as bytes for a fuzzer. Unlike the steps of [Decode], they can stand for
+// every small case.
 func Pack(g *graph.Graph) []byte {
-	data := []byte{byte(g.NumVertices())}
+	data, at := []byte{byte(g.NumVertices())}, int32(0)
 	for e := range int32(g.NumEdges()) {
 		u, v := g.Edge(e)
-		data = append(data, byte(u), byte(v))
-		if g.Weights() != nil {
-			data = binary.AppendUvarint(data, uint64(g.Weight(e)))
+		if u != at {
+			data = append(data, jumpTo+byte(u))
+		}
+		data, at = append(data, edgeTo+byte(v)), v
+		if g.Weights() == nil {
+			continue
+		}
+		weight := uint64(g.Weight(e))
+		for shift := bits.Len64(weight) / digitBits * digitBits; shift >= 0; shift -= digitBits {
+			data = append(data, digit+byte(weight>>shift%(1<<digitBits)))
 		}
 	}
 	return data
@@ -31,16 +48,21 @@ func (f Filter) Unpack(data []byte, weighted bool) *graph.Graph {
 	if len(data) > 0 {
 		d.N, data = int32(data[0])%(MaxPacked+1), data[1:]
 	}
-	if weighted {
-		d.Weights = []int64{}
+	var weights [MaxPacked]uint64
+	for at := int32(0); d.N > 0 && len(data) > 0; data = data[1:] {
+		switch move, m := int32(data[0]), len(d.Edges); {
+		case move < jumpTo && m < MaxPacked:
+			d.AddEdge(at, move%d.N)
+			at = move % d.N
+		case jumpTo <= move && move < digit:
+			at = (move - jumpTo) % d.N
+		case digit <= move && m > 0:
+			weights[m-1] = weights[m-1]<<digitBits + uint64(move-digit)
+		}
 	}
 	least, most := f.WeightRange()
-	for e := 0; d.N > 0 && len(data) >= 2 && e < MaxPacked; e++ {
-		d.AddEdge(int32(data[0])%d.N, int32(data[1])%d.N)
-		data = data[2:]
-		if weight, size := binary.Uvarint(data); weighted && size > 0 {
-			d.Weights[e], data = max(least, int64(weight%uint64(most+1))), data[size:]
-		}
+	for e := 0; weighted && e < len(d.Edges); e++ {
+		d.Weights = append(d.Weights, max(least, int64(weights[e]%uint64(most+1))))
 	}
 	return d.Graph()
 }
