@@ -4,6 +4,7 @@ package mem
 
 import (
 	"fmt"
+	"math/bits"
 	"os"
 	"os/exec"
 	"runtime"
@@ -73,7 +74,8 @@ func TestLargeArraysAreZeroWhereTheHeapWasUsed(t *testing.T) {
 			if len(s) != n || slices.ContainsFunc(s[:cap(s)], func(x odd) bool { return x != odd{} }) {
 				t.Fatalf("round %d: %d elements for %d, or not all zero", round, len(s), n)
 			}
-			if own && uintptr(start(s))%large != 0 {
+			const knownFlat = bits.UintSize == 64 // see isFlat
+			if own && knownFlat && uintptr(start(s))%large != 0 {
 				t.Errorf("round %d: the array starts inside a huge page", round)
 			}
 			for i := range s[:cap(s)] {
