@@ -9,6 +9,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/tricert/tricert/internal/testkit/needs"
 )
 
 const repository = "../.."
@@ -148,6 +150,7 @@ func runCommands(t *testing.T, dir, commands string) {
 // TestReadmeProgram builds the README's program as a module of its own, by the
 // README's recipe.
 func TestReadmeProgram(t *testing.T) {
+	needs.Program(t, "go")
 	source := readmeBlocks(t, "go")[0]
 	clone, err := filepath.Abs(repository)
 	if err != nil {
