@@ -192,8 +192,8 @@ func (p *Plan) plainAt(i int64) (c Case, err error) {
 		}
 		c, err = generate(p.families[turn%int64(len(p.families))], edges, r.Uint64N(1e6), p.asked...)
 	case source == Cuts:
-		const oneInFew = 4 // is complete
-		if q := p.asked[r.IntN(len(p.asked))]; q.OfVertices && r.IntN(oneInFew) == 0 {
+		const oneInFew = 4 // is complete, beginning with the first
+		if q := p.asked[r.IntN(len(p.asked))]; q.OfVertices && turn%oneInFew == 0 {
 			c = nearComplete(r, q.K)
 		} else {
 			c = nearCut(r, q.K, p.filter.onlySimple())
