@@ -38,6 +38,8 @@ WINE_PREFIX := out/wine
 WINE_DLL := $(WINE_PREFIX)/drive_c/windows/system32/bcryptprimitives.dll
 # The overrides keep wine from offering to download .NET and a browser, and from adding to the user's menus.
 WINE_ENV := WINEPREFIX='$(CURDIR)/$(WINE_PREFIX)' WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe='
+# Programs start slowly under wine. The example runs go, which is not there, and an example cannot skip itself.
+WINE_TESTFLAGS := -timeout 1h -skip ExampleCompareBaseline
 NEED_WINE := for tool in wine wineserver x86_64-w64-mingw32-gcc; do command -v $$tool >/dev/null || \
 	{ echo "$$tool is missing; on Debian, install wine, wine64 and gcc-mingw-w64-x86-64" >&2; exit 1; }; done
 
@@ -51,7 +53,7 @@ test-windows: $(WINE_DLL) ## Run the tests of PACKAGES (./...) as Windows progra
 	@$(NEED_WINE)
 	printf '{"Replace": {"%s/src/testing/wine.go": "internal/testkit/wine/_removeall.go"}}' "$$($(GO) env GOROOT)" >out/wine.json
 	export $(WINE_ENV); trap 'wineserver --kill' EXIT; \
-		GOOS=windows GOARCH=amd64 $(GO) test -exec wine -overlay out/wine.json $(TESTFLAGS) $(PACKAGES)
+		GOOS=windows GOARCH=amd64 $(GO) test -exec wine -overlay out/wine.json $(WINE_TESTFLAGS) $(TESTFLAGS) $(PACKAGES)
 
 .PHONY: bench publish regress gate baseline gate-trials
 

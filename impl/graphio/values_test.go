@@ -13,6 +13,7 @@ import (
 
 	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/impl/graphio"
+	"github.com/tricert/tricert/internal/base/shell"
 )
 
 // network spells the edges in order, with their directions and weights.
@@ -219,11 +220,11 @@ func TestNotesOnIgnoredValues(t *testing.T) {
 		return "digraph { " + text.String()
 	}
 	checkReadings(t, []reading{
-		{text: `graph { a -- b ["In Service"=True]; b -- c ["In Service"=False] }`, want: "a/b/c: a-b/b-c", note: "--where 'In Service=VALUE'"},
+		{text: `graph { a -- b ["In Service"=True]; b -- c ["In Service"=False] }`, want: "a/b/c: a-b/b-c", note: "--where " + shell.Quote("In Service=VALUE")},
 		{text: `graph { a -- b [in_service=False] }`, want: "a/b: a-b", note: "--where in_service=VALUE"},
 		{text: `graph { a -- b [in_service=True parallel=1 cost=1 reverse_cost=-1] }`, want: "a/b: a-b"},
 		{text: `graph { a -- b [circuits=1]; b -- c [circuits=2] }`, want: "a/b/c: a-b/b-c", note: "--count circuits"},
-		{text: `graph { a -- b [cost=1]; b -- c [cost=-1] }`, want: "a/b/c: a-b/b-c", note: "--where 'cost>=0'"},
+		{text: `graph { a -- b [cost=1]; b -- c [cost=-1] }`, want: "a/b/c: a-b/b-c", note: "--where " + shell.Quote("cost>=0")},
 	})
 	if notes := mustRead(t, ring(100)+"1->0 }").Notes(); len(notes) > 0 {
 		t.Errorf("a rare pair that is no cut gets the notes %q", notes)
