@@ -21,7 +21,7 @@ func (v decimalValue) Set(text string) error {
 	digits := strings.TrimLeft(text, "+-")
 	sign := strings.TrimSuffix(text, digits)
 	// The zero of a prefix such as 0x stays.
-	for len(digits) > 1 && digits[0] == '0' && strings.Contains("0123456789_", digits[1:2]) {
+	for len(digits) > 1 && digits[0] == '0' && strings.ContainsAny(digits[1:2], "0123456789_") {
 		digits = strings.TrimPrefix(digits[1:], "_")
 	}
 	return v.Value.Set(sign + digits)

@@ -162,7 +162,11 @@ func (f *inheritingFile) compare(g certifiedGraph, plain *graphio.Input) certifi
 	}
 	f.warned = true
 	byItself := fmt.Sprintf("gives no graph here (%v)", f.refusal)
-	if plain != nil {
+	switch {
+	case plain == nil:
+	case plain.Graph.NumVertices() == g.Graph.NumVertices() && plain.Graph.NumEdges() == g.Graph.NumEdges():
+		byItself = "differs in the ends, weights or directions of its edges"
+	default:
 		byItself = fmt.Sprintf("is another graph, of %s and %s",
 			english.Count(plain.Graph.NumVertices(), "vertex"), english.Count(plain.Graph.NumEdges(), "edge"))
 	}

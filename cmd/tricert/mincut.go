@@ -95,7 +95,7 @@ func (f *mincutFlags) question() (*question.Question, error) {
 func notesOnIgnored(in *graphio.Input) (notes []string) {
 	fields := in.Fields()
 	if len(fields.Weights) > 0 {
-		notes = append(notes, "each edge counts as 1, whatever numbers the file gives it; for the cut of the least weight, pass --weight "+
+		notes = append(notes, "each edge counts as 1, whatever numbers the file gives it; if some are capacities, name them, as in --weight "+
 			shell.Quote(english.Visible(fields.Weights[0])))
 	}
 	if fields.Directions {

@@ -34,7 +34,7 @@ func (a *maxFlow) summary(p *Printer) {
 		p.text(noFiniteCut)
 		return
 	}
-	a.size(p)
+	a.size(p, "no path leads from a source to a sink")
 	a.listSide(p, a.side)
 	if p.in.Graph.Weights() == nil {
 		a.listRoutes(p, "routes that share no edge")

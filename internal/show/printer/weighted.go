@@ -26,13 +26,17 @@ func weightText(scale graphio.Scale, weight int64) string {
 	return scale.Format(big.NewInt(weight))
 }
 
-// size prints the value of the cut and then, the heaviest first, its edges.
-func (c *valuedCut) size(p *Printer) {
+// size prints the value of the cut and then, the heaviest first, its edges. apart says
+// what it means if there are none.
+func (c *valuedCut) size(p *Printer, apart string) {
 	g := p.in.Graph
 	if g.Weights() != nil {
 		p.text("weight ").text(p.in.Scale().Format(c.value.Big())).text(", in ")
 	}
 	p.edges(len(c.edges))
+	if len(c.edges) == 0 {
+		p.text(", since ").text(apart)
+	}
 	heaviest := top.Indices(len(c.edges), shown, func(i int) int64 { return g.Weight(c.edges[i]) })
 	p.rows(len(c.edges), func(i int) {
 		e := c.edges[heaviest[i]]
@@ -104,11 +108,12 @@ func (a *weightedCut) summary(p *Printer) {
 		p.text(noFiniteCut)
 		return
 	}
-	a.size(p)
 	if !g.Directed() {
+		a.size(p, "it is not connected")
 		p.cutOff(a.side)
 		return
 	}
+	a.size(p, "it is not strongly connected")
 	smaller, loss := smallerSide(g, a.side, nil), "cannot reach the rest: "
 	if len(smaller) < len(a.side) {
 		loss = "cannot be reached from the rest: "

@@ -131,7 +131,8 @@ func (s *Source) noteCopies(most, greatest int32) {
 		s.Notef("the third column counts parallel edges; --keep-lines reads every row as one edge")
 	}
 	if most > 1 && s.Options.Weight != "" {
-		s.Notef("each of the parallel edges that an entry counts has the whole weight of that entry")
+		s.Notef("each of the parallel edges that an entry counts has the whole weight of that entry; " +
+			"if that is their total, read each entry as one edge")
 	}
 	if greatest > most {
 		s.Notef("of the parallel edges that a row counts only %d were kept, so cuts of that many edges or more may be understated; "+

@@ -165,7 +165,11 @@ func (s *Source) noteIgnored(f *Field) {
 		s.Notef("%s was ignored, so every entry is a link; if it tells which links are in use, pass --where %s (it has values such as %s)",
 			f.describe(), argument("=VALUE"), english.List(samples))
 	case f.meaning == counts && s.count == nil && !s.Options.Simple && !isAlways("1", "1.0"):
-		s.Notef("%s was ignored, so every entry is one link; if it counts parallel links, pass --count %s", f.describe(), argument(""))
+		when := "it counts parallel links"
+		if s.Options.Weight != "" {
+			when += ", and the weight is that of each and not their total"
+		}
+		s.Notef("%s was ignored, so every entry is one link; if %s, pass --count %s", f.describe(), when, argument(""))
 	case f.negative:
 		s.Notef("%s has a negative cost, and was ignored; if that marks a link that is not there, pass --where %s", f.describe(), argument(">=0"))
 	}

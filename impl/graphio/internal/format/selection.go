@@ -166,7 +166,7 @@ func (s *Source) readCount() int32 {
 	value := s.current(s.count)
 	x, ok := parseNumber(value)
 	if !ok || x.negative || x.exponent != 0 || x.digits > graph.MaxEdges {
-		s.refuseValue("--count takes whole numbers from 0 to %d, but %s is %s here; --where leaves entries out",
+		s.refuseValue("--count takes whole numbers from 0 to %d, but %s is %s here; correct it, or leave such entries out with --where",
 			graph.MaxEdges, text.Show(s.Options.Count), showValue(value))
 		return 0
 	}
@@ -198,7 +198,7 @@ func (s *Source) readWeight() number {
 		if ok {
 			rule = "a weight cannot be negative"
 		}
-		s.refuseValue("the weight %s is %s here, but %s; --where leaves entries out", text.Show(s.Options.Weight), showValue(value), rule)
+		s.refuseValue("the weight %s is %s here, but %s; correct it, or leave such entries out with --where", text.Show(s.Options.Weight), showValue(value), rule)
 	}
 	return number{}
 }
