@@ -186,7 +186,8 @@ func (r *Result) compareMeasured(ctx context.Context, benchmarks []*benchmark, e
 
 // addVerdicts adds the outcome of each test of b to r.
 func (r *Result) addVerdicts(b *benchmark) {
-	if b.onlyBase {
+	listed := slices.ContainsFunc(r.removed, func(c change) bool { return targetOf(c.name) == targetOf(b.name) && c.Graph == b.Graph })
+	if b.onlyBase && !listed {
 		r.removed = append(r.removed, change{name: b.name})
 	}
 	endsSooner := false // whether the head takes clearly less wall-clock time; set before cpuTime is judged

@@ -115,6 +115,8 @@ func (s *subject) checkRepeats(r *result) {
 	for e := range int32(s.g.NumEdges()) {
 		if u, v := s.g.Edge(e); u == v {
 			loops++
+		} else if s.g.Directed() {
+			pairs[[2]int32{u, v}] = true
 		} else {
 			pairs[[2]int32{min(u, v), max(u, v)}] = true
 		}

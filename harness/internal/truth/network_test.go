@@ -178,7 +178,17 @@ func (w *sheet) valuedCut(r *result) {
 	case w.g.Weights() != nil:
 		heading += fmt.Sprintf("weight %s, in ", r.Value)
 	}
-	w.line("%s%s", heading, count(len(r.Cut), noun))
+	reason := ""
+	switch {
+	case len(r.Cut) > 0:
+	case r.Sources != nil:
+		reason = ", since no path leads from a source to a sink"
+	case r.Directed:
+		reason = ", since it is not strongly connected"
+	default:
+		reason = ", since it is not connected"
+	}
+	w.line("%s%s%s", heading, count(len(r.Cut), noun), reason)
 	var rows []row
 	for i, name := range w.edgeNames(r.Cut) {
 		if weight := r.Cut[i].Weight; weight != nil {
