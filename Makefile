@@ -49,10 +49,12 @@ $(WINE_DLL): internal/testkit/wine/bcryptprimitives.c
 	$(WINE_ENV) wine wineboot --init
 	x86_64-w64-mingw32-gcc -shared -o $@ $< -ladvapi32
 
+# Wine's services are started first, or they would inherit a test's output and keep it open.
 test-windows: $(WINE_DLL) ## Run the tests of PACKAGES (./...) as Windows programs; needs wine and mingw-w64
 	@$(NEED_WINE)
 	printf '{"Replace": {"%s/src/testing/wine.go": "internal/testkit/wine/_removeall.go"}}' "$$($(GO) env GOROOT)" >out/wine.json
 	export $(WINE_ENV); trap 'wineserver --kill' EXIT; \
+		wineserver --persistent; wine cmd /c exit >/dev/null 2>&1; \
 		GOOS=windows GOARCH=amd64 $(GO) test -exec wine -overlay out/wine.json $(WINE_TESTFLAGS) $(TESTFLAGS) $(PACKAGES)
 
 .PHONY: bench publish regress gate baseline gate-trials
