@@ -5,9 +5,11 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"os/signal"
 	"runtime/debug"
 	"slices"
 	"strconv"
+	"syscall"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
@@ -20,6 +22,11 @@ func TestMain(m *testing.M) {
 // TestScripts runs the command-line scenarios in testdata/script. With
 // TRICERT_UPDATE set, it rewrites the output that they expect.
 func TestScripts(t *testing.T) {
+	// Under nohup the scripts would inherit an ignored SIGHUP, and one of them sends it.
+	// A signal that has a handler here starts with its default in a child.
+	if signal.Ignored(syscall.SIGHUP) {
+		signal.Notify(make(chan os.Signal, 1), syscall.SIGHUP)
+	}
 	testscript.Run(t, testscript.Params{
 		Dir:           "testdata/script",
 		UpdateScripts: os.Getenv("TRICERT_UPDATE") != "",

@@ -132,7 +132,12 @@ func (f *Finding) Describe(advice ...string) string {
 	line("proof", f.Witness)
 	line("stderr", f.exception())
 	if f.Controls > 0 {
-		line("needs", fmt.Sprintf("%s: %s without that passed", cases.TraitNamed(f.Trait).Trait().Phrase, english.Count(f.Controls, "similar graph")))
+		trait := cases.TraitNamed(f.Trait)
+		phrase := trait.Trait().Phrase
+		if trait == cases.Parallels && f.Graph.Directed { // traits take no heed of directions
+			phrase = "parallel or opposite arcs"
+		}
+		line("needs", fmt.Sprintf("%s: %s without that passed", phrase, english.Count(f.Controls, "similar graph")))
 	}
 	switch {
 	case f.Flaky != nil && f.Flaky.Failed == 0:

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"os"
+	"strings"
 	"testing"
 )
 
@@ -20,5 +21,12 @@ func TestVersion1StillOpens(t *testing.T) {
 	}
 	if f.Format != Format || f.Version != Version || f.Title() != "exec, edge: wrong-answer (false yes)" || !f.Minimal || f.Replay == "" {
 		t.Errorf("%+v", f)
+	}
+}
+
+func TestOppositeArcsAreNotCalledParallel(t *testing.T) {
+	f := Finding{Trait: "parallels", Controls: 3, Graph: Outline{Directed: true}}
+	if text := f.Describe(); !strings.Contains(text, "parallel or opposite arcs: 3 similar graphs") {
+		t.Error(text)
 	}
 }

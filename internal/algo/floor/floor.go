@@ -91,11 +91,13 @@ func (s *scanner) fill(numbers []int32, limit int64) error {
 		if len(s.rest) == 0 {
 			size, err := io.ReadAtLeast(s.r, s.block, 1)
 			s.rest = s.block[:size]
-			if errors.Is(err, io.EOF) && inNumber {
+			switch {
+			case err == nil:
+			case errors.Is(err, io.EOF) && inNumber:
 				s.rest = []byte{' '}
-			} else if errors.Is(err, io.EOF) {
+			case errors.Is(err, io.EOF):
 				return errors.New("the file ends where a number should be")
-			} else if err != nil {
+			default:
 				return err
 			}
 		}
