@@ -50,6 +50,10 @@ func TestPageInBrowser(t *testing.T) {
 	if err != nil {
 		t.Skip("chromium is not installed; TRICERT_BROWSER may name another build of Chrome")
 	}
+	limit, err := exec.Command("sh", "-c", "ulimit -v").Output()
+	if err == nil && strings.TrimSpace(string(limit)) != "unlimited" {
+		t.Skip("Chrome reserves far more address space than it uses, and does not start under 'ulimit -v'")
+	}
 	long := strings.Repeat("a-long-file-name/", 8)
 	r := open(t, makeUp(t, "old", models, "grid"), makeUp(t, "new", models, "grid", hostile, long))
 	var page strings.Builder
