@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/internal/base/memlimit"
 )
 
@@ -34,11 +35,14 @@ func forLargeGraphs(command func() *cobra.Command) func() *cobra.Command {
 }
 
 // unboundingFlags let the memory of a job be out of all proportion to its file.
-var unboundingFlags = []string{"edges", "max-vertices", "max-expansion", "max-copies", "count"}
+var unboundingFlags = []string{"max-vertices", "max-expansion", "max-copies", "count"}
 
 // expectedMemory returns about how many bytes cmd needs for the file at path, or 0 if
 // there is no telling.
 func expectedMemory(cmd *cobra.Command, path string) int64 {
+	if edges, err := cmd.Flags().GetInt("edges"); err == nil { // the graph is generated
+		return bytesPerElement * int64(min(edges, graph.MaxEdges))
+	}
 	info, err := statInput(path)
 	if err != nil || !info.Mode().IsRegular() || slices.ContainsFunc(unboundingFlags, cmd.Flags().Changed) {
 		return 0
