@@ -157,6 +157,15 @@ func TestWeightsAreExactOrSaidToBeRounded(t *testing.T) {
 	}
 }
 
+// No option can name such an attribute, so taking it would drop all weights in silence.
+func TestAnAttributeWithoutANameIsNoWeight(t *testing.T) {
+	auto := options{Weight: "auto"}
+	checkValues(t, []valueCase{
+		{text: `{"edges":[{"source":"a","target":"b","":2}]}`, options: auto, err: "no evident weight"},
+		{text: `{"edges":[{"source":"a","target":"b","":2,"km":3}]}`, options: auto, want: "a-b:3", note: "auto took"},
+	})
+}
+
 func TestWeightsOfMergedEntries(t *testing.T) {
 	const doubled = `[["a","b",1],["a","b",5],["b","a",5],["b","a",1],["b","c",2],["c","b",2]]`
 	auto := options{Weight: "auto"}

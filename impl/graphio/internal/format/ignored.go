@@ -86,7 +86,8 @@ func (f *Field) observe(value []byte) bool {
 
 // mayWeigh reports whether f may hold weights that no option uses.
 func (f *Field) mayWeigh() bool {
-	if f.isEnd || f.role == NoRole && f.meaning > costs {
+	cannotBeNamed := f.argument() == ""
+	if cannotBeNamed || f.isEnd || f.role == NoRole && f.meaning > costs {
 		return false
 	} else if f.role != NoRole || f.meaning < unknown {
 		return true
