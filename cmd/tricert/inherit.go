@@ -165,7 +165,7 @@ func (f *inheritingFile) compare(g certifiedGraph, plain *graphio.Input) certifi
 	switch {
 	case plain == nil:
 	case plain.Graph.NumVertices() == g.Graph.NumVertices() && plain.Graph.NumEdges() == g.Graph.NumEdges():
-		byItself = "differs in the ends, weights or directions of its edges"
+		byItself = "differs in its names, or in the ends, weights or directions of its edges"
 	default:
 		byItself = fmt.Sprintf("is another graph, of %s and %s",
 			english.Count(plain.Graph.NumVertices(), "vertex"), english.Count(plain.Graph.NumEdges(), "edge"))
