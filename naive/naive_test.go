@@ -5,10 +5,8 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/tricert/tricert/gen"
 	"github.com/tricert/tricert/impl/cert"
 	"github.com/tricert/tricert/impl/check"
-	"github.com/tricert/tricert/impl/graph"
 	"github.com/tricert/tricert/internal/testkit/testgraph"
 	"github.com/tricert/tricert/naive"
 )
@@ -42,23 +40,10 @@ func TestNilGraphIsTooSmall(t *testing.T) {
 	}
 }
 
-func generated(tb testing.TB, name string, edges int) *graph.Graph {
-	tb.Helper()
-	family, err := gen.Lookup(name)
-	if err != nil {
-		tb.Fatal(err)
-	}
-	instance, err := family.Generate(edges, 1)
-	if err != nil {
-		tb.Fatal(err)
-	}
-	return instance.Graph
-}
-
 // A search that stops at its target makes every flow on a torus local.
 func TestSearchesStopEarly(t *testing.T) {
 	var solver naive.Solver
-	g := generated(t, "torus", 20_000)
+	g := testgraph.Generate(t, "torus", 20_000, 1).Graph
 	if err := check.Certificate(g, solver.Certify(g)); err != nil {
 		t.Fatal(err)
 	}
@@ -69,7 +54,7 @@ func TestSearchesStopEarly(t *testing.T) {
 
 func BenchmarkCertifyTenVertices(b *testing.B) {
 	var solver naive.Solver
-	g := generated(b, "power-law", 24)
+	g := testgraph.Generate(b, "power-law", 24, 1).Graph
 	b.ReportAllocs()
 	for b.Loop() {
 		solver.Certify(g)

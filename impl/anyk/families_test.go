@@ -18,15 +18,7 @@ import (
 
 func generate(t *testing.T, family string, edges int) *gen.Instance {
 	t.Helper()
-	f, err := gen.Lookup(family)
-	if err != nil {
-		t.Fatal(err)
-	}
-	in, err := f.Generate(edges, uint64(edges))
-	if err != nil {
-		t.Fatal(err)
-	}
-	return in
+	return testgraph.Generate(t, family, edges, uint64(edges))
 }
 
 // eachFamily runs a subtest on a graph of every family, plain and shuffled.

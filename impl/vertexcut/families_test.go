@@ -17,19 +17,6 @@ import (
 	"github.com/tricert/tricert/linear/spqr"
 )
 
-func generate(t testing.TB, name string, edges int, seed uint64) *gen.Instance {
-	t.Helper()
-	f, err := gen.Lookup(name)
-	if err != nil {
-		t.Fatal(err)
-	}
-	in, err := f.Generate(edges, seed)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return in
-}
-
 // eachFamily runs a subtest for every family, plain and shuffled.
 func eachFamily(t *testing.T, test func(t *testing.T, name string)) {
 	for _, f := range gen.Families() {
@@ -43,7 +30,7 @@ func TestEveryFamilyAgreesWithTheLinearSolverAndWhatIsPlanted(t *testing.T) {
 	var s vertexcut.Solver
 	eachFamily(t, func(t *testing.T, name string) {
 		for seed := range uint64(testgraph.Cases(4, 40)) {
-			in := generate(t, name, int(10+seed*seed*300), seed)
+			in := testgraph.Generate(t, name, int(10+seed*seed*300), seed)
 			want := new(spqr.Solver).CertifyVertex(in.Graph).Answer()
 			value := connectivity(t, &s, in.Graph)
 			if got := decide(t, &s, in.Graph, 3).Answer(); got != want || (value >= 3) != want {
@@ -119,7 +106,7 @@ func TestStepsGrowAboutLinearly(t *testing.T) {
 	eachFamily(t, func(t *testing.T, name string) {
 		var global, terminal [2]int64
 		for i, edges := range []int{small, 10 * small} {
-			g := generate(t, name, edges, 1).Graph
+			g := testgraph.Generate(t, name, edges, 1).Graph
 			connectivity(t, &s, g)
 			global[i] = s.Steps() / int64(edges)
 			between(t, &s, testgraph.WithRandomTerminals(rand.New(rand.NewPCG(1, 1)), g))
@@ -173,7 +160,7 @@ func TestRoundsOnAThinGraphShareTheirPaths(t *testing.T) {
 
 func TestCliquesAndBicliquesNeedNoRounds(t *testing.T) {
 	for _, name := range []string{"complete-shuffled", "bipartite-shuffled"} {
-		g := generate(t, name, 10_000, 1).Graph
+		g := testgraph.Generate(t, name, 10_000, 1).Graph
 		c, err := new(vertexcut.Solver).MinSeparator(g)
 		accept(t, g, c, err)
 		if c.Fans.Rounds.Len() > 0 || cert.Size(c) > 3*g.NumEdges() {
@@ -266,7 +253,7 @@ func TestProgressRisesToAtMostItsTotal(t *testing.T) {
 
 func TestAGraphAlwaysGetsTheSameCertificate(t *testing.T) {
 	var used vertexcut.Solver
-	for _, g := range []*graph.Graph{halfDense(200), generate(t, "torus", 2000, 1).Graph, halfDense(150), halfDense(30)} {
+	for _, g := range []*graph.Graph{halfDense(200), testgraph.Generate(t, "torus", 2000, 1).Graph, halfDense(150), halfDense(30)} {
 		got, err := used.MinSeparator(g)
 		accept(t, g, got, err)
 		var fresh vertexcut.Solver
@@ -279,7 +266,7 @@ func TestAGraphAlwaysGetsTheSameCertificate(t *testing.T) {
 func BenchmarkMinSeparator(b *testing.B) {
 	for _, name := range []string{"planted-separator", "planted-rings", "torus", "barnette-grunbaum"} {
 		b.Run(name, func(b *testing.B) {
-			g := generate(b, name+"-shuffled", 1_000_000, 1).Graph
+			g := testgraph.Generate(b, name+"-shuffled", 1_000_000, 1).Graph
 			var s vertexcut.Solver
 			for b.Loop() {
 				if _, err := s.MinSeparator(g); err != nil {

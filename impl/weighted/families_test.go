@@ -14,19 +14,6 @@ import (
 	"github.com/tricert/tricert/internal/testkit/testgraph"
 )
 
-func generate(tb testing.TB, family string, edges int) *gen.Instance {
-	tb.Helper()
-	f, err := gen.Lookup(family)
-	if err != nil {
-		tb.Fatal(err)
-	}
-	in, err := f.Generate(edges, 1)
-	if err != nil {
-		tb.Fatal(err)
-	}
-	return in
-}
-
 // firstToLast returns g with its first vertex as the source and its last as the sink.
 func firstToLast(g *graph.Graph) *graph.Graph {
 	return testgraph.Between(g, []int32{0}, []int32{int32(g.NumVertices() - 1)})
@@ -51,7 +38,7 @@ func TestEveryFamily(t *testing.T) {
 	var solver weighted.Solver
 	for _, f := range gen.Families() {
 		t.Run(f.Name(), func(t *testing.T) {
-			in := generate(t, f.Weighted().Shuffled().Name(), testgraph.Cases(3_000, 100_000))
+			in := testgraph.Generate(t, f.Weighted().Shuffled().Name(), testgraph.Cases(3_000, 100_000), 1)
 			for _, g := range []*graph.Graph{in.Graph, in.Graph.AsDirected()} {
 				_, value, _ := solve(t, &solver, g)
 				if want, known := in.WeightedCut(g.Directed()); known && value.Lo != uint64(want) {
@@ -135,8 +122,8 @@ func TestStepsGrowSlowly(t *testing.T) {
 		{"layered", flow, 120}, {"frames", flow, 250}, {"planted-weight", firstToLast, 60},
 	} {
 		name := c.family + "-weighted-shuffled"
-		before := stepsPerEdge(t, c.posed(generate(t, name, large/10).Graph))
-		after := stepsPerEdge(t, c.posed(generate(t, name, large).Graph))
+		before := stepsPerEdge(t, c.posed(testgraph.Generate(t, name, large/10, 1).Graph))
+		after := stepsPerEdge(t, c.posed(testgraph.Generate(t, name, large, 1).Graph))
 		t.Logf("case %d, %s: %.0f and %.0f steps an edge", i, c.family, before, after)
 		if after > c.limit || after > mostGrowth*before {
 			t.Errorf("case %d, %s: %.0f and then %.0f steps an edge, want at most %.0f", i, c.family, before, after, c.limit)
@@ -147,7 +134,7 @@ func TestStepsGrowSlowly(t *testing.T) {
 func TestStepsDoNotGrowWithTheWeights(t *testing.T) {
 	rng := rand.New(rand.NewPCG(27, 6))
 	for _, family := range []string{"regular-4", "torus", "frames"} {
-		shape := generate(t, family+"-weighted", 10_000).Graph
+		shape := testgraph.Generate(t, family+"-weighted", 10_000, 1).Graph
 		small := reweighted(t, shape, func(e int32) int64 { return 10_000 + shape.Weight(e)%1000 })
 		// Sums of these pass 2^64, and no common factor makes them small again.
 		const shift = 49
@@ -163,8 +150,8 @@ func TestStepsDoNotGrowWithTheWeights(t *testing.T) {
 // At this size, arrays come from the system and go back to it.
 func TestCertificatesRepeatAndProgressIsReported(t *testing.T) {
 	for _, g := range []*graph.Graph{
-		generate(t, "equal-degrees-weighted", 100_000).Graph.AsDirected(),
-		firstToLast(generate(t, "frames-weighted", 100_000).Graph),
+		testgraph.Generate(t, "equal-degrees-weighted", 100_000, 1).Graph.AsDirected(),
+		firstToLast(testgraph.Generate(t, "frames-weighted", 100_000, 1).Graph),
 	} {
 		var reports [][2]int
 		watched := weighted.Solver{Progress: func(done, total int) { reports = append(reports, [2]int{done, total}) }}

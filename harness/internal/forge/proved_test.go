@@ -13,7 +13,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/tricert/tricert/gen"
 	"github.com/tricert/tricert/harness/internal/forge"
 	"github.com/tricert/tricert/impl/anyk"
 	"github.com/tricert/tricert/impl/cert"
@@ -169,23 +168,10 @@ func randomEars(rng *rand.Rand) (*graph.Graph, cert.Paths) {
 	return testgraph.Of(int(n), ends...), ears
 }
 
-// generate returns a graph of the family with about so many edges.
-func generate(t *testing.T, name string, edges int) *graph.Graph {
-	family, err := gen.Lookup(name)
-	if err != nil {
-		t.Fatal(err)
-	}
-	instance, err := family.Generate(edges, 1)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return instance.Graph
-}
-
 func TestProvedCheckerNeedsNoDeepStack(t *testing.T) {
 	var claims []claim
 	for _, name := range []string{"torus", "necklace", "cactus-shuffled"} {
-		g := generate(t, name, 50_000)
+		g := testgraph.Generate(t, name, 50_000, 1).Graph
 		claimed := claimsAbout(t, g)
 		for _, prove := range fastProvers(4) {
 			c := claimed(prove(g))
@@ -212,7 +198,7 @@ func TestProvedCheckerNeedsNoDeepStackForWeightsOrVertices(t *testing.T) {
 		{question.Vertex, "necklace"},
 	} {
 		q := test.question
-		g := q.Pose(generate(t, test.family, 30_000))
+		g := q.Pose(testgraph.Generate(t, test.family, 30_000, 1).Graph)
 		honest := q.Solvers[0].New().Solve(g).Proof
 		if cut, ok := honest.(*cert.WeightedCut); ok && len(cut.Order) == 0 {
 			t.Fatalf("%s has a cut of weight 0, which needs no pass", test.family)

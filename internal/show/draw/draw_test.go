@@ -25,19 +25,6 @@ import (
 	trees "github.com/tricert/tricert/linear/spqr"
 )
 
-func generated(t *testing.T, name string, edges int) *graph.Graph {
-	t.Helper()
-	family, err := gen.Lookup(name)
-	if err != nil {
-		t.Fatal(err)
-	}
-	instance, err := family.Generate(edges, 1)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return instance.Graph
-}
-
 // A picture is what to draw.
 type picture struct {
 	Graph       *graph.Graph
@@ -113,7 +100,7 @@ func TestEveryCertificateOfEveryFamilyIsDrawn(t *testing.T) {
 	for _, family := range gen.Families() {
 		t.Run(family.Name(), func(t *testing.T) {
 			for _, edges := range []int{0, 24, 4000} {
-				g := generated(t, family.Name(), edges)
+				g := testgraph.Generate(t, family.Name(), edges, 1).Graph
 				for _, c := range certificates(g) {
 					checkSVG(t, picture{Graph: g, Certificate: c})
 				}
@@ -128,7 +115,7 @@ func TestEveryCertificateOfEveryFamilyIsDrawn(t *testing.T) {
 }
 
 func TestTheSamePictureGivesTheSameBytes(t *testing.T) {
-	g := generated(t, "cactus-shuffled", 100)
+	g := testgraph.Generate(t, "cactus-shuffled", 100, 1).Graph
 	for _, c := range certificates(g) {
 		p := picture{Graph: g, Certificate: c}
 		if first := render(t, SVG, p); !bytes.Equal(first, render(t, SVG, p)) {
@@ -138,7 +125,7 @@ func TestTheSamePictureGivesTheSameBytes(t *testing.T) {
 }
 
 func TestOddCoordinatesAreDrawn(t *testing.T) {
-	g := generated(t, "tiny-parts", 30)
+	g := testgraph.Generate(t, "tiny-parts", 30, 1).Graph
 	odd := []float64{0, 0, 5e-324, 1e-300, 1, -math.MaxFloat64, math.MaxFloat64, math.Inf(1), math.NaN()}
 	for _, x := range odd {
 		for _, y := range odd {
@@ -199,7 +186,7 @@ func TestNamesStayTextInGraphviz(t *testing.T) {
 
 func TestGraphvizDrawsEveryNodeAndLink(t *testing.T) {
 	for _, edges := range []int{60, 4000} {
-		g := generated(t, "cactus", edges)
+		g := testgraph.Generate(t, "cactus", edges, 1).Graph
 		for _, c := range certificates(g) {
 			p := picture{Graph: g, Certificate: c}
 			svg, s := graphviz(t, p), p.scene()

@@ -85,7 +85,7 @@ func cutOff(t *testing.T, g *graph.Graph, adj *graph.Adjacency, label string) in
 
 func TestCactusSummaryTellsTheTruth(t *testing.T) {
 	for _, name := range []string{"cactus", "sparse", "ring", "onion", "path", "parallels", "series-parallel", "tiny-parts"} {
-		g := generated(t, name+"-shuffled", 5000)
+		g := testgraph.Generate(t, name+"-shuffled", 5000, 1).Graph
 		adj := graph.NewAdjacency(g)
 		total, claims := 0, 0
 		for _, n := range componentsScene(g).Nodes {
@@ -121,7 +121,7 @@ func TestSPQRTreeIsDrawnInFull(t *testing.T) {
 }
 
 func TestLargeGraphShowsItsCut(t *testing.T) {
-	g := generated(t, "lone-vertices-shuffled", 5000)
+	g := testgraph.Generate(t, "lone-vertices-shuffled", 5000, 1).Graph
 	s := picture{Graph: g, Certificate: new(linear.Solver).Certify(g)}.scene()
 	crossing := 0
 	for _, l := range s.Links {
@@ -140,7 +140,7 @@ func TestLargeGraphShowsItsCut(t *testing.T) {
 
 func TestNorthIsUp(t *testing.T) {
 	s := picture{
-		Graph:    generated(t, "torus", 200),
+		Graph:    testgraph.Generate(t, "torus", 200, 1).Graph,
 		Position: func(v int32) (float64, float64, bool) { return float64(v % 10), float64(v / 10), true },
 	}.scene()
 	if first, last := s.Nodes[0].At, s.Nodes[99].At; first.X >= last.X || first.Y <= last.Y {
